@@ -1,0 +1,150 @@
+package io.github.hopt.io;
+
+import io.github.hopt.problem.HoptException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Turns the entries of {@code hopt.graphs}, which are names, files or folders, into networks. */
+public final class Catalogue {
+  /** The paper's twelve graphs. */
+  public static final List<String> PAPER_GRAPHS =
+      List.of(
+          "TC20", "TC40", "TC60", "TC80", "TE20", "TE40", "TE60", "TE80", "TR20", "TR40", "TR60",
+          "TR80");
+
+  private static final Pattern GENERATED =
+      Pattern.compile("(?i)(T[CER])([1-9]\\d{0,8})(?:-seed(-?\\d{1,18}))?");
+  private static final Pattern MEMBER =
+      Pattern.compile("(?s)(.+)" + NetworkReader.MEMBER_MARK + "([1-9]\\d{0,8})");
+
+  private final Path base;
+  private final InstanceFolder instances;
+  private final Map<Path, List<Network>> collections = new HashMap<>();
+
+  /**
+   * Creates a catalogue, which may be used from several threads.
+   *
+   * @param instances the folder of original graphs, which need not exist
+   * @param base where relative paths start
+   */
+  public Catalogue(Path instances, Path base) {
+    this.base = base;
+    this.instances = new InstanceFolder(base.resolve(instances));
+  }
+
+  /**
+   * The networks that the entries stand for, each once; the paper's twelve if there is no entry.
+   *
+   * @throws HoptException if one is unknown or unreadable, or if two have the same name
+   */
+  public synchronized List<Network> resolve(List<String> entries) {
+    Map<String, Network> byName = new LinkedHashMap<>();
+    for (String entry : entries.isEmpty() ? PAPER_GRAPHS : entries) {
+      for (Network network : networks(entry.strip())) {
+        Network earlier = byName.putIfAbsent(Names.lowerCase(network.name()), network);
+        if (earlier != null && !earlier.location().equals(network.location())) {
+          throw new HoptException(
+              "Two graphs have the name %s: %s and %s. Rename one, or leave it out."
+                  .formatted(Names.quote(network.name()), earlier.location(), network.location()));
+        }
+      }
+    }
+    return List.copyOf(byName.values());
+  }
+
+  /** The one network that a name, a file or a {@link Network#location} stands for. */
+  public synchronized Network load(String location) {
+    List<Network> networks = networks(location);
+    if (networks.size() > 1) {
+      throw new HoptException(location + " holds " + networks.size() + " graphs. Name one.");
+    }
+    return networks.get(0);
+  }
+
+  private List<Network> networks(String entry) {
+    // A name comes first, so that it means the same in whichever folder Maven is started.
+    Optional<Network> named = named(entry);
+    if (named.isPresent()) {
+      return List.of(named.get());
+    }
+    Optional<Path> path = existing(entry);
+    if (path.isPresent()) {
+      return NetworkReader.files(path.get()).stream()
+          .flatMap(file -> NetworkReader.readAll(file).stream())
+          .toList();
+    }
+    return List.of(member(entry).orElseThrow(() -> unknown(entry)));
+  }
+
+  private Optional<Network> named(String name) {
+    Optional<Network> network = instances.find(name).or(() -> generated(name));
+    return network.map(found -> found.changed(draft -> draft.location = found.name()));
+  }
+
+  private static Optional<Network> generated(String name) {
+    String upperCase = name.toUpperCase(Locale.ROOT);
+    if (PAPER_GRAPHS.contains(upperCase)) {
+      String file = "generated/" + upperCase + ".txt";
+      TextFile text = new TextFile(file, Bundled.bytes(file));
+      return Optional.of(NetworkReader.parse(text, upperCase, upperCase).get(0));
+    }
+    Matcher parts = GENERATED.matcher(upperCase);
+    if (!parts.matches()) {
+      return Optional.empty();
+    }
+    long seed = parts.group(3) == null ? Generator.DEFAULT_SEED : Long.parseLong(parts.group(3));
+    return Optional.of(
+        Generator.generate(
+            Generator.Kind.valueOf(parts.group(1)), Integer.parseInt(parts.group(2)), seed));
+  }
+
+  private Optional<Network> member(String location) {
+    Matcher parts = MEMBER.matcher(location);
+    if (!parts.matches()) {
+      return Optional.empty();
+    }
+    return existing(parts.group(1))
+        .map(file -> collections.computeIfAbsent(file, NetworkReader::readAll))
+        .flatMap(all -> all.stream().skip(Long.parseLong(parts.group(2)) - 1).findFirst());
+  }
+
+  private Optional<Path> existing(String entry) {
+    try {
+      return Optional.of(base.resolve(entry))
+          .filter(path -> !entry.isEmpty() && Files.exists(path));
+    } catch (InvalidPathException e) {
+      return Optional.empty();
+    }
+  }
+
+  private HoptException unknown(String entry) {
+    List<String> names = new ArrayList<>(PAPER_GRAPHS);
+    instances.names().stream().filter(name -> !names.contains(name)).forEach(names::add);
+    boolean fetchable =
+        Originals.names().stream().anyMatch(original -> original.equalsIgnoreCase(entry));
+    String advice =
+        fetchable
+            ? "Run hopt:fetch to get it, or point hopt.instances at the folder that has it."
+            : "Did you mean " + Names.nearest(entry, names).orElseThrow() + "?";
+    int shown = Math.min(names.size(), 40);
+    return new HoptException(
+        ("The graph '%s' is neither a known name nor a file or folder (looked from %s). %s"
+                + " The names are %s%s, and TC, TE or TR with any other size.")
+            .formatted(
+                entry,
+                base.toAbsolutePath(),
+                advice,
+                String.join(", ", names.subList(0, shown)),
+                shown < names.size() ? " and " + (names.size() - shown) + " more" : ""));
+  }
+}

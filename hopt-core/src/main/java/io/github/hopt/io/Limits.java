@@ -1,0 +1,17 @@
+package io.github.hopt.io;
+
+/** The largest input that is read. Readers check these before they allocate. */
+final class Limits {
+  static final int FILE_MEGABYTES = 256;
+  static final int NODES = 1_000_000;
+  static final int EDGES = 12_500_000;
+
+  /** For matrices and points, which join every pair of nodes. */
+  static final int COMPLETE_NODES = 5_000;
+
+  private Limits() {}
+
+  static String exceeded(String what, String found, int limit) {
+    return "%s is %s, and the limit is %s. Use a smaller network.".formatted(what, found, limit);
+  }
+}

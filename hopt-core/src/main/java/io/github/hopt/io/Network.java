@@ -1,0 +1,246 @@
+package io.github.hopt.io;
+
+import io.github.hopt.io.Draft.Layout;
+import io.github.hopt.problem.Graph;
+import io.github.hopt.problem.HoptException;
+import io.github.hopt.problem.Instance;
+import io.github.hopt.problem.Problem;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/**
+ * A graph with what its file says about it: root, terminals, revenues, budget and hop limit.
+ * Immutable. Nodes are given by name; letter case matters only where it tells two nodes apart.
+ */
+public final class Network {
+  private final Draft facts;
+
+  Network(Draft draft) {
+    this.facts = draft.copy();
+  }
+
+  /** A network without terminals, rooted at the graph's first node. */
+  public static Network of(String name, Graph graph) {
+    Draft draft = new Draft(graph, Layout.EDGES);
+    draft.name = name;
+    return new Network(draft);
+  }
+
+  /** The name in the catalogue, or the file's name without its extension. */
+  public String name() {
+    return facts.name;
+  }
+
+  /** Whether this is an original graph, a generated one or any other. */
+  public Source source() {
+    return facts.source;
+  }
+
+  /** The text from which {@link Catalogue#load} reads this network again. */
+  public String location() {
+    return facts.location;
+  }
+
+  /** The nodes and edges. */
+  public Graph graph() {
+    return facts.graph;
+  }
+
+  /** What was assumed while reading, for the user to check. */
+  public List<String> warnings() {
+    return List.copyOf(facts.warnings);
+  }
+
+  /** The given root, else the first terminal, else a matrix's last node or a list's first. */
+  public int root() {
+    if (facts.root.isPresent()) {
+      return facts.root.getAsInt();
+    }
+    if (!facts.terminals.isEmpty()) {
+      return facts.terminals.get(0);
+    }
+    return facts.layout == Layout.MATRIX ? graph().nodeCount() - 1 : 0;
+  }
+
+  /** Why {@link #root} is the root, such as "the first terminal". */
+  public String rootReason() {
+    if (facts.root.isPresent()) {
+      return facts.rootReason;
+    }
+    if (!facts.terminals.isEmpty()) {
+      return "the first terminal";
+    }
+    return facts.layout == Layout.MATRIX ? "the matrix's last node" : "the list's first node";
+  }
+
+  /** The terminals that were given, in their order; empty if none were. */
+  public List<Integer> terminals() {
+    return facts.terminals;
+  }
+
+  /** The budget, if one was given. */
+  public OptionalDouble budget() {
+    return facts.budget;
+  }
+
+  /** The file's hop limit, if it has one. */
+  public OptionalInt hopLimit() {
+    return facts.hopLimit;
+  }
+
+  /** The STPRBH with a budget or revenues, else the HSTP with terminals, else the HMSTP. */
+  public Problem problem() {
+    if ((facts.budget.isPresent() || facts.revenues.isPresent()) && !facts.prefersTerminals) {
+      return Problem.STPRBH;
+    }
+    return facts.terminals.isEmpty() ? Problem.HMSTP : Problem.HSTP;
+  }
+
+  /** The problems that a benchmark runs on this network unless it is told others. */
+  public List<Problem> defaultProblems() {
+    if (problem() == Problem.STPRBH) {
+      return List.of(Problem.STPRBH);
+    }
+    return lacksTerminals() ? List.of(Problem.HMSTP) : List.of(Problem.HMSTP, Problem.HSTP);
+  }
+
+  /**
+   * One question about this network. In a matrix or a list of points without terminals, the HSTP
+   * takes the first half of the nodes, as in the paper.
+   *
+   * @throws HoptException if the problem needs terminals, revenues or a budget that are not given
+   */
+  public Instance instance(Problem problem, int hops) {
+    return switch (problem) {
+      case HMSTP -> Instance.spanning(graph(), root(), hops);
+      case HSTP -> Instance.steiner(graph(), root(), steinerTerminals(), hops);
+      case STPRBH ->
+          Instance.budgeted(
+              graph(),
+              root(),
+              facts.revenues.orElseThrow(() -> lacks(problem, "revenues")),
+              facts.budget.orElseThrow(() -> lacks(problem, "budget")),
+              hops);
+    };
+  }
+
+  /**
+   * Sixteen hex digits that identify costs, root, terminals, revenues and budget, as far as the
+   * problem uses them. With the paper's root and terminals this is {@link Graph#digest}.
+   */
+  public String fingerprint(Problem problem) {
+    return Fingerprint.of(instance(problem, 0));
+  }
+
+  /** The name under which {@link PublishedResults} lists this very question, if it does. */
+  public Optional<String> publishedAs(Problem problem) {
+    if (problem == Problem.STPRBH) {
+      return PublishedResults.dimacsName(fingerprint(problem));
+    }
+    return facts.paperName.filter(name -> Fingerprint.followsPaper(instance(problem, 0)));
+  }
+
+  /** The same network under another name. */
+  public Network named(String otherName) {
+    return changed(draft -> draft.name = otherName);
+  }
+
+  /** The same network with another root. */
+  public Network withRoot(String node) {
+    int root = find(new Names(graph()), "root", node);
+    return changed(
+        draft -> {
+          draft.root = OptionalInt.of(root);
+          draft.rootReason = "as given";
+        });
+  }
+
+  /** The same network with other terminals, which makes its problem the HSTP. */
+  public Network withTerminals(Collection<String> nodes) {
+    if (nodes.isEmpty()) {
+      throw new HoptException(name() + ": The list of terminals is empty. Name at least one node.");
+    }
+    Names names = new Names(graph());
+    List<Integer> terminals =
+        nodes.stream().map(node -> find(names, "terminal", node)).distinct().toList();
+    return changed(
+        draft -> {
+          draft.terminals = terminals;
+          draft.prefersTerminals = true;
+        });
+  }
+
+  /** The same network with other revenues. Nodes that are not named earn nothing. */
+  public Network withRevenues(Map<String, ? extends Number> revenuesByNode) {
+    Names names = new Names(graph());
+    double[] revenues = new double[graph().nodeCount()];
+    revenuesByNode.forEach(
+        (node, revenue) ->
+            revenues[find(names, "name", node)] =
+                amount("revenue of " + Names.quote(node), revenue.doubleValue()));
+    return withRevenues(revenues, List.of());
+  }
+
+  Network withRevenues(double[] revenues, List<String> warnings) {
+    return changed(
+        draft -> {
+          draft.revenues = Optional.of(revenues);
+          draft.prefersTerminals = false;
+          draft.warnings.addAll(warnings);
+        });
+  }
+
+  /** The same network with another budget, which makes its problem the STPRBH. */
+  public Network withBudget(double budget) {
+    return changed(
+        draft -> {
+          draft.budget = OptionalDouble.of(amount("budget", budget));
+          draft.prefersTerminals = false;
+        });
+  }
+
+  Network changed(Consumer<Draft> change) {
+    Draft draft = facts.copy();
+    change.accept(draft);
+    return new Network(draft);
+  }
+
+  private boolean lacksTerminals() {
+    return facts.terminals.isEmpty() && facts.layout == Layout.EDGES;
+  }
+
+  private List<Integer> steinerTerminals() {
+    if (lacksTerminals()) {
+      throw lacks(Problem.HSTP, "terminals");
+    }
+    return facts.terminals.isEmpty()
+        ? IntStream.range(0, graph().nodeCount() / 2).boxed().toList()
+        : facts.terminals;
+  }
+
+  private int find(Names names, String role, String node) {
+    return names
+        .find(node)
+        .orElseThrow(() -> new HoptException(name() + ": " + names.unknown(role, node)));
+  }
+
+  private double amount(String what, double value) {
+    if (!Numbers.isAmount(value)) {
+      throw new HoptException(name() + ": " + Numbers.notAnAmount(what, "" + value, value));
+    }
+    return value;
+  }
+
+  private HoptException lacks(Problem problem, String what) {
+    return new HoptException(
+        ("%s has no %s, which the %s needs."
+                + " Give hopt.%s (to solve or export), or choose another problem in hopt.problems.")
+            .formatted(name(), what, problem, what));
+  }
+}

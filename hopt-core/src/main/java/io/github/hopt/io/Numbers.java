@@ -1,0 +1,44 @@
+package io.github.hopt.io;
+
+import io.github.hopt.problem.GraphBuilder;
+import java.util.regex.Pattern;
+
+/** Numbers with a decimal point, the same in every locale. */
+final class Numbers {
+  // Double.parseDouble alone would also take "1d", "0x1p3" and "NaN".
+  private static final Pattern DECIMAL =
+      Pattern.compile("[+-]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?");
+  private static final int EXACT_DIGITS = 15;
+
+  private Numbers() {}
+
+  /** The value, or NaN if the text is no number. */
+  static double parse(String text) {
+    if (isDigits(text) && text.length() <= EXACT_DIGITS) {
+      return (double) Long.parseLong(text);
+    }
+    return DECIMAL.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+  }
+
+  static boolean isDigits(String text) {
+    for (int index = 0; index < text.length(); index++) {
+      if (text.charAt(index) < '0' || text.charAt(index) > '9') {
+        return false;
+      }
+    }
+    return !text.isEmpty();
+  }
+
+  /** Whether the value can be a cost, a revenue or a budget. */
+  static boolean isAmount(double value) {
+    return value >= 0 && value <= GraphBuilder.MAX_AMOUNT;
+  }
+
+  /** Says why {@code text}, which reads as {@code value}, is no cost, revenue or budget. */
+  static String notAnAmount(String what, String text, double value) {
+    String fault =
+        Double.isNaN(value) ? "not a finite number" : value < 0 ? "negative" : "too large";
+    String found = text.isEmpty() ? "missing" : Names.quote(text) + ", which is " + fault;
+    return "The %s is %s. Give a number from 0 to 10^15.".formatted(what, found);
+  }
+}
