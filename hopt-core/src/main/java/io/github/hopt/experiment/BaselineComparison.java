@@ -1,0 +1,62 @@
+package io.github.hopt.experiment;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * How a run's times compare with a baseline's.
+ *
+ * @param file the baseline's {@code results.csv}
+ * @param comparedRows the number of rows that both have, on the same graph
+ * @param differentGraphs graphs that were not compared, as the name means another graph there
+ * @param timings the rows that both solved, the worst slowdown first
+ * @param maxSlowdown the factor past which the gate fails, if the user set one
+ */
+public record BaselineComparison(
+    Path file,
+    int comparedRows,
+    List<String> differentGraphs,
+    List<Timing> timings,
+    OptionalDouble maxSlowdown) {
+
+  /**
+   * One row's seconds in both runs.
+   *
+   * @param row which row
+   * @param before its seconds in the baseline
+   * @param now its seconds in this run
+   */
+  public record Timing(RowKey row, double before, double now) {
+    /** The ratio of the shifted times, so that a row of milliseconds cannot top the list. */
+    public double factor() {
+      return (now + ShiftedMean.SHIFT) / (before + ShiftedMean.SHIFT);
+    }
+  }
+
+  /** Copies the lists, and sorts the timings. */
+  public BaselineComparison {
+    differentGraphs = List.copyOf(differentGraphs);
+    timings =
+        timings.stream().sorted(Comparator.comparingDouble(Timing::factor).reversed()).toList();
+  }
+
+  /** The shifted geometric mean of the baseline's seconds. */
+  public OptionalDouble meanBefore() {
+    return ShiftedMean.of(timings.stream().mapToDouble(Timing::before));
+  }
+
+  /** The shifted geometric mean of this run's seconds. */
+  public OptionalDouble meanNow() {
+    return ShiftedMean.of(timings.stream().mapToDouble(Timing::now));
+  }
+
+  /** The ratio of the two means; above 1 where this run is slower. */
+  public OptionalDouble slowdown() {
+    double before = meanBefore().orElse(0);
+    return before > 0
+        ? OptionalDouble.of(meanNow().orElseThrow() / before)
+        : OptionalDouble.empty();
+  }
+}

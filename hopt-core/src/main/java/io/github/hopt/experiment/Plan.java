@@ -1,0 +1,60 @@
+package io.github.hopt.experiment;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What a run sets out to do; the content of {@code run.json}.
+ *
+ * @param started when the run began, as an ISO 8601 instant; empty if unknown
+ * @param shard the part of the matrix that this run solves
+ * @param settings how rows are solved
+ * @param gate the relations that the gate checks
+ * @param versions the software's versions, by name
+ * @param machine facts about the machine, by name
+ * @param methods how each instance is treated
+ * @param matrix the instances of all shards
+ */
+public record Plan(
+    String started,
+    Shard shard,
+    Settings settings,
+    List<Relation> gate,
+    Map<String, String> versions,
+    Map<String, String> machine,
+    List<Method> methods,
+    List<PlannedInstance> matrix) {
+
+  /** Refuses missing parts, and copies the collections. */
+  public Plan {
+    requireNonNull(started, "started");
+    requireNonNull(shard, "shard");
+    requireNonNull(settings, "settings");
+    gate = List.copyOf(gate);
+    versions = Collections.unmodifiableMap(new LinkedHashMap<>(versions));
+    machine = Collections.unmodifiableMap(new LinkedHashMap<>(machine));
+    methods = List.copyOf(methods);
+    matrix = List.copyOf(matrix);
+  }
+
+  /** The instances of this run's shard. */
+  public List<PlannedInstance> instances() {
+    return matrix.stream().filter(instance -> instance.shard() == shard.index()).toList();
+  }
+
+  /** The rows that this run's shard must give. */
+  public List<RowKey> rowKeys() {
+    return instances().stream()
+        .flatMap(instance -> methods.stream().map(method -> new RowKey(instance.key(), method)))
+        .toList();
+  }
+
+  /** The same plan with other relations to check. */
+  public Plan withGate(List<Relation> relations) {
+    return new Plan(started, shard, settings, relations, versions, machine, methods, matrix);
+  }
+}

@@ -1,0 +1,52 @@
+package io.github.hopt.experiment;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+
+/**
+ * An instance of a run, with all that the gate and the reports know of it beforehand.
+ *
+ * @param key its name
+ * @param source {@code original}, {@code generated} or {@code file}
+ * @param nodes the number of nodes, the root included; 0 if unknown
+ * @param edges the number of edges; 0 if unknown
+ * @param digest identifies costs, root, terminals, revenues and budget; empty if unknown
+ * @param feasible whether every terminal is within reach of the root
+ * @param optimum the proven optimum that hopt ships, if any
+ * @param published what publications report, by model; empty unless the graph is theirs
+ * @param shard the shard that solves it, counted from 1
+ */
+public record PlannedInstance(
+    InstanceKey key,
+    String source,
+    int nodes,
+    int edges,
+    String digest,
+    boolean feasible,
+    OptionalDouble optimum,
+    Map<String, Published> published,
+    int shard) {
+
+  /** Refuses missing parts, and orders the publications by model. */
+  public PlannedInstance {
+    requireNonNull(key, "key");
+    requireNonNull(source, "source");
+    requireNonNull(digest, "digest");
+    requireNonNull(optimum, "optimum");
+    published = Collections.unmodifiableMap(new TreeMap<>(Map.copyOf(published)));
+  }
+
+  PlannedInstance inShard(int index) {
+    return new PlannedInstance(
+        key, source, nodes, edges, digest, feasible, optimum, published, index);
+  }
+
+  /** Grows as the models do. It balances shards and weighs the estimate of the time left. */
+  double size() {
+    return (edges + 1.0) * (Math.min(key.hops(), nodes) + 1.0);
+  }
+}

@@ -1,0 +1,188 @@
+package io.github.hopt.experiment;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.hopt.problem.HoptException;
+import io.github.hopt.problem.Problem;
+import io.github.hopt.problem.Status;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** Reads and writes {@code results.csv}. */
+public final class ResultsFile {
+  /** The file's name in an output folder. */
+  public static final String NAME = "results.csv";
+
+  private static final List<String> REQUIRED =
+      List.of("graph,source,problem,hops,model,stage,status,value,lower,upper,seconds".split(","));
+  private static final List<String> HEADER =
+      Stream.concat(REQUIRED.stream(), Stream.of("spent", "digest", "message")).toList();
+
+  private ResultsFile() {}
+
+  /**
+   * The file's rows. A last line that was torn off in mid-write is dropped. The file may have been
+   * through a spreadsheet: semicolons, decimal commas, and other or reordered columns are fine.
+   */
+  public static List<Row> read(Path file) {
+    String text = TextFiles.read(file);
+    String firstLine = text.lines().findFirst().orElse("");
+    char delimiter = firstLine.contains(";") ? ';' : firstLine.contains("\t") ? '\t' : ',';
+    CSVFormat format = CSVFormat.RFC4180.builder().setDelimiter(delimiter).get();
+    boolean endsInMidLine = !text.endsWith("\n") && !text.endsWith("\r");
+    long lastLine = text.lines().count();
+    Map<RowKey, Row> rows = new LinkedHashMap<>();
+    List<String> header = List.of();
+    long line = 1;
+    try (CSVParser parser = CSVParser.parse(text, format)) {
+      for (CSVRecord record : parser) {
+        if (record.stream().anyMatch(cell -> !cell.isBlank())) {
+          if (header.isEmpty()) {
+            header = record.stream().map(cell -> cell.strip().toLowerCase(Locale.ROOT)).toList();
+            requireColumns(file, header);
+          } else {
+            add(rows, new Line(header, record).row());
+          }
+        }
+        line = parser.getCurrentLineNumber() + 1;
+      }
+    } catch (IOException | UncheckedIOException | TooShort e) {
+      if (!endsInMidLine || line < lastLine) {
+        throw damaged(file, line, "the line is cut short or has a stray quotation mark", e);
+      }
+    } catch (IllegalArgumentException e) {
+      throw damaged(file, line, String.valueOf(e.getMessage()), e);
+    }
+    requireColumns(file, header);
+    return List.copyOf(rows.values());
+  }
+
+  static void write(Path file, List<Row> rows) {
+    Csv.write(file, HEADER, rows.stream().map(ResultsFile::cells).toList());
+  }
+
+  static void append(Path file, Row row) {
+    try {
+      Files.write(file, Csv.line(cells(row)).getBytes(UTF_8), StandardOpenOption.APPEND);
+    } catch (IOException e) {
+      throw TextFiles.unwritable(file, e);
+    }
+  }
+
+  private static List<String> cells(Row row) {
+    return List.of(
+        row.instance().graph(),
+        row.source(),
+        row.instance().problem().name(),
+        Integer.toString(row.instance().hops()),
+        row.method().model(),
+        row.method().stage().label(),
+        row.status().label(),
+        Figures.exact(row.value()),
+        Figures.exact(row.lower()),
+        Figures.exact(row.upper()),
+        Figures.exact(row.seconds()),
+        Figures.exact(row.spent()),
+        row.digest(),
+        row.message());
+  }
+
+  private static void add(Map<RowKey, Row> rows, Row row) {
+    if (rows.putIfAbsent(row.key(), row) != null) {
+      throw new IllegalArgumentException("this is a second row for " + row.key());
+    }
+  }
+
+  private static void requireColumns(Path file, List<String> header) {
+    List<String> missing = REQUIRED.stream().filter(name -> !header.contains(name)).toList();
+    if (!missing.isEmpty()) {
+      throw new HoptException(
+          "%s lacks the columns %s. Name a results.csv that hopt wrote."
+              .formatted(file, String.join(", ", missing)));
+    }
+  }
+
+  private static HoptException damaged(Path file, long line, String fault, Exception cause) {
+    return new HoptException(
+        "%s, line %s: %s. Mend or remove the line.".formatted(file, line, fault), cause);
+  }
+
+  private static final class TooShort extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
+
+  private record Line(List<String> header, CSVRecord record) {
+    Row row() {
+      if (record.size() < header.size()) {
+        throw new TooShort();
+      }
+      double hops = amount("hops");
+      if (hops != (int) hops) {
+        throw wrong("hops", "a whole number");
+      }
+      return new Row(
+          new InstanceKey(text("graph"), choice("problem", Problem.values()), (int) hops),
+          text("source"),
+          new Method(text("model"), choice("stage", Stage.values())),
+          choice("status", Status.values()),
+          figure("value"),
+          figure("lower"),
+          figure("upper"),
+          amount("seconds"),
+          figure("spent"),
+          text("digest"),
+          text("message"));
+    }
+
+    private String text(String column) {
+      int index = header.indexOf(column);
+      return index < 0 ? "" : Csv.unguard(record.get(index));
+    }
+
+    private OptionalDouble figure(String column) {
+      String cell = text(column).strip().replace(',', '.');
+      try {
+        return cell.isEmpty()
+            ? OptionalDouble.empty()
+            : Figures.finite(new BigDecimal(cell).doubleValue());
+      } catch (NumberFormatException e) {
+        throw wrong(column, "a number");
+      }
+    }
+
+    private double amount(String column) {
+      double amount = figure(column).orElse(-1);
+      if (amount < 0) {
+        throw wrong(column, "a number from 0 up");
+      }
+      return amount;
+    }
+
+    private <E extends Enum<E>> E choice(String column, E[] choices) {
+      String cell = text(column).strip();
+      return Arrays.stream(choices)
+          .filter(choice -> choice.name().equalsIgnoreCase(cell))
+          .findFirst()
+          .orElseThrow(() -> wrong(column, "one of " + Arrays.toString(choices)));
+    }
+
+    private IllegalArgumentException wrong(String column, String expected) {
+      return new IllegalArgumentException(
+          "the column %s holds '%s', not %s".formatted(column, text(column), expected));
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package io.github.hopt.experiment;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import io.github.hopt.problem.HoptException;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+
+/** Reads and writes whole UTF-8 files, and turns failures into messages for the user. */
+public final class TextFiles {
+  private TextFiles() {}
+
+  /** Replaces the file all at once, so that no reader sees half of it. Creates its folder. */
+  public static void write(Path file, String text) {
+    Path draft = file.resolveSibling("." + file.getFileName() + ".part");
+    try {
+      Path folder = requireNonNull(file.toAbsolutePath().getParent());
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+      try {
+        Files.write(draft, text.getBytes(UTF_8));
+        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(draft);
+      }
+    } catch (IOException e) {
+      throw unwritable(file, e);
+    }
+  }
+
+  /** The file's text without a byte-order mark, which may also announce UTF-16. */
+  public static String read(Path file) {
+    byte[] bytes;
+    try {
+      bytes = Files.readAllBytes(file);
+    } catch (IOException e) {
+      throw new HoptException("Cannot read " + file + ": " + reason(e) + ".", e);
+    }
+    boolean wide = bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE && (bytes[1] & 0xFE) == 0xFE;
+    String text = new String(bytes, wide ? UTF_16 : UTF_8);
+    return text.startsWith("\uFEFF") ? text.substring(1) : text;
+  }
+
+  static HoptException unwritable(Path path, IOException cause) {
+    return new HoptException(
+        "Cannot write %s: %s. Mend that, or name another folder in hopt.output."
+            .formatted(path, reason(cause)),
+        cause);
+  }
+
+  static String reason(IOException failure) {
+    if (failure instanceof AccessDeniedException) {
+      return "access is denied";
+    }
+    if (failure instanceof NoSuchFileException) {
+      return "there is no such file or folder";
+    }
+    if (failure instanceof FileAlreadyExistsException inTheWay) {
+      return "the file " + inTheWay.getFile() + " is in the way";
+    }
+    if (failure instanceof FileSystemException refusal && refusal.getReason() != null) {
+      return refusal.getReason();
+    }
+    return String.valueOf(failure.getMessage());
+  }
+}
