@@ -1,0 +1,81 @@
+package io.github.hopt.formulation;
+
+import io.github.hopt.linear.Row;
+import io.github.hopt.linear.Variables;
+import io.github.hopt.problem.Graph;
+
+/** The assignment model of Sinnl and Ljubić: y(v,i) says that node v is at position i. */
+final class Assignment implements Formulation {
+  @Override
+  public String name() {
+    return "assignment";
+  }
+
+  @Override
+  public void describe(TreeModel model) {
+    double positions = model.graph().nodeCount() * (model.hops() + 1.0);
+    double rows = model.graph().arcCount() * (model.hops() + 2.0) + 2 * positions;
+    model.reserve(positions, rows, 3 * rows);
+    describe(model, model.binary("y", model.nodes(), model.depths()));
+  }
+
+  static void describe(TreeModel model, Variables y) {
+    rootIsAtZero(model, y);
+    othersHaveOnePosition(model, y);
+    model.atMostOneParent();
+    model.parentHasParent();
+    childFollowsParent(model, y);
+    lastPositionHasNoChild(model, y);
+  }
+
+  /** y(r,0) = 1, and y(r,i) = 0 for i = 1..H. */
+  private static void rootIsAtZero(TreeModel model, Variables y) {
+    for (int i = 0; i <= model.hops(); i++) {
+      model.row("rootIsAtZero").plus(y.at(model.root(), i)).equalTo(i == 0 ? 1 : 0);
+    }
+  }
+
+  /** y(v,0) = 0 and y(v,1) + ... + y(v,H) = 1 for v ≠ r. */
+  private static void othersHaveOnePosition(TreeModel model, Variables y) {
+    for (int v = 0; v < model.graph().nodeCount(); v++) {
+      if (v != model.root()) {
+        model.row("onlyRootIsAtZero").plus(y.at(v, 0)).equalTo(0);
+        Row positions = model.row("onePosition");
+        for (int i = 1; i <= model.hops(); i++) {
+          positions.plus(y.at(v, i));
+        }
+        positions.equalTo(1);
+      }
+    }
+  }
+
+  /** y(u,i) - y(v,i+1) + x(u,v) ≤ 1 for i = 0..H-1. */
+  private static void childFollowsParent(TreeModel model, Variables y) {
+    Graph graph = model.graph();
+    int hops = model.hops();
+    for (int arc = 0; arc < graph.arcCount(); arc++) {
+      int u = graph.tail(arc);
+      int v = graph.head(arc);
+      for (int i = 0; i < hops; i++) {
+        model
+            .row("childFollowsParent")
+            .plus(y.at(u, i))
+            .minus(y.at(v, i + 1))
+            .plus(model.x(arc))
+            .atMost(1);
+      }
+    }
+  }
+
+  /** y(u,H) + x(u,v) ≤ 1. */
+  private static void lastPositionHasNoChild(TreeModel model, Variables y) {
+    Graph graph = model.graph();
+    for (int arc = 0; arc < graph.arcCount(); arc++) {
+      model
+          .row("lastHasNoChild")
+          .plus(y.at(graph.tail(arc), model.hops()))
+          .plus(model.x(arc))
+          .atMost(1);
+    }
+  }
+}

@@ -1,0 +1,39 @@
+package io.github.hopt.formulation;
+
+import io.github.hopt.linear.Axis;
+import io.github.hopt.problem.Graph;
+import io.github.hopt.problem.Instance;
+import java.util.stream.IntStream;
+
+/** The nodes that the flow models send a commodity to: terminals, and nodes with a revenue. */
+final class Commodities {
+  private final Graph graph;
+  private final int root;
+  private final int[] targets;
+
+  Commodities(Instance instance) {
+    graph = instance.graph();
+    root = instance.root();
+    targets =
+        IntStream.range(0, graph.nodeCount())
+            .filter(v -> v != root && (instance.isTerminal(v) || instance.revenue(v) > 0))
+            .toArray();
+  }
+
+  int count() {
+    return targets.length;
+  }
+
+  int target(int k) {
+    return targets[k];
+  }
+
+  Axis axis() {
+    return new Axis(targets.length, k -> graph.name(targets[k]));
+  }
+
+  /** Whether a path from the root to the commodity's target can use the arc. */
+  boolean mayUse(int k, int arc) {
+    return graph.head(arc) != root && graph.tail(arc) != targets[k];
+  }
+}

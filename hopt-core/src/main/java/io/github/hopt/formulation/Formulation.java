@@ -1,0 +1,27 @@
+package io.github.hopt.formulation;
+
+/**
+ * A way to say in linear rows that the chosen arcs form a tree within the hop limit.
+ *
+ * <p>The arc variables x, the objective, and the rows for terminals or the budget are the same for
+ * every formulation, and hopt adds them. So one class serves all three problems, as an LP, as a MIP
+ * and as an exported file.
+ *
+ * <p>To add your own, give a public class a public constructor without parameters, and list it in
+ * {@code META-INF/services/io.github.hopt.formulation.Formulation}. One object serves all threads,
+ * so keep no state in it.
+ */
+public interface Formulation {
+  /**
+   * The name in {@code hopt.models} and {@code hopt.gate}: a letter, then letters, digits, hyphens
+   * or underscores. Letter case is ignored.
+   */
+  String name();
+
+  /**
+   * Adds the variables and rows. Every tree within the hop limit must satisfy them. In every
+   * whole-number solution, each terminal, and each node whose revenue is counted, must be at most H
+   * chosen arcs from the root, and no revenue may be counted twice.
+   */
+  void describe(TreeModel model);
+}

@@ -1,0 +1,116 @@
+package io.github.hopt.formulation;
+
+import io.github.hopt.linear.Deadline;
+import io.github.hopt.linear.MipBackend;
+import io.github.hopt.linear.MipSolver;
+import io.github.hopt.linear.Row;
+import io.github.hopt.linear.Solution;
+import io.github.hopt.linear.Solution.Outcome;
+import io.github.hopt.problem.Graph;
+import io.github.hopt.problem.Instance;
+import io.github.hopt.problem.Result;
+import io.github.hopt.problem.Tree;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Solves a model as a MIP, and turns the backend's point into a checked tree. */
+final class IntegerStage {
+  /** How far, as a fraction, a backend's tolerances may carry it past a row or the objective. */
+  private static final double BACKEND_TOLERANCE = 1e-5;
+
+  private final String name;
+  private final TreeModel model;
+  private final Instance instance;
+  private final Graph graph;
+
+  IntegerStage(String name, TreeModel model) {
+    this.name = name;
+    this.model = model;
+    this.instance = model.instance();
+    this.graph = model.graph();
+  }
+
+  Result solve(MipBackend backend, long seed, Deadline deadline) {
+    while (true) {
+      Solution solution = MipSolver.solve(model.linear(), backend, seed, deadline);
+      if (!solution.hasPoint()) {
+        return Verdicts.withoutPoint(name, instance, solution);
+      }
+      int[] arcs = neededArcs(solution);
+      if (Arrays.stream(arcs).mapToDouble(graph::cost).sum() <= instance.spendable()) {
+        return checked(solution, arcs);
+      }
+      // The backend's tolerance let it past the budget. This row cuts off no affordable tree.
+      Row tooDear = model.row("overBudget");
+      Arrays.stream(arcs).forEach(arc -> tooDear.plus(model.x(arc)));
+      tooDear.atMost(arcs.length - 1);
+    }
+  }
+
+  private Result checked(Solution solution, int[] arcs) {
+    int[] parents = new int[graph.nodeCount()];
+    Arrays.fill(parents, Tree.NONE);
+    for (int arc : arcs) {
+      parents[graph.head(arc)] = graph.tail(arc);
+    }
+    Tree tree;
+    try {
+      tree = Tree.checked(instance, parents);
+    } catch (IllegalArgumentException e) {
+      return tooWeak(e.getMessage());
+    }
+    boolean maximizes = instance.problem().maximizes();
+    double slack = BACKEND_TOLERANCE * Math.max(Math.abs(solution.objective()), largestRevenue());
+    if (maximizes && solution.objective() > tree.value() + slack) {
+      return tooWeak(
+          "It counts a revenue of %s, but its tree collects %s."
+              .formatted(solution.objective(), tree.value()));
+    }
+    if (solution.outcome() == Outcome.OPTIMAL) {
+      return Result.proven(tree);
+    }
+    double bound = Verdicts.bound(instance, solution);
+    return Result.bounded(
+        tree, maximizes ? Math.max(bound, tree.value()) : Math.min(bound, tree.value()));
+  }
+
+  private Result tooWeak(String finding) {
+    return Result.error(
+        "The formulation '%s' allows a solution that is no tree within H=%s. %s Look for a missing or wrong row."
+            .formatted(name, instance.hops(), finding));
+  }
+
+  private double largestRevenue() {
+    return IntStream.range(0, graph.nodeCount()).mapToDouble(instance::revenue).max().orElse(0);
+  }
+
+  /** The chosen arcs on the shortest ways from the root to terminals and revenues. */
+  private int[] neededArcs(Solution solution) {
+    int[] incoming = new int[graph.nodeCount()];
+    Arrays.fill(incoming, Tree.NONE);
+    int[] queue = new int[graph.nodeCount()];
+    int queued = 0;
+    queue[queued++] = instance.root();
+    for (int next = 0; next < queued; next++) {
+      for (int arc = graph.firstArc(queue[next]); arc < graph.firstArc(queue[next] + 1); arc++) {
+        int v = graph.head(arc);
+        if (v != instance.root()
+            && incoming[v] == Tree.NONE
+            && solution.value(model.x(arc)) > 0.5) {
+          incoming[v] = arc;
+          queue[queued++] = v;
+        }
+      }
+    }
+    boolean[] hasChild = new boolean[graph.nodeCount()];
+    IntStream.Builder needed = IntStream.builder();
+    for (int place = queued - 1; place > 0; place--) {
+      int v = queue[place];
+      if (hasChild[v] || instance.isTerminal(v) || instance.revenue(v) > 0) {
+        hasChild[graph.tail(incoming[v])] = true;
+        needed.add(incoming[v]);
+      }
+    }
+    return needed.build().toArray();
+  }
+}

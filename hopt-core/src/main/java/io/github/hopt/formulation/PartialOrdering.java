@@ -1,0 +1,88 @@
+package io.github.hopt.formulation;
+
+import io.github.hopt.linear.Variables;
+import io.github.hopt.problem.Graph;
+
+/**
+ * The partial-ordering (POP) model of Jabrayilov and Mutzel. Each node has a position from 0 to H:
+ * l(v,i) says that it is less than i, and g(i,v) that it is greater than i.
+ */
+final class PartialOrdering implements Formulation {
+  @Override
+  public String name() {
+    return "pop";
+  }
+
+  @Override
+  public void describe(TreeModel model) {
+    double positions = model.graph().nodeCount() * (model.hops() + 1.0);
+    double rows = model.graph().arcCount() * (model.hops() + 2.0) + 3 * positions;
+    model.reserve(2 * positions, rows, 3 * rows);
+    describe(
+        model,
+        model.binary("l", model.nodes(), model.depths()),
+        model.binary("g", model.depths(), model.nodes()));
+  }
+
+  static void describe(TreeModel model, Variables l, Variables g) {
+    rootIsAtZero(model, l, g);
+    othersAreWithinOneToH(model, l, g);
+    lessStaysLess(model, l);
+    greaterOrLess(model, l, g);
+    model.atMostOneParent();
+    model.parentHasParent();
+    parentComesFirst(model, l, g);
+  }
+
+  /** l(r,0) = g(0,r) = 0. */
+  private static void rootIsAtZero(TreeModel model, Variables l, Variables g) {
+    model.row("rootIsAtZero").plus(l.at(model.root(), 0)).equalTo(0);
+    model.row("rootIsAtZero").plus(g.at(0, model.root())).equalTo(0);
+  }
+
+  /** l(v,1) = g(H,v) = 0 for v ≠ r. */
+  private static void othersAreWithinOneToH(TreeModel model, Variables l, Variables g) {
+    for (int v = 0; v < model.graph().nodeCount(); v++) {
+      if (v != model.root()) {
+        model.row("withinOneToH").plus(l.at(v, 1)).equalTo(0);
+        model.row("withinOneToH").plus(g.at(model.hops(), v)).equalTo(0);
+      }
+    }
+  }
+
+  /** l(v,i) - l(v,i+1) ≤ 0 for i = 0..H-1. */
+  private static void lessStaysLess(TreeModel model, Variables l) {
+    for (int v = 0; v < model.graph().nodeCount(); v++) {
+      for (int i = 0; i < model.hops(); i++) {
+        model.row("lessStaysLess").plus(l.at(v, i)).minus(l.at(v, i + 1)).atMost(0);
+      }
+    }
+  }
+
+  /** g(i,v) + l(v,i+1) = 1 for i = 0..H-1. */
+  private static void greaterOrLess(TreeModel model, Variables l, Variables g) {
+    for (int v = 0; v < model.graph().nodeCount(); v++) {
+      for (int i = 0; i < model.hops(); i++) {
+        model.row("greaterOrLess").plus(g.at(i, v)).plus(l.at(v, i + 1)).equalTo(1);
+      }
+    }
+  }
+
+  /** l(u,i) + g(i,v) ≥ x(u,v) for i = 0..H. */
+  private static void parentComesFirst(TreeModel model, Variables l, Variables g) {
+    Graph graph = model.graph();
+    int hops = model.hops();
+    for (int arc = 0; arc < graph.arcCount(); arc++) {
+      int u = graph.tail(arc);
+      int v = graph.head(arc);
+      for (int i = 0; i <= hops; i++) {
+        model
+            .row("parentComesFirst")
+            .plus(l.at(u, i))
+            .plus(g.at(i, v))
+            .minus(model.x(arc))
+            .atLeast(0);
+      }
+    }
+  }
+}

@@ -1,0 +1,152 @@
+package io.github.hopt.formulation;
+
+import io.github.hopt.linear.Axis;
+import io.github.hopt.linear.LinearModel;
+import io.github.hopt.linear.Row;
+import io.github.hopt.linear.Variable;
+import io.github.hopt.linear.Variables;
+import io.github.hopt.problem.Graph;
+import io.github.hopt.problem.Instance;
+
+/**
+ * The model that a {@link Formulation} writes into. It starts with one binary variable x for each
+ * arc of the graph, which is 1 where the arc leads from a parent to its child.
+ */
+public final class TreeModel {
+  private final Instance instance;
+  private final Graph graph;
+  private final LinearModel linear;
+  private final Variables x;
+  private final Variable[] inDegrees;
+
+  private TreeModel(Instance instance) {
+    this.instance = instance;
+    graph = instance.graph();
+    linear = new LinearModel(instance.problem().maximizes());
+    int nodeCount = graph.nodeCount();
+    linear.reserve(graph.arcCount() + nodeCount, nodeCount, graph.arcCount() + nodeCount);
+    x = linear.variables("x", 0, instance.hops() == 0 ? 0 : 1, true, arcs());
+    inDegrees = new Variable[nodeCount];
+    for (int v = 0; v < nodeCount; v++) {
+      Row incoming = row("inDegree");
+      for (int arc = graph.firstArc(v); arc < graph.firstArc(v + 1); arc++) {
+        incoming.plus(x(graph.reverse(arc)));
+      }
+      inDegrees[v] = incoming.asSum();
+    }
+  }
+
+  /** The formulation's whole model of the instance. */
+  static TreeModel of(Formulation formulation, Instance instance) {
+    TreeModel model = new TreeModel(instance);
+    ProblemRows.addTo(model);
+    formulation.describe(model);
+    model.linear.requireComplete();
+    return model;
+  }
+
+  /** The instance, for its terminals and revenues. Take the hop limit from {@link #hops()}. */
+  public Instance instance() {
+    return instance;
+  }
+
+  /** The graph. Only its arcs have variables. */
+  public Graph graph() {
+    return graph;
+  }
+
+  /** The root r. */
+  public int root() {
+    return instance.root();
+  }
+
+  /**
+   * The hop limit H, from 1 up. A limit past the number of nodes less one is cut to that, since no
+   * tree is deeper. A limit of 0 appears as 1, with every x fixed at 0.
+   */
+  public int hops() {
+    return Math.max(1, Math.min(instance.hops(), graph.nodeCount() - 1));
+  }
+
+  /** The variable x of an arc. */
+  public Variable x(int arc) {
+    return x.at(arc);
+  }
+
+  /** The sum of x over the arcs into {@code v}: 1 for a node of the tree other than the root. */
+  public Variable inDegree(int v) {
+    return inDegrees[v];
+  }
+
+  /** One subscript a node. */
+  public Axis nodes() {
+    return new Axis(graph.nodeCount(), graph::name);
+  }
+
+  /** One subscript an arc. */
+  public Axis arcs() {
+    return new Axis(
+        graph.arcCount(), arc -> graph.name(graph.tail(arc)) + "_" + graph.name(graph.head(arc)));
+  }
+
+  /** The subscripts 0 to H. */
+  public Axis depths() {
+    return Axis.of(hops() + 1);
+  }
+
+  /** Adds variables that are 0 or 1 in the MIP, and between the two in the LP. */
+  public Variables binary(String name, Axis... axes) {
+    return integer(name, 0, 1, axes);
+  }
+
+  /** Adds variables between two finite bounds that are whole numbers in the MIP. */
+  public Variables integer(String name, double lower, double upper, Axis... axes) {
+    return linear.variables(name, lower, upper, true, axes);
+  }
+
+  /** Adds variables that take any value between two finite bounds. */
+  public Variables continuous(String name, double lower, double upper, Axis... axes) {
+    return linear.variables(name, lower, upper, false, axes);
+  }
+
+  /** Starts a row. The name is its family's, and appears in messages and exported files. */
+  public Row row(String family) {
+    return linear.row(family);
+  }
+
+  /**
+   * Announces about how much the formulation will add. This is optional: it refuses a model that is
+   * too large at once, rather than when it has grown to the limit, and saves copying.
+   */
+  public void reserve(double variables, double rows, double coefficients) {
+    linear.reserve(variables, rows, coefficients);
+  }
+
+  /** Adds the rows Σ<sub>u</sub> x<sub>u,v</sub> ≤ 1 for each node v. */
+  public void atMostOneParent() {
+    for (int v = 0; v < graph.nodeCount(); v++) {
+      row("atMostOneParent").plus(inDegree(v)).atMost(1);
+    }
+  }
+
+  /**
+   * Adds the rows Σ<sub>u≠w</sub> x<sub>u,v</sub> ≥ x<sub>v,w</sub> for each arc (v,w) with v ≠ r:
+   * a node with a child has a parent, and it is not that child.
+   */
+  public void parentHasParent() {
+    for (int arc = 0; arc < graph.arcCount(); arc++) {
+      int v = graph.tail(arc);
+      if (v != root()) {
+        row("parentHasParent")
+            .plus(inDegree(v))
+            .minus(x(graph.reverse(arc)))
+            .minus(x(arc))
+            .atLeast(0);
+      }
+    }
+  }
+
+  LinearModel linear() {
+    return linear;
+  }
+}

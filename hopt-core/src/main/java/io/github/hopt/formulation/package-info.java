@@ -1,0 +1,9 @@
+/**
+ * Integer programs for hop-constrained trees, one class a model, and the solver that takes them.
+ * Start at {@link io.github.hopt.formulation.Formulation}. Uses the packages {@code problem} and
+ * {@code linear}.
+ */
+@NullMarked
+package io.github.hopt.formulation;
+
+import org.jspecify.annotations.NullMarked;

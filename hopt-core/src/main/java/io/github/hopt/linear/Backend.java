@@ -1,0 +1,150 @@
+package io.github.hopt.linear;
+
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPObjective;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
+import com.google.ortools.linearsolver.MPVariable;
+import io.github.hopt.linear.Solution.Outcome;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One native solver with a model to minimize. Nothing that it says has been checked. */
+final class Backend implements AutoCloseable {
+  private final Settings settings;
+  private final double costScale;
+  private final MPSolver solver;
+  private final MPSolverParameters parameters;
+  private final MPObjective objective;
+  private final List<MPVariable> columns = new ArrayList<>();
+  private final List<MPConstraint> rows = new ArrayList<>();
+  private final Interrupter interrupter;
+  private final Deadline deadline;
+  private boolean hasPoint;
+
+  /** The backend sees each cost times {@code costScale}; all answers are scaled back. */
+  Backend(Settings settings, double costScale, Deadline deadline) {
+    NativeLibraries.load();
+    this.settings = settings;
+    this.costScale = costScale;
+    this.deadline = deadline;
+    solver = MPSolver.createSolver(settings.solver());
+    if (solver == null) {
+      throw new ModelException("This build of OR-Tools has no " + settings.solver() + ".");
+    }
+    parameters = new MPSolverParameters();
+    settings.applyTo(solver, parameters);
+    objective = solver.objective();
+    interrupter = new Interrupter(solver, deadline);
+  }
+
+  /**
+   * A power of two that lifts the smallest cost to 1, as far as the largest one allows. Backends
+   * have absolute tolerances, and take very large numbers for infinite.
+   */
+  static double costScale(double[] costs) {
+    double smallest = Double.POSITIVE_INFINITY;
+    double largest = 0;
+    for (double cost : costs) {
+      double size = Math.abs(cost);
+      smallest = size > 0 && size < smallest ? size : smallest;
+      largest = size > largest ? size : largest;
+    }
+    int lift = Math.max(0, -Math.getExponent(smallest));
+    return Math.scalb(1.0, Math.min(lift, 32 - Math.getExponent(largest)));
+  }
+
+  int addColumn(double lower, double upper, double cost, boolean integer) {
+    MPVariable column = solver.makeVar(lower, upper, integer, "");
+    if (cost != 0) {
+      objective.setCoefficient(column, cost * costScale);
+    }
+    columns.add(column);
+    return columns.size() - 1;
+  }
+
+  int addRow(double lower, double upper) {
+    rows.add(solver.makeConstraint(lower, upper));
+    return rows.size() - 1;
+  }
+
+  void setCoefficient(int row, int column, double coefficient) {
+    rows.get(row).setCoefficient(columns.get(column), coefficient);
+  }
+
+  /** Makes the next solve load the model afresh, and start without a basis. */
+  void forgetBasis() {
+    solver.reset();
+  }
+
+  Outcome solve() {
+    hasPoint = false;
+    while (!deadline.passed()) {
+      long allowed = deadline.millisLeft();
+      solver.setTimeLimit(allowed);
+      MPSolver.ResultStatus status = run();
+      hasPoint =
+          status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE;
+      if (status == MPSolver.ResultStatus.OPTIMAL) {
+        return Outcome.OPTIMAL;
+      }
+      if (status == MPSolver.ResultStatus.INFEASIBLE) {
+        return deadline.passed() ? Outcome.STOPPED : Outcome.INFEASIBLE;
+      }
+      // CLP counts the processor time of all threads against its limit, so it may stop early.
+      if (hasPoint && settings.solver().equals(Settings.CLP) && deadline.millisLeft() < allowed) {
+        continue;
+      }
+      if (hasPoint || deadline.passed() || deadline.millisLeft() < allowed / 2) {
+        return Outcome.STOPPED;
+      }
+      throw new ModelException("The backend gave up with the status " + status + ".");
+    }
+    return Outcome.STOPPED;
+  }
+
+  boolean hasPoint() {
+    return hasPoint;
+  }
+
+  double value(int column) {
+    return columns.get(column).solutionValue();
+  }
+
+  /** The least cost that a MIP solve with a point has proven. */
+  double bound() {
+    return objective.bestBound() / costScale;
+  }
+
+  /** The rows' duals after an optimal LP solve; all 0 if the deadline passes first. */
+  double[] duals() {
+    double[] duals = new double[rows.size()];
+    if (settings.solver().equals(Settings.HIGHS_LP)) {
+      DualLp.solve(solver.exportModelToProto(), settings, deadline, duals);
+    } else {
+      for (int row = 0; row < duals.length; row++) {
+        duals[row] = rows.get(row).dualValue();
+      }
+    }
+    for (int row = 0; row < duals.length; row++) {
+      duals[row] /= costScale;
+    }
+    return duals;
+  }
+
+  @Override
+  public void close() {
+    interrupter.close();
+    parameters.delete();
+    solver.delete();
+  }
+
+  /** HiGHS, out of time, ends with a status that OR-Tools' Java layer has no name for. */
+  private MPSolver.ResultStatus run() {
+    try {
+      return solver.solve(parameters);
+    } catch (IllegalArgumentException unknownStatus) {
+      return MPSolver.ResultStatus.NOT_SOLVED;
+    }
+  }
+}

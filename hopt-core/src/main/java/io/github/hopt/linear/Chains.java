@@ -1,0 +1,28 @@
+package io.github.hopt.linear;
+
+/** Numbered items sorted into numbered groups, each item in at most one, newest first. */
+final class Chains {
+  // Both hold one more than an item's number, so that a new array means "none".
+  private final int[] firsts;
+  private final int[] nexts;
+
+  Chains(int groupCount, int itemCount) {
+    firsts = new int[groupCount];
+    nexts = new int[itemCount];
+  }
+
+  void add(int group, int item) {
+    nexts[item] = firsts[group];
+    firsts[group] = item + 1;
+  }
+
+  /** The group's newest item, or -1. */
+  int first(int group) {
+    return firsts[group] - 1;
+  }
+
+  /** The next older item of the same group, or -1. */
+  int next(int item) {
+    return nexts[item] - 1;
+  }
+}

@@ -1,0 +1,29 @@
+package io.github.hopt.linear;
+
+import java.time.Duration;
+import java.util.function.BooleanSupplier;
+
+/** The moment when a solve must stop. The clock starts when the deadline is made. */
+public final class Deadline {
+  private static final Duration LONGEST = Duration.ofDays(3650);
+
+  private final long start = System.nanoTime();
+  private final long nanos;
+  private final BooleanSupplier cancelled;
+
+  /** Passes after {@code limit}, or once {@code cancelled}, asked from any thread, says yes. */
+  public Deadline(Duration limit, BooleanSupplier cancelled) {
+    this.nanos =
+        limit.isNegative() ? 0 : (limit.compareTo(LONGEST) > 0 ? LONGEST : limit).toNanos();
+    this.cancelled = cancelled;
+  }
+
+  boolean passed() {
+    return System.nanoTime() - start >= nanos || cancelled.getAsBoolean();
+  }
+
+  /** At least 1, because 0 means no limit to OR-Tools. */
+  long millisLeft() {
+    return Math.max(0, nanos - (System.nanoTime() - start)) / 1_000_000 + 1;
+  }
+}

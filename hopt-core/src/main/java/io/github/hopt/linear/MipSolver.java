@@ -1,0 +1,32 @@
+package io.github.hopt.linear;
+
+import io.github.hopt.linear.Solution.Outcome;
+
+/** Solves a model with its whole-number variables: whole, on one thread, to a gap of 0. */
+public final class MipSolver {
+  private MipSolver() {}
+
+  /**
+   * The backend's answer. Its bound is the backend's word, and its point is the caller's to check.
+   *
+   * @throws ModelException if the model is too large, or the backend gives up
+   */
+  public static Solution solve(LinearModel model, MipBackend kind, long seed, Deadline deadline) {
+    WholeModel whole = new WholeModel(model);
+    Settings settings = Settings.integer(kind, seed);
+    try (Backend backend = new Backend(settings, Backend.costScale(whole.costs), deadline)) {
+      int[] places = whole.loadInto(backend, model.integerColumns(), deadline);
+      Outcome outcome = backend.solve();
+      if (outcome == Outcome.INFEASIBLE) {
+        return Solution.infeasible();
+      }
+      if (!backend.hasPoint()) {
+        return Solution.stopped(model, Double.NEGATIVE_INFINITY);
+      }
+      // For HiGHS, OR-Tools reports the point's own cost as the bound, proven or not.
+      boolean unknown = outcome == Outcome.STOPPED && kind == MipBackend.HIGHS;
+      double leastCost = unknown ? Double.NEGATIVE_INFINITY : model.constantCost + backend.bound();
+      return Solution.at(model, outcome, whole.values(backend, places), leastCost);
+    }
+  }
+}

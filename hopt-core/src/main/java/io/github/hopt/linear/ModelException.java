@@ -1,0 +1,14 @@
+package io.github.hopt.linear;
+
+/** A model that is malformed or too large, or a backend that failed on it. */
+public final class ModelException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  ModelException(String message) {
+    super(message);
+  }
+
+  ModelException(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,12 @@
+/**
+ * Linear models, their LP and MIP solves, the certificate and the export. The only package that
+ * imports OR-Tools; it uses no other package of hopt.
+ *
+ * <p>A formulation needs four of its types: {@link io.github.hopt.linear.Axis}, {@link
+ * io.github.hopt.linear.Variables}, {@link io.github.hopt.linear.Variable} and {@link
+ * io.github.hopt.linear.Row}.
+ */
+@NullMarked
+package io.github.hopt.linear;
+
+import org.jspecify.annotations.NullMarked;
