@@ -11,7 +11,7 @@ final class Limits {
 
   private Limits() {}
 
-  static String exceeded(String what, String found, int limit) {
-    return "%s is %s, and the limit is %s. Use a smaller network.".formatted(what, found, limit);
+  static String exceeded(String what, int limit) {
+    return "There are more %s than the limit of %s. Use a smaller network.".formatted(what, limit);
   }
 }

@@ -5,6 +5,7 @@ import io.github.hopt.problem.Graph;
 import io.github.hopt.problem.HoptException;
 import io.github.hopt.problem.Instance;
 import io.github.hopt.problem.Problem;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -185,6 +186,11 @@ public final class Network {
             revenues[find(names, "name", node)] =
                 amount("revenue of " + Names.quote(node), revenue.doubleValue()));
     return withRevenues(revenues, List.of());
+  }
+
+  /** The same network with the revenues in a table of node and revenue. */
+  public Network withRevenues(Path table) {
+    return RevenueReader.applyTo(this, TextFile.read(table));
   }
 
   Network withRevenues(double[] revenues, List<String> warnings) {

@@ -98,13 +98,16 @@ public final class NetworkReader {
     if (StpReader.recognises(file)) {
       return List.of(StpReader.read(file));
     }
+    if (TsplibReader.recognises(file)) {
+      return List.of(TsplibReader.read(file));
+    }
     if (SteinerListReader.recognises(file)) {
       return List.of(SteinerListReader.read(file));
     }
     if (MatrixReader.recognises(file)) {
       return MatrixReader.read(file);
     }
-    throw file.error("The format is not recognised.");
+    return List.of(CsvReader.read(Table.of(file)));
   }
 
   /** Whether one of the file's first lines is the mark of a format. */

@@ -39,6 +39,8 @@ final class Numbers {
     String fault =
         Double.isNaN(value) ? "not a finite number" : value < 0 ? "negative" : "too large";
     String found = text.isEmpty() ? "missing" : Names.quote(text) + ", which is " + fault;
-    return "The %s is %s. Give a number from 0 to 10^15.".formatted(what, found);
+    boolean withUnit = Double.isNaN(value) && text.chars().anyMatch(Character::isDigit);
+    return "The %s is %s. Give a number from 0 to 10^15%s."
+        .formatted(what, found, withUnit ? ", written like 1234.5 and without a unit" : "");
   }
 }

@@ -131,7 +131,7 @@ final class StpReader {
     switch (keyword) {
       case "e" -> {
         if (++edgeCount > Limits.EDGES) {
-          throw words.error(Limits.exceeded("The number of edges", "higher", Limits.EDGES));
+          throw words.error(Limits.exceeded("edges", Limits.EDGES));
         }
         builder.edge(node(), node(), words.amount("cost"));
       }

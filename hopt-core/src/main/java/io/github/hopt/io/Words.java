@@ -114,7 +114,9 @@ final class Words {
       throw expected("the " + what + ", a whole number from 0 up", word);
     }
     if (value > limit) {
-      throw error(Limits.exceeded("The " + what, Names.quote(word), limit));
+      throw error(
+          "The %s is %s, above the limit of %s. Correct it, or use a smaller network."
+              .formatted(what, Names.quote(word), limit));
     }
     return (int) value;
   }

@@ -1,0 +1,188 @@
+package io.github.hopt.io;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** The part of a table below its header, or the whole of a table that has none. */
+final class Columns {
+  private final Table table;
+  private final Optional<Row> header;
+  private final long firstLine;
+
+  private Columns(Table table, Optional<Row> header, long firstLine) {
+    this.table = table;
+    this.header = header;
+    this.firstLine = firstLine;
+  }
+
+  /** The rows below the header that names these two roles, in two columns. */
+  static Optional<Columns> headed(Table table, Role first, Role second) {
+    // Rows of group names or export details may hold the words too, but are not as wide.
+    return table.head().stream()
+        .filter(row -> first.column(row).isPresent() && second.column(row).isPresent())
+        .filter(row -> !first.column(row).equals(second.column(row)))
+        .filter(row -> !row.hasNumber() || row.equals(table.head().get(0)) && namesAll(row))
+        .max(
+            Comparator.comparingLong(row -> row.cells().stream().filter(c -> !c.isEmpty()).count()))
+        .map(row -> new Columns(table, Optional.of(row), row.line() + 1));
+  }
+
+  /** The rows from {@code first} on. A row of words just above is a header in other words. */
+  static Columns startingAt(Table table, Row first) {
+    int index = table.head().indexOf(first);
+    Optional<Row> above =
+        Optional.ofNullable(index == 0 ? null : table.head().get(index - 1))
+            .filter(row -> row.width() > 1);
+    return new Columns(table, above, first.line());
+  }
+
+  /** A header may have a number, such as a year, above a column that is not needed. */
+  private static boolean namesAll(Row row) {
+    return Role.COST.column(row).isPresent();
+  }
+
+  Table table() {
+    return table;
+  }
+
+  Optional<Row> header() {
+    return header;
+  }
+
+  /** The first rows of data. */
+  List<Row> sample() {
+    return table.head().stream().filter(row -> row.line() >= firstLine).toList();
+  }
+
+  int count(int limit) {
+    return table.count(firstLine, limit);
+  }
+
+  TableNumbers numbers(List<Integer> columns) {
+    return new TableNumbers(table, firstLine, columns::contains);
+  }
+
+  /** The column of a role that the header names. Refuses two that have the same claim to it. */
+  int column(Role role) {
+    Row names = header.orElseThrow();
+    List<Integer> columns = role.best(names);
+    if (columns.size() > 1 && (role == Role.COST || role == Role.REVENUE)) {
+      throw table
+          .file()
+          .error(
+              names.line(),
+              "The %s is ambiguous: it may be the column %s or %s. Rename or remove one."
+                  .formatted(role.label(), heading(columns.get(0)), heading(columns.get(1))));
+    }
+    return columns.get(0);
+  }
+
+  /** The column of the costs or revenues: by its heading, else the only other one with numbers. */
+  int amountColumn(Role role, List<Integer> taken) {
+    Row names = header.orElseThrow();
+    if (role.column(names).stream().anyMatch(column -> !taken.contains(column))) {
+      int column = column(role);
+      if (role.all(names).stream().anyMatch(other -> other != column && !taken.contains(other))) {
+        table
+            .file()
+            .warn(
+                "Several columns could be the "
+                    + role.label()
+                    + ". "
+                    + heading(column)
+                    + " is taken.");
+      }
+      return column;
+    }
+    List<Integer> others =
+        IntStream.range(0, names.width())
+            .filter(column -> !taken.contains(column) && !names.cell(column).isEmpty())
+            .filter(column -> !Role.NODE.all(names).contains(column))
+            .filter(column -> sample().stream().anyMatch(row -> row.isNumber(column)))
+            .boxed()
+            .toList();
+    if (others.size() != 1) {
+      throw table
+          .file()
+          .error(
+              names.line(),
+              "The header %s %s. Head the column with '%s'."
+                  .formatted(
+                      names.quoted(),
+                      others.isEmpty()
+                          ? "has no column for the " + role.label()
+                          : "is ambiguous: several columns hold numbers",
+                      role.label()));
+    }
+    return others.get(0);
+  }
+
+  /** Visits each row of data, whose numbers stand in the given columns. */
+  void forEach(List<Integer> numeric, Consumer<Row> visitor) {
+    int fields = header.or(() -> sample().stream().findFirst()).map(Row::fields).orElse(0);
+    for (Row above : table.head()) {
+      if (above.line() < firstLine && above.width() >= fields && above.isNumber(numeric.get(0))) {
+        table
+            .file()
+            .warn(above.line(), above.quoted() + " stands above the header and is ignored.");
+      }
+    }
+    int[] visited = {0};
+    table.visit(
+        firstLine,
+        row -> {
+          boolean repeatsHeader = header.filter(top -> top.cells().equals(row.cells())).isPresent();
+          boolean comment = row.cell(0).startsWith("#") && !row.hasNumber();
+          if (!repeatsHeader && !comment) {
+            refuseSplitNumber(row, fields, numeric);
+            visitor.accept(row);
+            visited[0]++;
+          }
+          return true;
+        });
+    if (visited[0] == 0) {
+      throw table.file().error("There is a header, but no row below it. Add the data.");
+    }
+  }
+
+  /** The name in a cell that must have one. */
+  String name(Row row, int column) {
+    if (row.cell(column).isEmpty()) {
+      throw table
+          .file()
+          .error(
+              row.line(),
+              ("The row %s has no node in column %s."
+                      + " Name one, or remove the row if it holds totals, units or a note.")
+                  .formatted(row.quoted(), column + 1));
+    }
+    return row.cell(column);
+  }
+
+  private void refuseSplitNumber(Row row, int fields, List<Integer> numeric) {
+    for (int column : numeric) {
+      if (table.separator() == ','
+          && row.width() > fields
+          && row.isNumber(column)
+          && row.isNumber(column + 1)) {
+        throw table
+            .file()
+            .error(
+                row.line(),
+                ("The row has %s cells, not %s, so %s is ambiguous: one number or two."
+                        + " Write numbers like 1234.5, and head every column.")
+                    .formatted(
+                        row.width(),
+                        fields,
+                        Names.quote(row.cell(column) + "," + row.cell(column + 1))));
+      }
+    }
+  }
+
+  private String heading(int column) {
+    return Names.quote(header.orElseThrow().cell(column));
+  }
+}

@@ -1,0 +1,97 @@
+package io.github.hopt.io;
+
+import io.github.hopt.problem.HoptException;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Tells whether a table is an edge list, a cost matrix or a list of points, and has it read. */
+final class CsvReader {
+  private static final String ADD_HEADER =
+      " Add a header such as 'from,to,cost', 'name,x,y' or 'name,latitude,longitude'.";
+
+  private CsvReader() {}
+
+  static Draft read(Table table) {
+    return CsvMatrixReader.withNamesTwice(table)
+        .or(() -> Columns.headed(table, Role.FROM, Role.TO).map(EdgeListReader::byHeader))
+        .or(() -> points(table, Role.LONGITUDE, Role.LATITUDE))
+        .or(() -> points(table, Role.X, Role.Y))
+        .or(() -> CsvMatrixReader.byDiagonal(table))
+        .orElseGet(() -> byPosition(table));
+  }
+
+  private static Optional<Draft> points(Table table, Role across, Role up) {
+    return Columns.headed(table, across, up)
+        .map(columns -> PointListReader.byHeader(columns, across, up));
+  }
+
+  /** Without known headings, the kinds of cell in the first columns decide. */
+  private static Draft byPosition(Table table) {
+    boolean wide = table.head().stream().anyMatch(row -> row.width() > 2 && row.hasNumber());
+    Row first =
+        table.head().stream()
+            .filter(row -> wide ? row.isNumber(2) : row.isNumber(0) && row.isNumber(1))
+            .findFirst()
+            .orElseThrow(() -> unrecognised(table));
+    Columns columns = Columns.startingAt(table, first);
+    List<Row> rows = columns.sample();
+    if (!wide) {
+      return PointListReader.byPosition(columns, false);
+    }
+    if (rows.stream().allMatch(row -> row.isNumber(1))) {
+      if (rows.stream().noneMatch(row -> row.isNumber(0))
+          && rows.size() > 1
+          && first.width() == 3) {
+        return PointListReader.byPosition(columns, true);
+      }
+      if (!looksLikeNumberedEdges(rows)) {
+        throw table
+            .file()
+            .error(
+                first.line(),
+                "The row %s is ambiguous: it may be an edge, a point or part of a matrix.%s"
+                    .formatted(first.quoted(), ADD_HEADER));
+      }
+    }
+    return EdgeListReader.byPosition(columns);
+  }
+
+  /** Rules out "1,37,52 / 2,49,49 / 3,52,64", which as edges would not hang together. */
+  private static boolean looksLikeNumberedEdges(List<Row> rows) {
+    Set<String> tails = rows.stream().map(row -> row.cell(0)).collect(Collectors.toSet());
+    double start = TableNumbers.ungrouped(rows.get(0).cell(0));
+    boolean counted =
+        IntStream.range(0, rows.size())
+            .allMatch(index -> TableNumbers.ungrouped(rows.get(index).cell(0)) == start + index);
+    long strangers =
+        rows.stream()
+            .map(row -> row.cell(1))
+            .filter(head -> !tails.contains(head))
+            .distinct()
+            .count();
+    boolean whole =
+        rows.stream()
+            .flatMap(row -> row.cells().stream().limit(2))
+            .noneMatch(cell -> TableNumbers.ungrouped(cell) % 1 > 0 || cell.startsWith("-"));
+    return whole && !(counted && strangers > 1 && 2 * strangers > rows.size());
+  }
+
+  private static HoptException unrecognised(Table table) {
+    // Misplaced quotes may be why no row was found.
+    table.count(1, table.head().size());
+    if (table.head().isEmpty()) {
+      return table.file().error("The file holds no data. Save or export it again.");
+    }
+    Row first = table.head().get(0);
+    return table
+        .file()
+        .error(
+            first.line(),
+            ("No network starts with %s, or its costs are missing. hopt reads SteinLib, PACE,"
+                    + " DIMACS, OR-Library and TSPLIB files, and tables.%s")
+                .formatted(first.quoted(), ADD_HEADER));
+  }
+}

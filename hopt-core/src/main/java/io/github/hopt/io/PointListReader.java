@@ -1,0 +1,124 @@
+package io.github.hopt.io;
+
+import io.github.hopt.problem.Graph;
+import io.github.hopt.problem.GraphBuilder;
+import io.github.hopt.problem.Point;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+
+/** A table with one node a row, in the plane or on the globe. Every two nodes are joined. */
+final class PointListReader {
+  private static final int MAX_LATITUDE = 90;
+
+  // Some tables count the longitude from 0 to 360.
+  private static final int MAX_LONGITUDE = 360;
+
+  private final Columns columns;
+  private final TextFile file;
+  private final int across;
+  private final int up;
+  private final boolean globe;
+  private final TableNumbers numbers;
+
+  private PointListReader(Columns columns, int across, int up, boolean globe) {
+    this.columns = columns;
+    this.file = columns.table().file();
+    this.across = across;
+    this.up = up;
+    this.globe = globe;
+    this.numbers = columns.numbers(List.of(across, up));
+  }
+
+  static Draft byHeader(Columns columns, Role across, Role up) {
+    PointListReader reader =
+        new PointListReader(
+            columns, columns.column(across), columns.column(up), up == Role.LATITUDE);
+    return reader.read(reader.nameColumn());
+  }
+
+  static Draft byPosition(Columns columns, boolean named) {
+    Row top = columns.header().orElse(columns.sample().get(0));
+    TextFile file = columns.table().file();
+    if (columns.header().isPresent() && top.hasNumber()) {
+      throw file.error(top.line(), top.quoted() + " is neither a header nor a point. Correct it.");
+    }
+    file.warn(
+        top.line(),
+        "No header names the columns, so the rows are taken for points with x and y in the plane."
+            + " For degrees, head the columns with 'latitude' and 'longitude'.");
+    int across = named ? 1 : 0;
+    return new PointListReader(columns, across, across + 1, false)
+        .read(named ? OptionalInt.of(0) : OptionalInt.empty());
+  }
+
+  /** The column headed as a name, else the first if its cells can serve as names. */
+  private OptionalInt nameColumn() {
+    return IntStream.concat(
+            Role.NODE.column(columns.header().orElseThrow()).stream(),
+            IntStream.of(0).filter(first -> namesDiffer()))
+        .filter(column -> column != across && column != up)
+        .findFirst();
+  }
+
+  private boolean namesDiffer() {
+    List<Row> rows = columns.sample();
+    return rows.stream().map(row -> row.cell(0)).filter(cell -> !cell.isEmpty()).distinct().count()
+        == rows.size();
+  }
+
+  private Draft read(OptionalInt nameColumn) {
+    if (columns.count(Limits.COMPLETE_NODES) > Limits.COMPLETE_NODES) {
+      throw file.error(Limits.exceeded("points", Limits.COMPLETE_NODES));
+    }
+    GraphBuilder builder = Graph.builder();
+    List<Point> points = new ArrayList<>();
+    columns.forEach(
+        List.of(across, up),
+        row -> {
+          String name =
+              nameColumn.isPresent()
+                  ? columns.name(row, nameColumn.getAsInt())
+                  : Integer.toString(points.size() + 1);
+          if (builder.node(name) < points.size()) {
+            throw file.error(
+                row.line(), Names.quote(name) + " names two points. Give each a name of its own.");
+          }
+          points.add(
+              globe
+                  ? new Point(
+                      degrees(row, across, "longitude", MAX_LONGITUDE),
+                      degrees(row, up, "latitude", MAX_LATITUDE))
+                  : new Point(coordinate(row, across), coordinate(row, up)));
+        });
+    List<Point> drawn = globe ? Distances.flatten(points) : points;
+    for (int node = 0; node < drawn.size(); node++) {
+      builder.position(node, drawn.get(node));
+    }
+    Distances.joinAll(file, builder, points, globe ? Distances::greatCircle : Distances::euclidean);
+    return new Draft(builder.build(), Draft.Layout.POINTS);
+  }
+
+  private double coordinate(Row row, int column) {
+    double value = numbers.value(row, column);
+    if (!Numbers.isAmount(Math.abs(value))) {
+      throw file.error(
+          row.line(),
+          "The coordinate in column %s is %s. Give a number between -10^15 and 10^15, without a unit."
+              .formatted(column + 1, Names.quote(row.cell(column))));
+    }
+    return value;
+  }
+
+  private double degrees(Row row, int column, String what, int limit) {
+    double value = TableNumbers.ungrouped(row.cell(column).replace("°", ""));
+    if (!(Math.abs(value) <= limit)) {
+      throw file.error(
+          row.line(),
+          "The %s is %s. Give decimal degrees from -%s to %s."
+              .formatted(what, Names.quote(row.cell(column)), limit, limit));
+    }
+    return value;
+  }
+}

@@ -1,0 +1,58 @@
+package io.github.hopt.io;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+
+/** A table with one node and its revenue a row. */
+final class RevenueReader {
+  private RevenueReader() {}
+
+  /** The network with the table's revenues; nodes that it leaves out earn nothing. */
+  static Network applyTo(Network network, TextFile file) {
+    Table table = Table.of(file);
+    Names names = new Names(network.graph());
+    Optional<Columns> headed = Columns.headed(table, Role.NODE, Role.REVENUE);
+    Columns columns = headed.orElseGet(() -> belowAnyHeader(table, names));
+    int nodeColumn = headed.isPresent() ? columns.column(Role.NODE) : 0;
+    int revenueColumn =
+        columns.header().filter(header -> header.width() > 2 || headed.isPresent()).isPresent()
+            ? columns.amountColumn(Role.REVENUE, List.of(nodeColumn))
+            : 1;
+    TableNumbers numbers = columns.numbers(List.of(revenueColumn));
+    double[] revenues = new double[network.graph().nodeCount()];
+    BitSet listed = new BitSet();
+    columns.forEach(
+        List.of(revenueColumn),
+        row -> {
+          String name = columns.name(row, nodeColumn);
+          int node =
+              names
+                  .find(name)
+                  .orElseThrow(() -> file.error(row.line(), names.unknown("name", name)));
+          if (listed.get(node)) {
+            throw file.error(
+                row.line(),
+                Names.quote(name) + " has a revenue already. Keep one of the two rows.");
+          }
+          listed.set(node);
+          revenues[node] = numbers.amount(row, revenueColumn, "revenue");
+        });
+    return network.withRevenues(revenues, file.takeWarnings());
+  }
+
+  private static Columns belowAnyHeader(Table table, Names names) {
+    Row first =
+        table.head().stream()
+            .filter(row -> row.width() > 1)
+            .filter(row -> row.hasNumber() || names.find(row.cell(0)).isPresent())
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    table
+                        .file()
+                        .error(
+                            "No row holds a node and a revenue. Write rows such as 'Bern,120'."));
+    return Columns.startingAt(table, first);
+  }
+}

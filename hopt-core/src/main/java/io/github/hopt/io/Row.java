@@ -1,0 +1,34 @@
+package io.github.hopt.io;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A row of a table that is not empty.
+ *
+ * @param line where it starts in the file
+ * @param cells trimmed, and without the empty ones at the end
+ * @param fields the number of cells with those empty ones
+ */
+record Row(long line, List<String> cells, int fields) {
+  int width() {
+    return cells.size();
+  }
+
+  /** The cell's text; empty past the end of the row. */
+  String cell(int column) {
+    return column < cells.size() ? cells.get(column) : "";
+  }
+
+  boolean isNumber(int column) {
+    return TableNumbers.isNumber(cell(column));
+  }
+
+  boolean hasNumber() {
+    return IntStream.range(0, width()).anyMatch(this::isNumber);
+  }
+
+  String quoted() {
+    return Names.quote(String.join(", ", cells));
+  }
+}
