@@ -21,6 +21,8 @@
 
   <modules>
     <module>hopt-core</module>
+    <module>hopt-maven-plugin</module>
+    <module>benchmark-suite</module>
   </modules>
 
   <properties>
@@ -114,6 +116,10 @@
           <version>3.1.4</version>
         </plugin>
         <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.5.4</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.1.4</version>
         </plugin>
@@ -170,6 +176,17 @@
               </googleJavaFormat>
             </java>
           </configuration>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.5.1</version>
+        </plugin>
+        <!-- Last, so that the other prefixes resolve before this plugin is installed. -->
+        <plugin>
+          <groupId>io.github.hopt</groupId>
+          <artifactId>hopt-maven-plugin</artifactId>
+          <version>${project.version}</version>
         </plugin>
       </plugins>
     </pluginManagement>

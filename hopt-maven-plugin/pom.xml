@@ -1,0 +1,110 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.github.hopt</groupId>
+    <artifactId>hopt-parent</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>hopt-maven-plugin</artifactId>
+  <packaging>maven-plugin</packaging>
+  <name>hopt Maven plugin</name>
+  <description>Solves hop-constrained tree problems, and gates a build on the strength of their formulations</description>
+
+  <prerequisites>
+    <maven>${mavenApi.version}</maven>
+  </prerequisites>
+
+  <properties>
+    <mavenApi.version>3.8.7</mavenApi.version>
+    <!-- Either of Maven's two switches for tests skips the invoker projects too. -->
+    <maven.test.skip>false</maven.test.skip>
+    <skipTests>${maven.test.skip}</skipTests>
+    <invoker.skip>${skipTests}</invoker.skip>
+    <it.repository>${project.build.directory}/it-repository</it.repository>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.github.hopt</groupId>
+      <artifactId>hopt-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-plugin-api</artifactId>
+      <version>${mavenApi.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-core</artifactId>
+      <version>${mavenApi.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven.plugin-tools</groupId>
+      <artifactId>maven-plugin-annotations</artifactId>
+      <version>3.16.0</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-plugin-plugin</artifactId>
+        <configuration>
+          <goalPrefix>hopt</goalPrefix>
+          <helpPackageName>io.github.hopt.maven.help</helpPackageName>
+        </configuration>
+        <executions>
+          <execution>
+            <id>help-goal</id>
+            <goals>
+              <goal>helpmojo</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-invoker-plugin</artifactId>
+        <configuration>
+          <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
+          <localRepositoryPath>${it.repository}</localRepositoryPath>
+          <settingsFile>src/it/settings.xml</settingsFile>
+          <mergeUserSettings>true</mergeUserSettings>
+          <!-- Folders rather than POMs, as some projects have none. -->
+          <pomIncludes>
+            <pomInclude>*</pomInclude>
+          </pomIncludes>
+          <pomExcludes>
+            <pomExclude>settings.xml</pomExclude>
+          </pomExcludes>
+          <goals>
+            <goal>verify</goal>
+          </goals>
+          <postBuildHookScript>verify</postBuildHookScript>
+          <streamLogsOnFailures>true</streamLogsOnFailures>
+          <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
+          <environmentVariables>
+            <MAVEN_ARGS>--no-transfer-progress</MAVEN_ARGS>
+            <GITHUB_ACTIONS>false</GITHUB_ACTIONS>
+          </environmentVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>install</goal>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,144 @@
+package io.github.hopt.maven;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.hopt.experiment.Option;
+import io.github.hopt.problem.HoptException;
+import java.io.File;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.InputLocation;
+import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
+import org.jspecify.annotations.Nullable;
+
+/** What all goals share: skipping, running once a build, relative paths and plain errors. */
+abstract class HoptMojo extends AbstractMojo {
+  @Parameter(defaultValue = "${session}", readonly = true, required = true)
+  private @Nullable MavenSession session;
+
+  @Parameter(defaultValue = "${project}", readonly = true, required = true)
+  private @Nullable MavenProject project;
+
+  @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
+  private @Nullable MojoExecution execution;
+
+  /** Skips the goal. */
+  @Parameter(property = "hopt.skip", defaultValue = "false")
+  private @Nullable String skip;
+
+  /** Does the goal's work. A {@link HoptException} fails the build with its message alone. */
+  abstract void run() throws MojoFailureException;
+
+  @Override
+  public final void execute() throws MojoFailureException {
+    try {
+      if (Option.of("skip", skip).flag(false)) {
+        getLog().info("Skipped, as hopt.skip is true.");
+      } else if (isFirstOfItsKind()) {
+        run();
+      } else {
+        getLog().info("Skipped, as the goal has run with these settings in this build.");
+      }
+    } catch (HoptException e) {
+      getLog().debug(e);
+      throw new MojoFailureException(e.getMessage());
+    }
+  }
+
+  final MavenSession session() {
+    return requireNonNull(session);
+  }
+
+  /** The path that a property holds, made absolute. */
+  final Path path(Option option) {
+    return path(option, option.text());
+  }
+
+  /** One path of those that a property lists, made absolute. */
+  final Path path(Option option, String entry) {
+    try {
+      return base(option).resolve(entry).normalize();
+    } catch (InvalidPathException e) {
+      throw option.wrong("That is no path on this system: " + e.getReason() + ".");
+    }
+  }
+
+  /**
+   * Where a property's relative paths start: at the POM that names them, else where Maven began.
+   */
+  final Path base(Option option) {
+    return namingPom(option).map(Path::getParent).orElse(Path.of("")).toAbsolutePath();
+  }
+
+  private Optional<Path> namingPom(Option option) {
+    Xpp3Dom setting = configuration().getChild(option.name().substring("hopt.".length()));
+    String expression = "${" + option.name() + "}";
+    if (setting != null && setting.getValue() != null && !expression.equals(setting.getValue())) {
+      return isOnCommandLine(option) ? Optional.empty() : pomAt(setting.getInputLocation());
+    }
+    InputLocation properties = requireNonNull(project).getModel().getLocation("properties");
+    return isOnCommandLine(option)
+            || properties == null
+            || !hoptProperties().containsKey(option.name())
+        ? Optional.empty()
+        : pomAt(properties.getLocation(option.name()));
+  }
+
+  private boolean isOnCommandLine(Option option) {
+    return Stream.of(session().getUserProperties(), session().getSystemProperties())
+        .anyMatch(given -> given.getProperty(option.name(), "").strip().equals(option.text()));
+  }
+
+  /** The POM of the location if that is part of this source tree, else the current project's. */
+  private Optional<Path> pomAt(@Nullable Object location) {
+    MavenProject current = requireNonNull(project);
+    String file =
+        location instanceof InputLocation known && known.getSource() != null
+            ? known.getSource().getLocation()
+            : null;
+    return Stream.iterate(current, Objects::nonNull, MavenProject::getParent)
+        .map(MavenProject::getFile)
+        .filter(pom -> pom != null && pom.getPath().equals(file))
+        .findFirst()
+        .or(() -> Optional.ofNullable(current.getFile()))
+        .map(File::toPath);
+  }
+
+  /** An execution in a parent POM is inherited by every module, but is meant to run once. */
+  private boolean isFirstOfItsKind() {
+    MojoExecution own = requireNonNull(execution);
+    String key =
+        List.of(getClass().getName(), own.getExecutionId(), configuration(), hoptProperties())
+            .toString();
+    Map<String, Object> shared = session().getRequest().getData();
+    synchronized (shared) {
+      return shared.putIfAbsent(key, true) == null;
+    }
+  }
+
+  private Xpp3Dom configuration() {
+    return requireNonNull(execution).getConfiguration();
+  }
+
+  private Map<String, String> hoptProperties() {
+    Properties all = requireNonNull(project).getProperties();
+    Map<String, String> own = new TreeMap<>();
+    all.stringPropertyNames().stream()
+        .filter(name -> name.startsWith("hopt."))
+        .forEach(name -> own.put(name, all.getProperty(name)));
+    return own;
+  }
+}
