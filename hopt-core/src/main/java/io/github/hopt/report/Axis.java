@@ -2,6 +2,7 @@ package io.github.hopt.report;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
 /**
@@ -24,7 +25,9 @@ record Axis(
   private static final int MAX_STEPS = 5;
 
   /** From zero, or from below if there are negative values, to a round number. */
-  static Axis linear(String title, double lowest, double highest) {
+  static Axis linear(String title, DoubleSummaryStatistics values) {
+    double lowest = values.getMin();
+    double highest = values.getMax();
     double span = Math.max(0, highest) - Math.min(0, lowest);
     return inSteps(title, lowest, highest, span < 1e-6 ? 1 : roundStep(span));
   }
@@ -34,10 +37,10 @@ record Axis(
     return inSteps(title, 0, highest, Math.max(1, roundStep(Math.max(1, highest))));
   }
 
-  /** Between the powers of ten around two positive values. */
-  static Axis logarithmic(String title, double lowest, double highest) {
-    int first = (int) Math.floor(Math.log10(lowest));
-    int last = Math.max(first + 1, (int) Math.ceil(Math.log10(highest)));
+  /** Between the powers of ten around positive values. */
+  static Axis logarithmic(String title, DoubleSummaryStatistics values) {
+    int first = (int) Math.floor(Math.log10(values.getMin()));
+    int last = Math.max(first + 1, (int) Math.ceil(Math.log10(values.getMax())));
     List<Tick> ticks = new ArrayList<>();
     for (int power = first; power <= last; power++) {
       ticks.add(tick(BigDecimal.ONE.scaleByPowerOfTen(power)));

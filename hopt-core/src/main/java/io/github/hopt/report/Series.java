@@ -1,6 +1,8 @@
 package io.github.hopt.report;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /**
  * One line of a chart. Its style sets colour, dashes and marker at once, so any one of the three
@@ -25,6 +27,14 @@ record Series(String name, int style, List<List<Dot>> segments) {
           "m-3,-3l6,6m0,-6l-6,6",
           "m-4,0h8m-4,-4v8",
           "m-3,-3.6l6.4,3.6l-6.4,3.6z");
+
+  /** The range of one coordinate over several series. */
+  static DoubleSummaryStatistics range(List<Series> all, ToDoubleFunction<Dot> coordinate) {
+    return all.stream()
+        .flatMap(series -> series.dots().stream())
+        .mapToDouble(coordinate)
+        .summaryStatistics();
+  }
 
   List<Dot> dots() {
     return segments.stream().flatMap(List::stream).toList();

@@ -80,7 +80,7 @@ final class TreeCanvas {
 
   /** The cost of the link to the node's parent. */
   String linkCost(int node) {
-    return Figures.amount(graph.cost(graph.arc(tree.parent(node), node)));
+    return Wording.amount(graph.cost(graph.arc(tree.parent(node), node)));
   }
 
   void drawLink(String path) {
@@ -156,7 +156,7 @@ final class TreeCanvas {
       text.append(" for ").append(linkCost(node));
     }
     if (instance.revenue(node) > 0) {
-      text.append(", revenue ").append(Figures.amount(instance.revenue(node)));
+      text.append(", revenue ").append(Wording.amount(instance.revenue(node)));
     }
     return text.toString();
   }

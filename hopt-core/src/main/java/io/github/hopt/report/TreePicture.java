@@ -1,5 +1,6 @@
 package io.github.hopt.report;
 
+import io.github.hopt.experiment.Figures;
 import io.github.hopt.problem.Instance;
 import io.github.hopt.problem.Tree;
 import io.github.hopt.report.TreeCanvas.Role;
@@ -41,7 +42,7 @@ public final class TreePicture {
       int unlabelled = new MapLayout(tree, canvas).draw();
       if (unlabelled > 0) {
         lines.add(
-            "No room for " + Figures.count(unlabelled, "name") + ". Point at a node to see it.");
+            "No room for " + Wording.count(unlabelled, "name") + ". Point at a node to see it.");
       }
     } else {
       lines.add(new DepthLayout(tree, canvas).draw());
@@ -69,7 +70,7 @@ public final class TreePicture {
         .formatted(
             value,
             depths.length,
-            Figures.count(nodeCount, "node"),
+            Wording.count(nodeCount, "node"),
             IntStream.of(depths).max().orElseThrow());
   }
 

@@ -29,7 +29,7 @@
   search.setAttribute("aria-label", search.placeholder);
   const choices = headers
     .map((header, column) => ({ header, column }))
-    .filter(({ header }) => header.hasAttribute("data-choice"))
+    .filter(({ header }) => header.classList.contains("choice"))
     .map(({ header, column }) => {
       const values = [...new Set(original.map((row) => row.cells[column]))].sort(collator.compare);
       const select = add("select", { name: header.textContent, hidden: values.length < 2 });

@@ -1,0 +1,39 @@
+package io.github.hopt.report;
+
+import io.github.hopt.experiment.Verdict;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The closing lines of a run's log. The violations themselves are left to the build's failure. */
+public final class ConsoleSummary {
+  private static final int MAX_ROWS = 30;
+  private static final int WORST_ROWS = 3;
+
+  private ConsoleSummary() {}
+
+  /** What was solved, how the bounds compare by hop limit, the times, and the gate's verdict. */
+  public static List<String> lines(Verdict verdict) {
+    Findings findings = Findings.of(verdict);
+    List<String> lines = new ArrayList<>(List.of(findings.scope()));
+    addTable(lines, new TimeSection(findings).table());
+    for (StrengthSection strength : StrengthSection.all(findings)) {
+      lines.add(strength.sentence());
+      addTable(lines, strength.table());
+    }
+    GapSection.agreement(findings).ifPresent(lines::add);
+    if (verdict.baseline().isPresent()) {
+      BaselineSection baseline = new BaselineSection(verdict, verdict.baseline().get());
+      lines.addAll(baseline.sentences());
+      addTable(lines, baseline.worstRows().limitedTo(WORST_ROWS));
+    }
+    lines.add(findings.headline() + ".");
+    return lines.stream().map(Escape::console).toList();
+  }
+
+  private static void addTable(List<String> lines, Table table) {
+    if (!table.rows().isEmpty()) {
+      lines.addAll(table.limitedTo(MAX_ROWS).lines());
+      table.omissionAfter(MAX_ROWS).ifPresent(lines::add);
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package io.github.hopt.report;
+
+import io.github.hopt.experiment.Comparison;
+import io.github.hopt.experiment.Figures;
+import io.github.hopt.experiment.Method;
+import io.github.hopt.experiment.Published;
+import io.github.hopt.experiment.Stage;
+import io.github.hopt.report.Series.Dot;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+
+/** How far the LP bounds are from the optimum, and from the published bounds. */
+final class GapSection {
+  private GapSection() {}
+
+  /** Empty unless some instance has both an LP bound and a known tree. */
+  static Optional<Section> of(Findings findings) {
+    // Means are comparable only over the same instances. A model without any bound takes no part.
+    List<Method> methods =
+        findings.methods(Stage.LP).stream()
+            .filter(method -> gaps(method, findings.comparisons()).findAny().isPresent())
+            .toList();
+    List<Comparison> measured =
+        findings.comparisons().stream()
+            .filter(each -> methods.stream().allMatch(lp -> each.lpGap(lp.model()).isPresent()))
+            .toList();
+    if (methods.isEmpty() || measured.isEmpty()) {
+      return Optional.empty();
+    }
+    List<String> figures = new ArrayList<>();
+    List<List<String>> rows = new ArrayList<>();
+    for (Slice slice : Slice.of(measured)) {
+      figures.add(chart(findings, methods, slice));
+      for (Method method : methods) {
+        rows.add(
+            List.of(
+                slice.source(),
+                slice.problems(),
+                method.model(),
+                Integer.toString(slice.comparisons().size()),
+                Wording.percent(gaps(method, slice.comparisons()).average()),
+                Wording.percent(gaps(method, slice.comparisons()).max())));
+      }
+    }
+    List<String> header =
+        List.of("Graphs", "Problems", "Model", "Instances", "Mean gap", "Largest gap");
+    return Optional.of(
+        new Section(
+            "LP gaps", explanation(findings, measured), figures, List.of(new Table(header, rows))));
+  }
+
+  /** A sentence on how the LP bounds agree with the published ones, if any are published. */
+  static Optional<String> agreement(Findings findings) {
+    DoubleSummaryStatistics differences = new DoubleSummaryStatistics();
+    for (Comparison comparison : findings.comparisons()) {
+      comparison
+          .instance()
+          .published()
+          .forEach(
+              (model, published) ->
+                  difference(comparison, model, published).ifPresent(differences));
+    }
+    return differences.getCount() == 0
+        ? Optional.empty()
+        : Optional.of(
+            "On original graphs, the largest difference from the paper over %s is %s."
+                .formatted(
+                    Wording.count(differences.getCount(), "LP bound"),
+                    Figures.fixed(differences.getMax(), 4)));
+  }
+
+  private static OptionalDouble difference(
+      Comparison comparison, String model, Published published) {
+    OptionalDouble ours = comparison.lpBound(model);
+    return ours.isEmpty() || published.lpBound().isEmpty()
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(Math.abs(ours.getAsDouble() - published.lpBound().getAsDouble()));
+  }
+
+  private static List<String> explanation(Findings findings, List<Comparison> measured) {
+    StringBuilder text =
+        new StringBuilder("The gap is the LP bound's distance from the optimum, as a share of it.");
+    long unproven = measured.stream().filter(each -> each.optimum().isEmpty()).count();
+    if (unproven > 0) {
+      text.append(" The best known tree stands in for the optimum on ");
+      text.append(Wording.count(unproven, "instance")).append('.');
+    }
+    int leftOut = findings.comparisons().size() - measured.size();
+    if (leftOut > 0) {
+      text.append(" Left out, for lack of a tree or a bound: ");
+      text.append(Wording.count(leftOut, "instance")).append('.');
+    }
+    return List.of(text.toString());
+  }
+
+  private static String chart(Findings findings, List<Method> methods, Slice slice) {
+    SizeAndHops places = new SizeAndHops(slice.comparisons());
+    List<Series> series =
+        places.series(
+            findings,
+            methods,
+            (method, group) -> gaps(method, group).map(gap -> 100 * gap).average());
+    Axis up = Axis.linear("mean gap (%)", Series.range(series, Dot::y));
+    return Chart.lines("Mean LP gap", slice.caption(), places.axis(), up, series);
+  }
+
+  private static DoubleStream gaps(Method method, List<Comparison> comparisons) {
+    return comparisons.stream().flatMapToDouble(each -> each.lpGap(method.model()).stream());
+  }
+}

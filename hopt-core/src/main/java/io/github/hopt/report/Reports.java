@@ -1,0 +1,33 @@
+package io.github.hopt.report;
+
+import io.github.hopt.experiment.TextFiles;
+import io.github.hopt.experiment.Verdict;
+import java.nio.file.Path;
+
+/** Writes every report on a run. */
+public final class Reports {
+  /** The name of the report that people open first. */
+  public static final String HTML = "report.html";
+
+  private Reports() {}
+
+  /**
+   * Writes {@code comparison.csv}, {@code violations.csv}, {@code summary.md}, {@code report.html},
+   * {@code table.tex}, {@code history.csv} and {@code benchmark.json} into the folder. Each file is
+   * replaced all at once. The history continues the one beside the verdict's baseline.
+   *
+   * @throws io.github.hopt.problem.HoptException if a file cannot be written
+   */
+  public static void write(Path folder, Verdict verdict) {
+    Findings findings = Findings.of(verdict);
+    History history = History.of(findings);
+    Outline outline = Outline.of(findings, history);
+    CsvReports.writeComparison(folder.resolve("comparison.csv"), findings);
+    CsvReports.writeViolations(folder.resolve("violations.csv"), verdict.violations());
+    TextFiles.write(folder.resolve("summary.md"), MarkdownSummary.of(findings, outline));
+    TextFiles.write(folder.resolve(HTML), HtmlReport.of(findings, outline));
+    TextFiles.write(folder.resolve("table.tex"), LatexTable.of(findings));
+    history.write(folder.resolve(History.NAME));
+    TextFiles.write(folder.resolve("benchmark.json"), History.benchmarkJson(findings));
+  }
+}

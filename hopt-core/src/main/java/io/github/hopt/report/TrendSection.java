@@ -1,0 +1,110 @@
+package io.github.hopt.report;
+
+import io.github.hopt.report.History.Entry;
+import io.github.hopt.report.Series.Dot;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** How run times have moved over the latest runs of the history. */
+final class TrendSection {
+  private static final int MAX_RUNS = 120;
+
+  private final List<String> runs;
+  private final List<Entry> entries;
+  private final List<String> warnings;
+
+  TrendSection(History history) {
+    List<String> all = history.entries().stream().map(Entry::started).distinct().toList();
+    runs = all.subList(Math.max(0, all.size() - MAX_RUNS), all.size());
+    entries = history.entries().stream().filter(entry -> runs.contains(entry.started())).toList();
+    warnings = history.warnings();
+  }
+
+  /** Empty until some method has been run twice. */
+  Optional<Section> section() {
+    List<String> figures = new ArrayList<>();
+    List<List<String>> rows = new ArrayList<>();
+    for (List<Entry> slice : grouped(entries, Entry::subject).values()) {
+      List<List<Entry>> lines = List.copyOf(grouped(slice, Entry::method).values());
+      if (lines.stream().anyMatch(line -> line.size() > 1)) {
+        figures.add(chart(slice.get(0).subject(), lines));
+        lines.forEach(line -> rows.add(row(line)));
+      }
+    }
+    if (rows.isEmpty()) {
+      return warnings.isEmpty()
+          ? Optional.empty()
+          : Optional.of(new Section("Trend", warnings, List.of(), List.of()));
+    }
+    List<String> paragraphs = new ArrayList<>(warnings);
+    paragraphs.add(
+        "Shifted geometric means over the latest %s runs, since %s."
+            .formatted(runs.size(), day(runs.get(0))));
+    List<String> header =
+        List.of("Graphs", "Problems", "Model", "Runs", "First s", "Best s", "Latest s", "Solved");
+    return Optional.of(new Section("Trend", paragraphs, figures, List.of(new Table(header, rows))));
+  }
+
+  private static List<String> row(List<Entry> line) {
+    Entry latest = line.get(line.size() - 1);
+    return List.of(
+        latest.source(),
+        latest.problems(),
+        latest.method(),
+        Integer.toString(line.size()),
+        Wording.seconds(line.get(0).meanSeconds()),
+        Wording.seconds(line.stream().mapToDouble(Entry::meanSeconds).min().orElseThrow()),
+        Wording.seconds(latest.meanSeconds()),
+        latest.solved() + " of " + latest.rows());
+  }
+
+  private String chart(String subject, List<List<Entry>> lines) {
+    List<Series> series = new ArrayList<>();
+    for (List<Entry> line : lines) {
+      series.add(new Series(line.get(0).method(), series.size(), segments(line)));
+    }
+    List<Axis.Tick> ticks =
+        IntStream.range(0, runs.size())
+            .mapToObj(run -> new Axis.Tick(run, day(runs.get(run))))
+            .toList();
+    return Chart.lines(
+        "Run time from run to run",
+        subject + "; a line breaks where the number of instances changes",
+        Axis.places("day of the run (UTC)", runs.size(), ticks, List.of()),
+        Axis.logarithmic("shifted geometric mean (s)", Series.range(series, Dot::y)),
+        series);
+  }
+
+  private List<List<Dot>> segments(List<Entry> line) {
+    List<List<Dot>> segments = new ArrayList<>();
+    for (int index = 0; index < line.size(); index++) {
+      Entry entry = line.get(index);
+      if (index == 0 || entry.rows() != line.get(index - 1).rows()) {
+        segments.add(new ArrayList<>());
+      }
+      double seconds = Math.max(TimeSection.QUICKEST, entry.meanSeconds());
+      String tooltip =
+          "%s: %s s, solved %s of %s"
+              .formatted(entry.started(), Wording.seconds(seconds), entry.solved(), entry.rows());
+      segments
+          .get(segments.size() - 1)
+          .add(new Dot(runs.indexOf(entry.started()), seconds, tooltip));
+    }
+    return segments;
+  }
+
+  private static String day(String started) {
+    return started.isEmpty() ? "an unknown day" : started.split("T", -1)[0];
+  }
+
+  private static Map<String, List<Entry>> grouped(List<Entry> all, Function<Entry, String> key) {
+    return all.stream()
+        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+  }
+}
