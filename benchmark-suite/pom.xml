@@ -49,6 +49,20 @@
           </annotationProcessorPaths>
         </configuration>
       </plugin>
+      <plugin>
+        <groupId>io.github.hopt</groupId>
+        <artifactId>hopt-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>matrix</id>
+            <!-- Named, so that earlier phases run before the plugin has been built. -->
+            <phase>verify</phase>
+            <goals>
+              <goal>benchmark</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 

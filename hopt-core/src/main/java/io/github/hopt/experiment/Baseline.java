@@ -73,7 +73,7 @@ public final class Baseline {
   }
 
   private static boolean onSameGraph(Row before, Row now) {
-    return before.digest().isEmpty() || now.digest().isEmpty()
+    return (before.digest().isEmpty() || now.digest().isEmpty())
         ? before.source().equals(now.source())
         : before.digest().equals(now.digest());
   }
@@ -87,7 +87,7 @@ public final class Baseline {
                 instance,
                 method,
                 "%s is %s, but was %s in the baseline"
-                    .formatted(method, state(now), state(before)));
+                    .formatted(method, now.state(), before.state()));
     if (before.solved() && now.status() != before.status()) {
       Rule rule = now.solved() ? Rule.BASELINE_MOVED : Rule.BASELINE_UNSOLVED;
       return Optional.of(violation.apply(rule).unmeasured(now.value(), before.value()));
@@ -95,17 +95,5 @@ public final class Baseline {
     return Interval.of(now)
         .ifDisjoint(
             Interval.of(before), method.stage(), 0, () -> violation.apply(Rule.BASELINE_MOVED));
-  }
-
-  private static String state(Row row) {
-    return switch (row.status()) {
-      case OPTIMAL -> Interval.of(row).toString();
-      case TIME_LIMIT ->
-          row.lower().isEmpty() && row.upper().isEmpty()
-              ? "unsolved"
-              : "unsolved (" + Interval.of(row) + ")";
-      case INFEASIBLE -> "infeasible";
-      case ERROR -> "in error";
-    };
   }
 }

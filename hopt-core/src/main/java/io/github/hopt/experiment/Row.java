@@ -53,4 +53,15 @@ public record Row(
     }
     return Figures.fraction(upper.getAsDouble() - lower.getAsDouble(), upper.getAsDouble());
   }
+
+  /** The row's answer in a few words. */
+  String state() {
+    return switch (status) {
+      case OPTIMAL -> Interval.of(this).toString();
+      case TIME_LIMIT ->
+          lower.isEmpty() && upper.isEmpty() ? "unsolved" : "unsolved (" + Interval.of(this) + ")";
+      case INFEASIBLE -> "infeasible";
+      case ERROR -> "in error";
+    };
+  }
 }

@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.InputLocation;
@@ -54,12 +55,32 @@ abstract class HoptMojo extends AbstractMojo {
       }
     } catch (HoptException e) {
       getLog().debug(e);
-      throw new MojoFailureException(e.getMessage());
+      // Messages of several lines are indented, for the same reason as in oneLine.
+      throw new MojoFailureException(
+          String.valueOf(e.getMessage())
+              .lines()
+              .map(HoptMojo::oneLine)
+              .collect(Collectors.joining("\n  ")));
     }
   }
 
   final MavenSession session() {
     return requireNonNull(session);
+  }
+
+  /** Logs one line. */
+  final void info(String text) {
+    getLog().info(oneLine(text));
+  }
+
+  /** Logs one line as a warning. */
+  final void warn(String text) {
+    getLog().warn(oneLine(text));
+  }
+
+  /** Keeps a name from starting a line of its own, steering a terminal or commanding a workflow. */
+  static String oneLine(String text) {
+    return text.replaceAll("[\\p{Cc}\\u2028\\u2029]", " ").replace("##[", "## [");
   }
 
   /** The path that a property holds, made absolute. */
@@ -77,29 +98,37 @@ abstract class HoptMojo extends AbstractMojo {
   }
 
   /**
-   * Where a property's relative paths start: at the POM that names them, else where Maven began.
+   * Where a property's relative paths start: where Maven was started, or at the POM that names
+   * them. A default starts at the top-level project, which differs from the former only under -f.
    */
   final Path base(Option option) {
-    return namingPom(option).map(Path::getParent).orElse(Path.of("")).toAbsolutePath();
+    if (isOnCommandLine(option)) {
+      return Path.of("").toAbsolutePath();
+    }
+    return namingPom(option)
+        .map(Path::getParent)
+        .orElse(Path.of(session().getExecutionRootDirectory()))
+        .toAbsolutePath();
   }
 
   private Optional<Path> namingPom(Option option) {
     Xpp3Dom setting = configuration().getChild(option.name().substring("hopt.".length()));
     String expression = "${" + option.name() + "}";
     if (setting != null && setting.getValue() != null && !expression.equals(setting.getValue())) {
-      return isOnCommandLine(option) ? Optional.empty() : pomAt(setting.getInputLocation());
+      return pomAt(setting.getInputLocation());
     }
     InputLocation properties = requireNonNull(project).getModel().getLocation("properties");
-    return isOnCommandLine(option)
-            || properties == null
-            || !hoptProperties().containsKey(option.name())
-        ? Optional.empty()
-        : pomAt(properties.getLocation(option.name()));
+    return hoptProperties().containsKey(option.name())
+        ? pomAt(properties == null ? null : properties.getLocation(option.name()))
+        : Optional.empty();
   }
 
   private boolean isOnCommandLine(Option option) {
     return Stream.of(session().getUserProperties(), session().getSystemProperties())
-        .anyMatch(given -> given.getProperty(option.name(), "").strip().equals(option.text()));
+        .anyMatch(
+            given ->
+                option.isSet()
+                    && given.getProperty(option.name(), "").strip().equals(option.text()));
   }
 
   /** The POM of the location if that is part of this source tree, else the current project's. */

@@ -1,0 +1,126 @@
+package io.github.hopt.experiment;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.hopt.formulation.Formulations;
+import io.github.hopt.io.KnownOptima;
+import io.github.hopt.io.Network;
+import io.github.hopt.problem.HoptException;
+import io.github.hopt.problem.Instance;
+import io.github.hopt.problem.Problem;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A plan together with the instances that it names: all that the runner needs. */
+public final class Experiment {
+  private static final int MOST_ROWS = 1_000_000;
+
+  private final Plan plan;
+  private final Map<InstanceKey, Instance> instances = new HashMap<>();
+  private final Map<InstanceKey, PlannedInstance> planned = new HashMap<>();
+
+  /**
+   * Plans every method on every subject.
+   *
+   * @throws HoptException if a network lacks what its problem needs, or two share a name
+   */
+  public Experiment(
+      List<Subject> subjects,
+      List<Method> methods,
+      Settings settings,
+      List<Relation> gate,
+      Shard shard) {
+    long rows = (long) subjects.size() * methods.size();
+    if (rows > MOST_ROWS) {
+      throw new HoptException(
+          "The matrix has %s rows, and the limit is %s. Ask for fewer graphs or hop limits."
+              .formatted(rows, MOST_ROWS));
+    }
+    Map<Subject, Question> questions = new HashMap<>();
+    List<PlannedInstance> matrix = new ArrayList<>();
+    for (Subject subject : subjects) {
+      Question question =
+          questions.computeIfAbsent(
+              new Subject(subject.network(), subject.problem(), 0), Question::of);
+      Instance instance = question.instance().withHops(subject.hops());
+      if (instances.put(subject.key(), instance) != null) {
+        throw new HoptException(
+            "Two graphs have the name '%s'. Rename one.".formatted(subject.network().name()));
+      }
+      matrix.add(question.planned(subject, instance));
+    }
+    this.plan =
+        new Plan(
+            Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
+            shard,
+            settings,
+            gate,
+            Environment.versions(),
+            Environment.machine(),
+            methods,
+            shard.deal(matrix));
+    plan.matrix().forEach(instance -> planned.put(instance.key(), instance));
+  }
+
+  /**
+   * The methods that the two properties ask for. The model {@code exact} has no stage to choose.
+   */
+  public static List<Method> methods(Option models, Option stages) {
+    List<String> valid = new ArrayList<>(Formulations.load().names());
+    valid.add(Method.EXACT.model());
+    List<String> names =
+        models.isSet()
+            ? models.names(valid)
+            : List.of(Relation.PAPER.weaker(), Relation.PAPER.stronger());
+    List<Stage> chosen = stages.isSet() ? stages.choices(Stage.class) : List.of(Stage.LP);
+    return names.stream()
+        .flatMap(
+            name ->
+                name.equals(Method.EXACT.model())
+                    ? Stream.of(Method.EXACT)
+                    : chosen.stream().map(stage -> new Method(name, stage)))
+        .toList();
+  }
+
+  /** What is to be done. */
+  public Plan plan() {
+    return plan;
+  }
+
+  Instance instance(InstanceKey key) {
+    return requireNonNull(instances.get(key));
+  }
+
+  PlannedInstance planned(InstanceKey key) {
+    return requireNonNull(planned.get(key));
+  }
+
+  /** What all hop limits of one network and problem share, and is dear to compute. */
+  private record Question(Instance instance, String digest, Optional<String> publishedAs) {
+    static Question of(Subject subject) {
+      Network network = subject.network();
+      Problem problem = subject.problem();
+      return new Question(
+          network.instance(problem, 0), network.fingerprint(problem), network.publishedAs(problem));
+    }
+
+    PlannedInstance planned(Subject subject, Instance limited) {
+      return new PlannedInstance(
+          subject.key(),
+          subject.network().source().label(),
+          limited.graph().nodeCount(),
+          limited.graph().edgeCount(),
+          digest,
+          limited.infeasibility().isEmpty(),
+          KnownOptima.find(digest, subject.problem(), subject.hops()),
+          publishedAs.map(name -> Publications.of(name, subject.key())).orElse(Map.of()),
+          1);
+    }
+  }
+}

@@ -1,0 +1,134 @@
+package io.github.hopt.experiment;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.hopt.problem.HoptException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** Finds the saved shards of one run, and merges them. */
+public final class SavedRuns {
+  private final Map<Path, Run> byFile;
+  private final Run merged;
+  private final boolean planned;
+
+  private SavedRuns(Map<Path, Run> byFile, Run merged, boolean planned) {
+    this.byFile = byFile;
+    this.merged = merged;
+    this.planned = planned;
+  }
+
+  /**
+   * Reads results files, and every {@code results.csv} in or below folders.
+   *
+   * @param output where the merged run will go; an earlier merge there is not read again
+   * @throws HoptException if there is none, a shard is missing or twice there, or plans conflict
+   */
+  public static SavedRuns read(List<Path> filesOrFolders, Path output) {
+    Set<Path> files = new TreeSet<>();
+    for (Path entry : filesOrFolders) {
+      files.addAll(resultsFiles(entry));
+    }
+    if (files.size() > 1) {
+      files.removeIf(file -> isIn(file, output) && isEarlierMerge(file, output));
+    }
+    boolean planned = files.stream().anyMatch(SavedRuns::hasPlan);
+    Map<Path, Run> byFile = new LinkedHashMap<>();
+    for (Path file : files) {
+      if (planned && !hasPlan(file)) {
+        throw new HoptException(
+            "%s has no %s beside it, as the other results have. Restore it, or leave the file out."
+                .formatted(file, PlanFile.NAME));
+      }
+      List<Row> rows = ResultsFile.read(file);
+      byFile.put(
+          file, new Run(planned ? PlanFile.read(planOf(file)) : InferredPlan.of(rows), rows));
+    }
+    return new SavedRuns(byFile, planned ? Merge.ofShards(byFile) : Merge.ofRows(byFile), planned);
+  }
+
+  /** All rows, under the plan of the whole matrix. */
+  public Run merged() {
+    return merged;
+  }
+
+  /** Whether the results came with their plans. Otherwise a missing instance cannot be noticed. */
+  public boolean havePlans() {
+    return planned;
+  }
+
+  /** Saves the merged plan and rows in the folder, with the shards' trees. */
+  public void saveTo(OutputFolder folder) {
+    boolean inPlace = byFile.keySet().stream().anyMatch(file -> isIn(file, folder.path()));
+    folder.begin(merged, inPlace);
+    byFile.forEach(
+        (file, run) -> {
+          TreeFiles trees = new TreeFiles(requireNonNull(file.getParent()));
+          for (Row row : run.rows()) {
+            Path tree = trees.path(row.key(), "csv");
+            if (row.method().stage() == Stage.IP && Files.exists(tree)) {
+              TextFiles.write(folder.treeFile(row.key(), "csv"), TextFiles.read(tree));
+            }
+          }
+        });
+  }
+
+  private static List<Path> resultsFiles(Path entry) {
+    try {
+      Path real = entry.toRealPath();
+      if (!Files.isDirectory(real)) {
+        return List.of(real);
+      }
+      try (Stream<Path> found = Files.walk(real)) {
+        List<Path> files = found.filter(file -> file.endsWith(ResultsFile.NAME)).toList();
+        if (files.isEmpty()) {
+          throw notFound(entry, "it holds no " + ResultsFile.NAME);
+        }
+        return files;
+      } catch (UncheckedIOException e) {
+        throw requireNonNull(e.getCause());
+      }
+    } catch (IOException e) {
+      throw notFound(entry, TextFiles.reason(e));
+    }
+  }
+
+  private static HoptException notFound(Path entry, String reason) {
+    return new HoptException(
+        "There are no results at %s: %s. Name the output of earlier runs in hopt.results."
+            .formatted(entry, reason));
+  }
+
+  private static boolean isEarlierMerge(Path file, Path output) {
+    if (hasPlan(file) && PlanFile.read(planOf(file)).shard().count() > 1) {
+      throw new HoptException(
+          "The merged results would replace the shard in %s. Name another folder in hopt.output."
+              .formatted(output));
+    }
+    return hasPlan(file);
+  }
+
+  private static boolean isIn(Path file, Path folder) {
+    try {
+      return Files.isSameFile(requireNonNull(file.getParent()), folder);
+    } catch (IOException noSuchFolder) {
+      return false;
+    }
+  }
+
+  private static boolean hasPlan(Path file) {
+    return file.endsWith(ResultsFile.NAME) && Files.exists(planOf(file));
+  }
+
+  private static Path planOf(Path file) {
+    return file.resolveSibling(PlanFile.NAME);
+  }
+}

@@ -1,0 +1,105 @@
+package io.github.hopt.experiment;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A run's temporary folder: its instances, and the native libraries that workers unpack. The run
+ * deletes it; if the run is killed, its worker does; if both are, the next run does.
+ */
+final class Scratch implements AutoCloseable {
+  private static final String PREFIX = "hopt-run-";
+  private static final String LOCK = "lock";
+
+  private final Path path;
+  private final FileChannel lockFile;
+
+  private Scratch(Path path, FileChannel lockFile) {
+    this.path = path;
+    this.lockFile = lockFile;
+  }
+
+  static Scratch createIn(Path tempFolder) throws IOException {
+    ProcessHandle self = ProcessHandle.current();
+    String ownPrefix =
+        PREFIX
+            + self.pid()
+            + "-"
+            + self.info().startInstant().orElse(Instant.EPOCH).toEpochMilli()
+            + "-";
+    Path path = Files.createTempDirectory(tempFolder, ownPrefix).toAbsolutePath();
+    FileChannel lockFile =
+        FileChannel.open(path.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    try {
+      lockFile.lock();
+      // Only now may others take a free lock to mean that the owner has died.
+      lockFile.write(ByteBuffer.allocate(1));
+      sweep(tempFolder, ownPrefix);
+    } catch (IOException noLocksOrNoListing) {
+      // The run can do without sweeping.
+    }
+    return new Scratch(path, lockFile);
+  }
+
+  Path path() {
+    return path;
+  }
+
+  @Override
+  public void close() throws IOException {
+    lockFile.close();
+    delete(path);
+  }
+
+  /** Deletes what it can. The lock goes last, so that the next sweep finds what is left. */
+  static void delete(Path folder) {
+    File lock = folder.resolve(LOCK).toFile();
+    try (Stream<Path> walk = Files.walk(folder)) {
+      List<File> left =
+          walk.skip(1)
+              .sorted(Comparator.reverseOrder())
+              .map(Path::toFile)
+              .filter(file -> !file.equals(lock) && !file.delete())
+              .toList();
+      if (left.isEmpty()) {
+        Files.deleteIfExists(lock.toPath());
+        Files.deleteIfExists(folder);
+      }
+    } catch (IOException | UncheckedIOException goneOrInUse) {
+      // Somebody else is deleting it, or the next sweep will.
+    }
+  }
+
+  private static void sweep(Path tempFolder, String ownPrefix) throws IOException {
+    try (DirectoryStream<Path> folders = Files.newDirectoryStream(tempFolder, PREFIX + "*")) {
+      for (Path folder : folders) {
+        // To test a lock of this very process would release it.
+        if (!folder.getFileName().toString().startsWith(ownPrefix) && isAbandoned(folder)) {
+          delete(folder);
+        }
+      }
+    }
+  }
+
+  private static boolean isAbandoned(Path folder) {
+    try (FileChannel lock = FileChannel.open(folder.resolve(LOCK), StandardOpenOption.WRITE)) {
+      return Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)
+          && lock.size() > 0
+          && lock.tryLock() != null;
+    } catch (IOException anotherUsersOrGone) {
+      return false;
+    }
+  }
+}

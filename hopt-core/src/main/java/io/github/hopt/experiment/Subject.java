@@ -1,0 +1,44 @@
+package io.github.hopt.experiment;
+
+import io.github.hopt.io.Network;
+import io.github.hopt.problem.Problem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * One instance that a run is asked about.
+ *
+ * @param network the graph with its root, terminals, revenues and budget
+ * @param problem the problem posed on it
+ * @param hops the hop limit
+ */
+public record Subject(Network network, Problem problem, int hops) {
+  private static final List<Integer> PAPER_HOPS = IntStream.rangeClosed(2, 10).boxed().toList();
+
+  /**
+   * Each network with each problem and hop limit.
+   *
+   * @param problems empty for each network's default problems
+   * @param hops empty for each network's own limit, or the paper's 2 to 10 where it has none
+   */
+  public static List<Subject> matrix(
+      List<Network> networks, List<Problem> problems, List<Integer> hops) {
+    List<Subject> subjects = new ArrayList<>();
+    for (Network network : networks) {
+      List<Integer> ownHops =
+          network.hopLimit().isPresent() ? List.of(network.hopLimit().getAsInt()) : PAPER_HOPS;
+      for (Problem problem : problems.isEmpty() ? network.defaultProblems() : problems) {
+        for (int limit : hops.isEmpty() ? ownHops : hops) {
+          subjects.add(new Subject(network, problem, limit));
+        }
+      }
+    }
+    return subjects;
+  }
+
+  /** Its name within a run. */
+  public InstanceKey key() {
+    return new InstanceKey(network.name(), problem, hops);
+  }
+}

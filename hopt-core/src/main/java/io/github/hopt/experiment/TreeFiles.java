@@ -1,0 +1,89 @@
+package io.github.hopt.experiment;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.hopt.problem.Tree;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.UUID;
+import java.util.regex.Pattern;
+
+/** Names and writes the files in an output folder's {@code trees}. */
+final class TreeFiles {
+  private static final int LONGEST_NAME = 60;
+  private static final Pattern UNSAFE =
+      Pattern.compile(
+          "[^\\p{L}\\p{M}\\p{N} ._+,()-]|^[ .-]|(?i)(?<=^(con|prn|aux|nul|com\\d|lpt\\d)) *\\.");
+  private static final Pattern NOT_PLAIN = Pattern.compile("[^A-Za-z0-9]");
+  private static final Pattern OWN_FILE =
+      Pattern.compile(".+-(HMSTP|HSTP|STPRBH)-h\\d+-.+\\.(csv|svg)");
+
+  private final Path folder;
+
+  TreeFiles(Path outputFolder) {
+    this.folder = outputFolder.resolve("trees");
+  }
+
+  Path path(RowKey row, String extension) {
+    try {
+      return folder.resolve(name(row, UNSAFE) + "." + extension);
+    } catch (InvalidPathException notInThisEncoding) {
+      return folder.resolve(name(row, NOT_PLAIN) + "." + extension);
+    }
+  }
+
+  void write(RowKey row, Tree tree) {
+    Csv.write(
+        path(row, "csv"),
+        List.of("parent", "child", "cost", "depth"),
+        tree.links().stream()
+            .map(
+                link ->
+                    List.of(
+                        link.parent(),
+                        link.child(),
+                        Figures.exact(link.cost()),
+                        Integer.toString(link.depth())))
+            .toList());
+  }
+
+  /** Deletes the trees of an earlier run, and nothing that a user has put beside them. */
+  void clear() throws IOException {
+    if (Files.isDirectory(folder)) {
+      try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
+        for (Path file : files) {
+          if (OWN_FILE.matcher(file.getFileName().toString()).matches()) {
+            Files.delete(file);
+          }
+        }
+      }
+    }
+  }
+
+  private static String name(RowKey row, Pattern unsafe) {
+    InstanceKey instance = row.instance();
+    return String.join(
+        "-",
+        safe(instance.graph(), unsafe),
+        instance.problem().name(),
+        "h" + instance.hops(),
+        safe(row.method().model(), unsafe));
+  }
+
+  /** A name that had to be changed gets a hash of itself, so that no two end up the same. */
+  private static String safe(String name, Pattern unsafe) {
+    String shortened =
+        name.substring(
+            0,
+            name.offsetByCodePoints(
+                0, Math.min(LONGEST_NAME, name.codePointCount(0, name.length()))));
+    String cleaned = unsafe.matcher(shortened).replaceAll("_");
+    return cleaned.equals(name)
+        ? name
+        : cleaned + "~" + UUID.nameUUIDFromBytes(name.getBytes(UTF_8)).toString().substring(0, 8);
+  }
+}
