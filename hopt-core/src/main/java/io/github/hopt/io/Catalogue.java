@@ -128,6 +128,11 @@ public final class Catalogue {
   }
 
   private HoptException unknown(String entry) {
+    if (InstanceFolder.isPath(entry)) {
+      return new HoptException(
+          "'%s' does not exist (looked from %s). Check the name and the folder."
+              .formatted(entry, base.toAbsolutePath()));
+    }
     List<String> names = new ArrayList<>(PAPER_GRAPHS);
     instances.names().stream().filter(name -> !names.contains(name)).forEach(names::add);
     boolean fetchable =

@@ -22,9 +22,9 @@ final class Columns {
   static Optional<Columns> headed(Table table, Role first, Role second) {
     // Rows of group names or export details may hold the words too, but are not as wide.
     return table.head().stream()
+        .filter(row -> !row.hasNumber() || (row.equals(table.head().get(0)) && namesAll(row)))
         .filter(row -> first.column(row).isPresent() && second.column(row).isPresent())
         .filter(row -> !first.column(row).equals(second.column(row)))
-        .filter(row -> !row.hasNumber() || row.equals(table.head().get(0)) && namesAll(row))
         .max(
             Comparator.comparingLong(row -> row.cells().stream().filter(c -> !c.isEmpty()).count()))
         .map(row -> new Columns(table, Optional.of(row), row.line() + 1));
@@ -97,10 +97,11 @@ final class Columns {
       }
       return column;
     }
+    List<Integer> labels = Role.NODE.all(names);
     List<Integer> others =
         IntStream.range(0, names.width())
             .filter(column -> !taken.contains(column) && !names.cell(column).isEmpty())
-            .filter(column -> !Role.NODE.all(names).contains(column))
+            .filter(column -> !labels.contains(column))
             .filter(column -> sample().stream().anyMatch(row -> row.isNumber(column)))
             .boxed()
             .toList();

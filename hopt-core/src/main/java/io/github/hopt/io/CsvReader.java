@@ -15,11 +15,12 @@ final class CsvReader {
   private CsvReader() {}
 
   static Draft read(Table table) {
-    return CsvMatrixReader.withNamesTwice(table)
+    return MatrixShape.byNames(table)
+        .map(shape -> CsvMatrixReader.read(table, shape))
         .or(() -> Columns.headed(table, Role.FROM, Role.TO).map(EdgeListReader::byHeader))
         .or(() -> points(table, Role.LONGITUDE, Role.LATITUDE))
         .or(() -> points(table, Role.X, Role.Y))
-        .or(() -> CsvMatrixReader.byDiagonal(table))
+        .or(() -> MatrixShape.byDiagonal(table).map(shape -> CsvMatrixReader.read(table, shape)))
         .orElseGet(() -> byPosition(table));
   }
 

@@ -61,19 +61,6 @@ public final class Generator {
     return new Network(draft);
   }
 
-  /** The network in OR-Library's matrix layout, as in {@code instances/generated}. */
-  static String matrixText(Network network) {
-    Graph graph = network.graph();
-    StringBuilder text = new StringBuilder().append(graph.nodeCount() - 1).append('\n');
-    for (int u = 0; u < graph.nodeCount(); u++) {
-      for (int v = 0; v < graph.nodeCount(); v++) {
-        text.append(u == v ? 0 : (long) graph.cost(graph.arc(u, v)));
-        text.append(v == graph.nodeCount() - 1 ? '\n' : ' ');
-      }
-    }
-    return text.toString();
-  }
-
   private static List<Point> points(Kind kind, int size, Random random) {
     int steps = gridSteps(kind, size);
     int rootOffset = kind == Kind.TC ? steps / 2 * GRID : 0;

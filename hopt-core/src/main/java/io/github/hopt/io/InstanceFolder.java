@@ -25,6 +25,11 @@ final class InstanceFolder {
     this.files = Files.isDirectory(folder) ? NetworkReader.filesIn(folder) : List.of();
   }
 
+  /** Whether the entry can only be a file or a folder, and no name in the collection. */
+  static boolean isPath(String entry) {
+    return entry.contains("/") || entry.contains("\\") || entry.contains(".");
+  }
+
   List<String> names() {
     return Stream.concat(
             collection().stream().map(Network::name),
@@ -44,12 +49,11 @@ final class InstanceFolder {
   }
 
   private Optional<Network> stored(String name) {
-    // A path is no name, and must not fail on a damaged collection that it has no use for.
-    boolean path = name.contains("/") || name.contains("\\") || name.contains(".");
+    // A path must not fail on a damaged collection that it has no use for.
     return ownFile(name)
         .or(
             () ->
-                (path ? Stream.<Network>empty() : collection().stream())
+                (isPath(name) ? Stream.<Network>empty() : collection().stream())
                     .filter(network -> network.name().equalsIgnoreCase(name))
                     .findFirst());
   }

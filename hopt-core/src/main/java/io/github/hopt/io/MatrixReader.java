@@ -36,8 +36,12 @@ final class MatrixReader {
     }
     words.nextLine();
     // Pairs all the way down are points, except in the matrix of one node and the root.
-    boolean pairs = header.size() == 2 && words.words(3).size() == 2 && !header.get(0).equals("1");
-    return !pairs && !words.line().contains(",") && !words.line().contains(";");
+    List<String> first = words.words(3);
+    boolean pairs = header.size() == 2 && first.size() == 2 && !header.get(0).equals("1");
+    // A table may have a number for its title. A matrix may have a bad first cell.
+    long numbers = first.stream().filter(Numbers::isDigits).count();
+    return first.isEmpty()
+        || (!pairs && (numbers > 1 || !Double.isNaN(Numbers.parse(first.get(0)))));
   }
 
   static List<Draft> read(TextFile file) {

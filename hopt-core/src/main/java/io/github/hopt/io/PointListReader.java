@@ -6,10 +6,13 @@ import io.github.hopt.problem.Point;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** A table with one node a row, in the plane or on the globe. Every two nodes are joined. */
 final class PointListReader {
+  private static final Pattern TOTALS =
+      Pattern.compile("(?i)((grand )?totals?|sum|summe|gesamt):?");
   private static final int MAX_LATITUDE = 90;
 
   // Some tables count the longitude from 0 to 360.
@@ -43,6 +46,10 @@ final class PointListReader {
     TextFile file = columns.table().file();
     if (columns.header().isPresent() && top.hasNumber()) {
       throw file.error(top.line(), top.quoted() + " is neither a header nor a point. Correct it.");
+    }
+    if (!named && Role.NODE.column(top).isPresent()) {
+      throw file.error(
+          top.line(), "The header " + top.quoted() + " lacks a column. Points need x and y.");
     }
     file.warn(
         top.line(),
@@ -81,6 +88,11 @@ final class PointListReader {
               nameColumn.isPresent()
                   ? columns.name(row, nameColumn.getAsInt())
                   : Integer.toString(points.size() + 1);
+          if (TOTALS.matcher(name).matches()) {
+            throw file.error(
+                row.line(),
+                row.quoted() + " looks like a row of totals. Remove it, or rename the point.");
+          }
           if (builder.node(name) < points.size()) {
             throw file.error(
                 row.line(), Names.quote(name) + " names two points. Give each a name of its own.");

@@ -34,6 +34,7 @@ final class Table {
   }
 
   static Table of(TextFile file) {
+    file.mentionGuessedEncoding();
     Matcher hint = EXCEL_HINT.matcher(file.text());
     if (hint.lookingAt()) {
       return new Table(file, file.text().substring(hint.end() - 1), hint.group(1).charAt(0));
@@ -46,7 +47,8 @@ final class Table {
             .filter(each -> 3 * each.plausibility() >= 2 * best)
             .findFirst()
             .orElseThrow();
-    if (2 * table.head.stream().filter(row -> row.width() > 1).count() >= table.head.size()) {
+    long split = table.head.stream().filter(row -> row.width() > 1).count();
+    if (split > 0 && 2 * split >= table.head.size()) {
       return table;
     }
     Table spaced = new Table(file, file.text(), ' ');

@@ -16,7 +16,9 @@ final class TextFile {
 
   private final String label;
   private final String text;
+  private final int firstLegacyLine;
   private final List<String> warnings = new ArrayList<>();
+  private String encodingNote = "";
 
   TextFile(String label, byte[] bytes) {
     this.label = label;
@@ -27,17 +29,12 @@ final class TextFile {
             });
     Decoder.Decoded decoded = Decoder.decode(bytes);
     this.text = decoded.text();
+    this.firstLegacyLine = decoded.firstLegacyLine();
     if (text.isBlank()) {
       throw error("The file is empty. Save or export it again.");
     }
     if (text.chars().limit(1024).filter(c -> c < '\t').count() > 4) {
       throw error("This is not a text file. Save the network as CSV.");
-    }
-    if (decoded.firstLegacyLine() > 0) {
-      warn(
-          decoded.firstLegacyLine(),
-          "This is not UTF-8 and is read as Windows-1252."
-              + " If names look wrong, save the file with the encoding UTF-8.");
     }
   }
 
@@ -69,12 +66,23 @@ final class TextFile {
     return text;
   }
 
+  /** For formats with names, where a wrong guess at the encoding shows and may cause errors. */
+  void mentionGuessedEncoding() {
+    if (firstLegacyLine > 0) {
+      String note =
+          "The text is not UTF-8 and is read as Windows-1252."
+              + " If names look wrong, save the file with the encoding UTF-8.";
+      warn(firstLegacyLine, note);
+      encodingNote = " " + note;
+    }
+  }
+
   HoptException error(String message) {
-    return new HoptException(label + ": " + message);
+    return new HoptException(label + ": " + message + encodingNote);
   }
 
   HoptException error(long line, String message) {
-    return new HoptException(at(line) + message);
+    return new HoptException(at(line) + message + encodingNote);
   }
 
   void warn(String message) {

@@ -1,0 +1,72 @@
+package io.github.hopt.io;
+
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
+import io.github.hopt.problem.HoptException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The networks in a file or a folder, where one bad file does not stop the others.
+ *
+ * @param networks those that could be read, each with a name of its own
+ * @param failures one message for each that could not
+ */
+public record Batch(List<Network> networks, List<String> failures) {
+  /** Copies the lists. */
+  public Batch {
+    networks = List.copyOf(networks);
+    failures = List.copyOf(failures);
+  }
+
+  /**
+   * Reads a file, or each file in a folder but the table of revenues, and applies the overrides.
+   */
+  public static Batch read(Path fileOrFolder, Overrides overrides) {
+    List<Network> networks = new ArrayList<>();
+    List<Path> origins = new ArrayList<>();
+    List<String> failures = new ArrayList<>();
+    for (Path file : NetworkReader.files(fileOrFolder)) {
+      try {
+        if (file.equals(fileOrFolder) || !holdsRevenues(file, overrides)) {
+          for (Network network : NetworkReader.readAll(file)) {
+            networks.add(overrides.applyTo(network));
+            origins.add(file);
+          }
+        }
+      } catch (HoptException e) {
+        failures.add(String.valueOf(e.getMessage()));
+      }
+    }
+    return new Batch(withDistinctNames(networks, origins), failures);
+  }
+
+  /** Namesakes, as from links.csv and links.stp, go by the whole name of their file. */
+  private static List<Network> withDistinctNames(List<Network> networks, List<Path> origins) {
+    Map<String, Long> uses =
+        networks.stream().collect(groupingBy(each -> Names.lowerCase(each.name()), counting()));
+    List<Network> distinct = new ArrayList<>();
+    for (Network network : networks) {
+      String file = String.valueOf(origins.get(distinct.size()).getFileName());
+      boolean member = !network.name().equals(NetworkReader.withoutExtension(file));
+      String whole = member ? file + " " + network.name() : file;
+      boolean shared = uses.getOrDefault(Names.lowerCase(network.name()), 0L) > 1;
+      distinct.add(shared ? network.named(whole) : network);
+    }
+    return distinct;
+  }
+
+  private static boolean holdsRevenues(Path file, Overrides overrides) {
+    try {
+      return !overrides.revenues().isBlank()
+          && Files.isSameFile(file, Path.of(overrides.revenues()));
+    } catch (IOException missing) {
+      return false;
+    }
+  }
+}

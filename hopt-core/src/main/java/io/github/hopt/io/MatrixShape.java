@@ -1,0 +1,157 @@
+package io.github.hopt.io;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/**
+ * Where a cost matrix lies in a table. It may have names above it, beside it, both or neither.
+ *
+ * @param firstLine the line of its first row of costs
+ * @param nameColumn the column that names the rows, if one does
+ * @param names the nodes
+ * @param columns the column of each node
+ * @param width the most cells that a row may have
+ */
+record MatrixShape(
+    long firstLine, OptionalInt nameColumn, List<String> names, List<Integer> columns, int width) {
+  private static final Set<String> BLANKS = Set.of("", "-", "–", "—");
+
+  static boolean isBlank(String cell) {
+    return BLANKS.contains(cell);
+  }
+
+  IntPredicate isCostColumn() {
+    return Set.copyOf(columns)::contains;
+  }
+
+  /** Finds a row of names that come again at one end of the rows below. */
+  static Optional<MatrixShape> byNames(Table table) {
+    List<Row> head = table.head();
+    for (int index = 0; index + 1 < head.size(); index++) {
+      Row top = head.get(index);
+      List<Row> below = head.subList(index + 1, head.size());
+      Optional<MatrixShape> shape =
+          named(withCorner(top, below.get(0)), below, 0)
+              .or(() -> named(top, below, below.get(0).width() - 1));
+      if (shape.isPresent() || (top.width() > 2 && top.hasNumber())) {
+        return shape;
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** R leaves out the cell above the rows' names. */
+  private static Row withCorner(Row top, Row next) {
+    if (next.fields() != top.fields() + 1 || !top.cell(0).equals(next.cell(0)) || top.hasNumber()) {
+      return top;
+    }
+    List<String> cells = new ArrayList<>(top.cells());
+    cells.add(0, "");
+    return new Row(top.line(), cells, top.fields() + 1);
+  }
+
+  private static Optional<MatrixShape> named(Row top, List<Row> below, int nameColumn) {
+    List<Integer> columns =
+        IntStream.range(0, top.width())
+            .filter(column -> column != nameColumn && !holdsNotes(below, column, top, nameColumn))
+            .boxed()
+            .toList();
+    List<String> names = columns.stream().map(top::cell).toList();
+    long numbers = names.stream().filter(TableNumbers::isNumber).count();
+    boolean emptyCorner = top.cell(nameColumn).isEmpty();
+    boolean likeAnEdge = numbers > 0 && (numbers < names.size() || numbers < 3);
+    List<String> lowerCase = names.stream().map(Names::lowerCase).toList();
+    long repeated =
+        below.stream()
+            .limit(3)
+            .map(row -> Names.lowerCase(row.cell(nameColumn)))
+            .filter(name -> !name.isEmpty() && lowerCase.contains(name))
+            .distinct()
+            .count();
+    boolean matrix =
+        emptyCorner ? repeated > 0 : repeated > 1 && !top.isNumber(nameColumn) && !likeAnEdge;
+    int width = Math.max(top.width(), nameColumn + 1);
+    return matrix
+        ? Optional.of(
+            new MatrixShape(top.line() + 1, OptionalInt.of(nameColumn), names, columns, width))
+        : Optional.empty();
+  }
+
+  /** Whether the column has words and no numbers, and its heading names no row. */
+  private static boolean holdsNotes(List<Row> rows, int column, Row top, int nameColumn) {
+    return rows.stream().anyMatch(row -> !isBlank(row.cell(column)))
+        && rows.stream().noneMatch(row -> row.isNumber(column))
+        && rows.stream().noneMatch(row -> row.cell(nameColumn).equalsIgnoreCase(top.cell(column)));
+  }
+
+  /** Finds a diagonal that holds one filler, as no list of edges or points would. */
+  static Optional<MatrixShape> byDiagonal(Table table) {
+    List<Row> head = table.head();
+    int fields = head.stream().mapToInt(Row::fields).max().orElse(0);
+    List<Row> rows = head.stream().dropWhile(row -> isHeading(row, fields)).toList();
+    if (rows.size() < 2) {
+      return Optional.empty();
+    }
+    int offset = rows.stream().noneMatch(row -> row.isNumber(0) || isBlank(row.cell(0))) ? 1 : 0;
+    int widest = rows.stream().mapToInt(Row::width).max().orElse(0) - offset;
+    if (!hasFillerDiagonal(rows, offset, widest)) {
+      return Optional.empty();
+    }
+    long firstLine = rows.get(0).line();
+    Row top = head.get(Math.max(0, head.size() - rows.size() - 1));
+    List<String> names =
+        top.line() < firstLine && top.width() >= widest + offset
+            ? top.cells().subList(offset, top.width())
+            : namesOfRows(table, firstLine, offset, widest);
+    int width = offset + names.size();
+    return Optional.of(
+        new MatrixShape(
+            firstLine,
+            offset == 1 ? OptionalInt.of(0) : OptionalInt.empty(),
+            names,
+            IntStream.range(offset, width).boxed().toList(),
+            width));
+  }
+
+  private static boolean isHeading(Row row, int fields) {
+    return !row.hasNumber() || (row.fields() == 1 && fields > 1 && !row.cell(0).equals("0"));
+  }
+
+  private static boolean hasFillerDiagonal(List<Row> rows, int offset, int size) {
+    int seen = Math.min(rows.size(), size);
+    String filler = rows.get(0).cell(offset);
+    boolean constant =
+        IntStream.range(0, seen)
+            .allMatch(node -> rows.get(node).cell(offset + node).equals(filler));
+    boolean symmetric = rows.get(0).cell(offset + 1).equals(rows.get(1).cell(offset));
+    // A few edges or points can have such a diagonal by chance.
+    boolean square = rows.size() == size;
+    boolean telling =
+        switch (size) {
+          case 2 -> square && symmetric && TableNumbers.ungrouped(filler) == 0;
+          case 3 -> square && (symmetric || isBlank(filler));
+          case 4 -> square || symmetric;
+          default -> seen > 3 || symmetric;
+        };
+    return seen > 1 && constant && telling;
+  }
+
+  private static List<String> namesOfRows(Table table, long firstLine, int offset, int widest) {
+    List<String> names = new ArrayList<>();
+    table.visit(
+        firstLine,
+        row ->
+            names.add(offset == 1 ? row.cell(0) : Integer.toString(names.size() + 1))
+                && names.size() <= Limits.COMPLETE_NODES);
+    // Columns without a row count too, so that the reader reports the rows as missing.
+    while (names.size() < widest) {
+      names.add(Integer.toString(names.size() + 1));
+    }
+    return names;
+  }
+}
