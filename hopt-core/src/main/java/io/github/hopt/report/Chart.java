@@ -89,7 +89,7 @@ final class Chart {
     for (Axis.Tick tick : across.ticks()) {
       double x = x(tick.value());
       double half = TICK_SCALE * Label.width(tick.label()) / 2;
-      if (x - half > taken + 2) {
+      if (x - 1.4 * half > taken) {
         rule("axis", x, BOTTOM, x, BOTTOM + 3);
         centred(tick.label(), "tick", Math.min(x, WIDTH - half - 2), BOTTOM + 15);
         taken = x + half;

@@ -159,7 +159,7 @@ record History(List<Entry> entries, List<String> warnings) {
 
   private static double seconds(String cell) {
     double seconds = new BigDecimal(cell.replace(',', '.')).doubleValue();
-    if (seconds < 0 || Double.isInfinite(seconds)) {
+    if (seconds < 0 || seconds > Integer.MAX_VALUE) {
       throw new NumberFormatException(cell);
     }
     return seconds;

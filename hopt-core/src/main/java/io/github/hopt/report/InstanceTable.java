@@ -13,10 +13,16 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** The paper's big table as HTML, a row an instance. {@code report.js} sorts and filters it. */
 final class InstanceTable {
   static final String TITLE = "Instances";
+
+  private static final String KEY_GROUP = "Instance";
+  private static final String LEGEND =
+      "An interval is what a solve had proven when it was stopped. An optimum with a star is the"
+          + " best known value, not a proven one.";
 
   /** A column's content, as the classes of its header and of its cells. */
   private enum Kind {
@@ -45,7 +51,7 @@ final class InstanceTable {
   InstanceTable(Findings findings) {
     this.findings = findings;
     addGroup(
-        "Instance",
+        KEY_GROUP,
         column("Graph", Kind.TEXT, each -> each.instance().key().graph()),
         column("Source", Kind.TEXT_CHOICE, each -> each.instance().source()),
         column("Problem", Kind.TEXT_CHOICE, each -> each.instance().key().problem().name()),
@@ -65,12 +71,26 @@ final class InstanceTable {
     addGroup("Verdict", verdicts.toArray(Column[]::new));
   }
 
+  /** The same with a single line of headers, for Markdown. */
+  Section section() {
+    List<String> header = new ArrayList<>();
+    List<List<String>> columns = new ArrayList<>();
+    for (Group group : groups) {
+      for (Column column : group.columns()) {
+        header.add(
+            group.name().equals(KEY_GROUP) ? column.name() : group.name() + ": " + column.name());
+        columns.add(column.cells());
+      }
+    }
+    List<List<String>> rows =
+        IntStream.range(0, findings.comparisons().size())
+            .mapToObj(row -> columns.stream().map(cells -> cells.get(row)).toList())
+            .toList();
+    return new Section(TITLE, List.of(LEGEND), List.of(), List.of(new Table(header, rows)));
+  }
+
   void write(Markup html) {
-    html.element(
-        "p",
-        "Click a column's name to sort. Figures in italics are published ones. An interval in"
-            + " brackets is what a solve had proven when it was stopped; * marks a best known"
-            + " value that is not proven optimal.");
+    html.element("p", LEGEND + " Published figures are in italics. Click a column's name to sort.");
     html.open("div", "id", "controls", "class", "controls").close();
     html.open("div", "class", "scroll").open("table", "id", "instances").open("thead").open("tr");
     for (Group group : groups) {
@@ -98,7 +118,7 @@ final class InstanceTable {
     addGroup(
         method.toString(),
         outcome("Bound", method),
-        published("Paper", method, paper -> Wording.amount(paper.lpBound())),
+        published("Paper", method, paper -> Wording.bound(paper.lpBound())),
         column("Gap", Kind.FIGURE, each -> Wording.percent(each.lpGap(method.model()))),
         seconds(method));
   }

@@ -22,6 +22,10 @@ final class MarkdownSummary {
     summary.block("# hopt: " + escaped(findings.headline()));
     outline.overview().forEach(sentence -> summary.block(escaped(sentence)));
     outline.sections().forEach(summary::add);
+    int instanceCount = findings.comparisons().size();
+    if (instanceCount > 0 && instanceCount <= MAX_ROWS) {
+      summary.add(new InstanceTable(findings).section());
+    }
     summary.add(outline.setup());
     return summary.withinLimit();
   }

@@ -98,7 +98,7 @@ final class StrengthSection {
     return Optional.of(
         Chart.bars(
             "Instances where " + relation.stronger() + " is strictly stronger",
-            slice.caption() + "; the outline is all instances",
+            slice.caption() + "; grey is the rest",
             Axis.places("hop limit H", ticks.size(), ticks, List.of()),
             Axis.counting("instances", bars.stream().mapToInt(Chart.Bar::whole).max().orElse(0)),
             bars));

@@ -8,7 +8,8 @@ import java.util.stream.IntStream;
 
 /** Plain text in rows and columns, before it is escaped for the console, Markdown or HTML. */
 record Table(List<String> header, List<List<String>> rows) {
-  private static final Pattern FIGURE = Pattern.compile("|-?\\d[\\d.]*(%| of \\d+)?");
+  private static final Pattern FIGURE =
+      Pattern.compile("|-?\\d[\\d.]*(%|\\*| of \\d+)?|\\[[-\\d.?]+]");
 
   /** The same without the columns in which every cell is empty. */
   Table withoutEmptyColumns() {

@@ -75,28 +75,38 @@ final class TrendSection {
             .toList();
     return Chart.lines(
         "Run time from run to run",
-        subject + "; a line breaks where the number of instances changes",
+        subject + "; above 100% is slower than usual",
         Axis.places("day of the run (UTC)", runs.size(), ticks, List.of()),
-        Axis.logarithmic("shifted geometric mean (s)", Series.range(series, Dot::y)),
+        Axis.linear("% of the line's median", Series.range(series, Dot::y)),
         series);
   }
 
+  /** A line breaks where the number of instances changes, as the means are then not comparable. */
   private List<List<Dot>> segments(List<Entry> line) {
     List<List<Dot>> segments = new ArrayList<>();
-    for (int index = 0; index < line.size(); index++) {
-      Entry entry = line.get(index);
-      if (index == 0 || entry.rows() != line.get(index - 1).rows()) {
-        segments.add(new ArrayList<>());
+    int start = 0;
+    for (int end = 1; end <= line.size(); end++) {
+      if (end == line.size() || line.get(end).rows() != line.get(start).rows()) {
+        segments.add(dots(line.subList(start, end)));
+        start = end;
       }
+    }
+    return segments;
+  }
+
+  /** Relative to the median, so that a slowdown shows alike for milliseconds and for hours. */
+  private List<Dot> dots(List<Entry> stretch) {
+    double[] sorted = stretch.stream().mapToDouble(Entry::meanSeconds).sorted().toArray();
+    double median = Math.max(TimeSection.QUICKEST, sorted[(sorted.length - 1) / 2]);
+    List<Dot> dots = new ArrayList<>();
+    for (Entry entry : stretch) {
       double seconds = Math.max(TimeSection.QUICKEST, entry.meanSeconds());
       String tooltip =
           "%s: %s s, solved %s of %s"
               .formatted(entry.started(), Wording.seconds(seconds), entry.solved(), entry.rows());
-      segments
-          .get(segments.size() - 1)
-          .add(new Dot(runs.indexOf(entry.started()), seconds, tooltip));
+      dots.add(new Dot(runs.indexOf(entry.started()), 100 * seconds / median, tooltip));
     }
-    return segments;
+    return dots;
   }
 
   private static String day(String started) {

@@ -4,6 +4,7 @@ import io.github.hopt.experiment.Comparison;
 import io.github.hopt.experiment.Figures;
 import io.github.hopt.experiment.Method;
 import io.github.hopt.experiment.Row;
+import io.github.hopt.experiment.Stage;
 import io.github.hopt.problem.Status;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -23,6 +24,11 @@ final class Wording {
 
   static String amount(OptionalDouble figure) {
     return amount(figure.orElse(Double.NaN));
+  }
+
+  /** The same, but keeping zeros after the point, so that a column of LP bounds lines up. */
+  static String bound(OptionalDouble figure) {
+    return Math.abs(figure.orElse(0)) < 10 ? amount(figure) : Figures.fixed(figure, 2);
   }
 
   /** To the millisecond at first, and ever coarser, so that about three digits show. */
@@ -45,8 +51,8 @@ final class Wording {
   }
 
   private static String outcome(Row row) {
-    String figures =
-        row.status() == Status.OPTIMAL ? amount(row.value()) : interval(row.lower(), row.upper());
+    String value = row.method().stage() == Stage.LP ? bound(row.value()) : amount(row.value());
+    String figures = row.status() == Status.OPTIMAL ? value : interval(row.lower(), row.upper());
     return figures.isEmpty() ? status(row) : figures;
   }
 

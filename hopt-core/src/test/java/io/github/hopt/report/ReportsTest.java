@@ -139,6 +139,8 @@ class ReportsTest {
             "Mean time of integer problems",
             "Cactus plot of integer problems");
     assertThat(read("report.html")).contains("exact (1 of 2)", "[3-4]").doesNotContain("NaN");
+    assertThat(read("summary.md"))
+        .contains("| a | file | HMSTP | 3 | 4\\* | \\[3-4\\] | 60.0 | pass |");
   }
 
   @Test
@@ -166,7 +168,7 @@ class ReportsTest {
         .contains(
             "\\begin{longtable}{llr|rrr}",
             "Graph & Source & $H$ & LP & IP & Time [s] \\\\\n",
-            "a\\_1 & file & 2 & 311.33 & 384 & 12.3 \\\\\n &  & 3 & 305.5 & [321--340] & 60.0 \\\\\n");
+            "a\\_1 & file & 2 & 311.33 & 384 & 12.3 \\\\\n &  & 3 & 305.50 & [321--340] & 60.0 \\\\\n");
   }
 
   @ParameterizedTest
