@@ -9,10 +9,10 @@ final class Chart {
   record Bar(double x, int part, int whole, String tooltip) {}
 
   private static final double WIDTH = 560;
-  private static final double LEFT = 58;
+  private static final double LEFT = 62;
   private static final double RIGHT = WIDTH - 18;
-  private static final double TOP = 16;
-  private static final double BOTTOM = 226;
+  private static final double TOP = 22;
+  private static final double BOTTOM = 230;
   private static final int MAX_MARKERS = 60;
   private static final int SPARSE_MARKERS = 10;
   // Tick labels are set smaller than the font that Label measures.
@@ -79,7 +79,7 @@ final class Chart {
       rule("grid", LEFT, y, RIGHT, y);
       html.element("text", tick.label(), "class", "tick end", "x", LEFT - 6, "y", y + 3.5);
     }
-    String turn = "translate(" + Markup.point(13, (TOP + BOTTOM) / 2) + ") rotate(-90)";
+    String turn = "translate(" + Markup.point(15, (TOP + BOTTOM) / 2) + ") rotate(-90)";
     html.element("text", up.title(), "class", "axis-title middle", "transform", turn);
   }
 
