@@ -2,7 +2,6 @@ package io.github.hopt.formulation;
 
 import io.github.hopt.linear.Row;
 import io.github.hopt.linear.Variables;
-import io.github.hopt.problem.Graph;
 
 /** The assignment model of Sinnl and Ljubić: y(v,i) says that node v is at position i. */
 final class Assignment implements Formulation {
@@ -13,9 +12,6 @@ final class Assignment implements Formulation {
 
   @Override
   public void describe(TreeModel model) {
-    double positions = model.graph().nodeCount() * (model.hops() + 1.0);
-    double rows = model.graph().arcCount() * (model.hops() + 2.0) + 2 * positions;
-    model.reserve(positions, rows, 3 * rows);
     describe(model, model.binary("y", model.nodes(), model.depths()));
   }
 
@@ -51,31 +47,24 @@ final class Assignment implements Formulation {
 
   /** y(u,i) - y(v,i+1) + x(u,v) ≤ 1 for i = 0..H-1. */
   private static void childFollowsParent(TreeModel model, Variables y) {
-    Graph graph = model.graph();
     int hops = model.hops();
-    for (int arc = 0; arc < graph.arcCount(); arc++) {
-      int u = graph.tail(arc);
-      int v = graph.head(arc);
-      for (int i = 0; i < hops; i++) {
-        model
-            .row("childFollowsParent")
-            .plus(y.at(u, i))
-            .minus(y.at(v, i + 1))
-            .plus(model.x(arc))
-            .atMost(1);
-      }
-    }
+    model.forEachArc(
+        (u, v, x) -> {
+          for (int i = 0; i < hops; i++) {
+            model
+                .row("childFollowsParent")
+                .plus(y.at(u, i))
+                .minus(y.at(v, i + 1))
+                .plus(x)
+                .atMost(1);
+          }
+        });
   }
 
   /** y(u,H) + x(u,v) ≤ 1. */
   private static void lastPositionHasNoChild(TreeModel model, Variables y) {
-    Graph graph = model.graph();
-    for (int arc = 0; arc < graph.arcCount(); arc++) {
-      model
-          .row("lastHasNoChild")
-          .plus(y.at(graph.tail(arc), model.hops()))
-          .plus(model.x(arc))
-          .atMost(1);
-    }
+    int hops = model.hops();
+    model.forEachArc(
+        (u, v, x) -> model.row("lastHasNoChild").plus(y.at(u, hops)).plus(x).atMost(1));
   }
 }

@@ -16,9 +16,6 @@ final class MillerTuckerZemlin implements Formulation {
 
   @Override
   public void describe(TreeModel model) {
-    double nodes = model.graph().nodeCount();
-    double rows = 3.0 * model.graph().arcCount() + 6 * nodes;
-    model.reserve(2 * nodes, rows, 4 * rows);
     Variables d = model.continuous("d", 0, model.hops(), model.nodes());
     Variables inner = model.binary("inner", model.nodes());
     model.row("rootHasNoParent").plus(model.inDegree(model.root())).equalTo(0);
@@ -37,19 +34,19 @@ final class MillerTuckerZemlin implements Formulation {
 
   /** d(u) - d(v) + H x(u,v) + (H-2) x(v,u) ≤ H - 1 for u, v ≠ r. */
   private static void childIsOneDeeper(TreeModel model, Variables d) {
-    Graph graph = model.graph();
     int hops = model.hops();
-    for (int arc = 0; arc < graph.arcCount(); arc++) {
-      if (graph.tail(arc) != model.root() && graph.head(arc) != model.root()) {
-        model
-            .row("childIsOneDeeper")
-            .plus(d.at(graph.tail(arc)))
-            .minus(d.at(graph.head(arc)))
-            .plus(hops, model.x(arc))
-            .plus(hops - 2, model.x(graph.reverse(arc)))
-            .atMost(hops - 1);
-      }
-    }
+    model.forEachArc(
+        (u, v, x) -> {
+          if (u != model.root() && v != model.root()) {
+            model
+                .row("childIsOneDeeper")
+                .plus(d.at(u))
+                .minus(d.at(v))
+                .plus(hops, x)
+                .plus(hops - 2, model.x(v, u))
+                .atMost(hops - 1);
+          }
+        });
   }
 
   /** d(v) ≥ 1 + Σ_{u≠r} x(u,v), and d(v) ≤ H - (H-1) x(r,v). */

@@ -1,6 +1,7 @@
 package io.github.hopt.formulation;
 
 import io.github.hopt.linear.Deadline;
+import io.github.hopt.linear.LinearModel;
 import io.github.hopt.linear.LpBackend;
 import io.github.hopt.linear.LpSolver;
 import io.github.hopt.linear.MipBackend;
@@ -17,8 +18,10 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.UUID;
+import java.util.function.Function;
 
 /**
  * Solves or exports any formulation. All methods are thread-safe, and each solve runs on its
@@ -55,21 +58,17 @@ public final class ModelSolver {
       LpBackend backend,
       boolean literal,
       Control control) {
-    loadNativeLibraries();
-    Deadline deadline = new Deadline(control.timeLimit(), control.cancelled());
-    try {
-      TreeModel model = build(formulation, instance);
-      Solution solution;
-      if (literal) {
-        solution = LpSolver.whole(model.linear(), backend, deadline);
-      } else {
-        StartingArcs.deferAllOthers(model);
-        solution = LpSolver.onDemand(model.linear(), backend, deadline);
-      }
-      return Verdicts.ofRelaxation(formulation.name(), instance, solution);
-    } catch (HoptException | ModelException e) {
-      return Result.error(String.valueOf(e.getMessage()));
-    }
+    return solve(
+        formulation,
+        control,
+        deadline -> {
+          LinearModel model = TreeModel.of(formulation, instance, !literal).linear();
+          Solution solution =
+              literal
+                  ? LpSolver.whole(model, backend, deadline)
+                  : LpSolver.onDemand(model, backend, deadline);
+          return Verdicts.ofRelaxation(formulation.name(), instance, solution);
+        });
   }
 
   /**
@@ -80,14 +79,12 @@ public final class ModelSolver {
    */
   public static Result solveInteger(
       Formulation formulation, Instance instance, MipBackend backend, Control control) {
-    loadNativeLibraries();
-    Deadline deadline = new Deadline(control.timeLimit(), control.cancelled());
-    try {
-      TreeModel model = build(formulation, instance);
-      return new IntegerStage(formulation.name(), model).solve(backend, control.seed(), deadline);
-    } catch (HoptException | ModelException e) {
-      return Result.error(String.valueOf(e.getMessage()));
-    }
+    return solve(
+        formulation,
+        control,
+        deadline ->
+            new IntegerStage(formulation.name(), TreeModel.of(formulation, instance, false))
+                .solve(backend, control.seed(), deadline));
   }
 
   /**
@@ -99,9 +96,9 @@ public final class ModelSolver {
    */
   public static void export(Formulation formulation, Instance instance, Path file) {
     ModelFormat format = formatOf(file);
-    TreeModel model = build(formulation, instance);
     Path draft = file.toAbsolutePath().resolveSibling("." + UUID.randomUUID() + ".tmp");
     try {
+      TreeModel model = TreeModel.of(formulation, instance, false);
       Files.createDirectories(draft.resolveSibling(""));
       try {
         try (Writer out = Files.newBufferedWriter(draft)) {
@@ -111,12 +108,22 @@ public final class ModelSolver {
       } finally {
         Files.deleteIfExists(draft);
       }
-    } catch (ModelException e) {
-      throw new HoptException(String.valueOf(e.getMessage()), e);
     } catch (IOException e) {
       throw new HoptException(
           "%s cannot be written (%s). Choose a folder that you may write to.".formatted(file, e),
           e);
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+      throw new HoptException(explain(formulation, e), e);
+    }
+  }
+
+  private static Result solve(
+      Formulation formulation, Control control, Function<Deadline, Result> stage) {
+    loadNativeLibraries();
+    try {
+      return stage.apply(new Deadline(control.timeLimit(), control.cancelled()));
+    } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
+      return Result.error(explain(formulation, e));
     }
   }
 
@@ -129,28 +136,18 @@ public final class ModelSolver {
     throw new HoptException(file + " names no model format. End the name in .lp or .mps.");
   }
 
-  private static TreeModel build(Formulation formulation, Instance instance) {
-    try {
-      return TreeModel.of(formulation, instance);
-    } catch (ModelException e) {
-      throw new HoptException(
-          "The formulation '%s' cannot be built. %s".formatted(formulation.name(), e.getMessage()),
-          e);
-    } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
-      throw new HoptException(
-          "The formulation '%s' threw %s%s."
-              .formatted(formulation.name(), e, placeIn(formulation, e)),
-          e);
-    }
-  }
-
-  /** The line of the formulation's own class that the failure came through. */
-  private static String placeIn(Formulation formulation, Throwable failure) {
-    for (StackTraceElement frame : failure.getStackTrace()) {
-      if (frame.getClassName().startsWith(formulation.getClass().getName())) {
-        return " at " + frame.getFileName() + ":" + frame.getLineNumber();
-      }
-    }
-    return "";
+  /** Names the formulation, and the line of its class that the failure came through, if any. */
+  private static String explain(Formulation formulation, Throwable failure) {
+    String type = formulation.getClass().getName();
+    String place =
+        Arrays.stream(failure.getStackTrace())
+            .filter(frame -> (frame.getClassName() + "$").startsWith(type + "$"))
+            .map(frame -> " at " + frame.getFileName() + ":" + frame.getLineNumber())
+            .findFirst()
+            .orElse("");
+    boolean isReadable = failure instanceof ModelException || failure instanceof HoptException;
+    return "The formulation '%s' failed%s. %s"
+        .formatted(
+            formulation.name(), place, isReadable ? failure.getMessage() : "It threw " + failure);
   }
 }

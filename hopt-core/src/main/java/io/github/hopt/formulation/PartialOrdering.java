@@ -1,7 +1,6 @@
 package io.github.hopt.formulation;
 
 import io.github.hopt.linear.Variables;
-import io.github.hopt.problem.Graph;
 
 /**
  * The partial-ordering (POP) model of Jabrayilov and Mutzel. Each node has a position from 0 to H:
@@ -15,9 +14,6 @@ final class PartialOrdering implements Formulation {
 
   @Override
   public void describe(TreeModel model) {
-    double positions = model.graph().nodeCount() * (model.hops() + 1.0);
-    double rows = model.graph().arcCount() * (model.hops() + 2.0) + 3 * positions;
-    model.reserve(2 * positions, rows, 3 * rows);
     describe(
         model,
         model.binary("l", model.nodes(), model.depths()),
@@ -70,19 +66,12 @@ final class PartialOrdering implements Formulation {
 
   /** l(u,i) + g(i,v) ≥ x(u,v) for i = 0..H. */
   private static void parentComesFirst(TreeModel model, Variables l, Variables g) {
-    Graph graph = model.graph();
     int hops = model.hops();
-    for (int arc = 0; arc < graph.arcCount(); arc++) {
-      int u = graph.tail(arc);
-      int v = graph.head(arc);
-      for (int i = 0; i <= hops; i++) {
-        model
-            .row("parentComesFirst")
-            .plus(l.at(u, i))
-            .plus(g.at(i, v))
-            .minus(model.x(arc))
-            .atLeast(0);
-      }
-    }
+    model.forEachArc(
+        (u, v, x) -> {
+          for (int i = 0; i <= hops; i++) {
+            model.row("parentComesFirst").plus(l.at(u, i)).plus(g.at(i, v)).minus(x).atLeast(0);
+          }
+        });
   }
 }

@@ -8,7 +8,7 @@ import io.github.hopt.problem.Graph;
  * only the speed.
  */
 final class StartingArcs {
-  private static final int CHEAPEST = Integer.getInteger("k", 6);
+  private static final int CHEAPEST = 6;
 
   private StartingArcs() {}
 

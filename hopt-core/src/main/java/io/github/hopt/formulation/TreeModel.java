@@ -13,6 +13,13 @@ import io.github.hopt.problem.Instance;
  * arc of the graph, which is 1 where the arc leads from a parent to its child.
  */
 public final class TreeModel {
+  /** Writes the rows of one arc. */
+  @FunctionalInterface
+  public interface ArcRows {
+    /** Writes the rows of the arc from {@code u} to {@code v}, whose variable is {@code x}. */
+    void write(int u, int v, Variable x);
+  }
+
   private final Instance instance;
   private final Graph graph;
   private final LinearModel linear;
@@ -36,9 +43,12 @@ public final class TreeModel {
     }
   }
 
-  /** The formulation's whole model of the instance. */
-  static TreeModel of(Formulation formulation, Instance instance) {
+  /** The formulation's model of the instance; {@code onDemand} prepares it for the fast LP path. */
+  static TreeModel of(Formulation formulation, Instance instance, boolean onDemand) {
     TreeModel model = new TreeModel(instance);
+    if (onDemand) {
+      StartingArcs.deferAllOthers(model);
+    }
     ProblemRows.addTo(model);
     formulation.describe(model);
     model.linear.requireComplete();
@@ -70,6 +80,20 @@ public final class TreeModel {
 
   /** The variable x of an arc. */
   public Variable x(int arc) {
+    return x.at(arc);
+  }
+
+  /**
+   * The variable x of the arc from {@code u} to {@code v}.
+   *
+   * @throws IllegalArgumentException if no edge joins them
+   */
+  public Variable x(int u, int v) {
+    int arc = graph.arc(u, v);
+    if (arc < 0) {
+      throw new IllegalArgumentException(
+          "no edge joins '%s' and '%s'".formatted(graph.name(u), graph.name(v)));
+    }
     return x.at(arc);
   }
 
@@ -115,6 +139,15 @@ public final class TreeModel {
   }
 
   /**
+   * Adds rows for each arc. A plain loop gives the same model, but this way the fast LP path need
+   * not store the rows of arcs that it never uses. So {@code rows} may be called later, and more
+   * than once an arc; it must write the same rows each time, and add no variable.
+   */
+  public void forEachArc(ArcRows rows) {
+    linear.rowsOfEach(x, arc -> rows.write(graph.tail(arc), graph.head(arc), x.at(arc)));
+  }
+
+  /**
    * Announces about how much the formulation will add. This is optional: it refuses a model that is
    * too large at once, rather than when it has grown to the limit, and saves copying.
    */
@@ -134,16 +167,18 @@ public final class TreeModel {
    * a node with a child has a parent, and it is not that child.
    */
   public void parentHasParent() {
-    for (int arc = 0; arc < graph.arcCount(); arc++) {
-      int v = graph.tail(arc);
-      if (v != root()) {
-        row("parentHasParent")
-            .plus(inDegree(v))
-            .minus(x(graph.reverse(arc)))
-            .minus(x(arc))
-            .atLeast(0);
-      }
-    }
+    linear.rowsOfEach(
+        x,
+        arc -> {
+          int v = graph.tail(arc);
+          if (v != root()) {
+            row("parentHasParent")
+                .plus(inDegree(v))
+                .minus(x(graph.reverse(arc)))
+                .minus(x(arc))
+                .atLeast(0);
+          }
+        });
   }
 
   LinearModel linear() {

@@ -35,6 +35,10 @@ final class Backend implements AutoCloseable {
     parameters = new MPSolverParameters();
     settings.applyTo(solver, parameters);
     objective = solver.objective();
+    if (settings.solver().equals(Settings.CLP)) {
+      // CLP crashes or gives up on an empty matrix, which presolve can leave.
+      solver.makeConstraint(0, 1).setCoefficient(solver.makeNumVar(0, 1, ""), 1);
+    }
     interrupter = new Interrupter(solver, deadline);
   }
 
@@ -43,19 +47,15 @@ final class Backend implements AutoCloseable {
    * have absolute tolerances, and take very large numbers for infinite.
    */
   static double costScale(double[] costs) {
-    double smallest = Double.POSITIVE_INFINITY;
-    double largest = 0;
-    for (double cost : costs) {
-      double size = Math.abs(cost);
-      smallest = size > 0 && size < smallest ? size : smallest;
-      largest = size > largest ? size : largest;
-    }
-    int lift = Math.max(0, -Math.getExponent(smallest));
-    return Math.scalb(1.0, Math.min(lift, 32 - Math.getExponent(largest)));
+    Magnitudes sizes = Magnitudes.of(costs, costs.length);
+    int lift = Math.max(0, -Math.getExponent(sizes.smallest()));
+    return Math.scalb(1.0, Math.min(lift, 32 - Math.getExponent(sizes.largest())));
   }
 
   int addColumn(double lower, double upper, double cost, boolean integer) {
-    MPVariable column = solver.makeVar(lower, upper, integer, "");
+
+    MPVariable column =
+        solver.makeVar(lower * settings.zoom(), upper * settings.zoom(), integer, "");
     if (cost != 0) {
       objective.setCoefficient(column, cost * costScale);
     }
@@ -64,17 +64,13 @@ final class Backend implements AutoCloseable {
   }
 
   int addRow(double lower, double upper) {
-    rows.add(solver.makeConstraint(lower, upper));
+    rows.add(solver.makeConstraint(lower * settings.zoom(), upper * settings.zoom()));
     return rows.size() - 1;
   }
 
   void setCoefficient(int row, int column, double coefficient) {
-    rows.get(row).setCoefficient(columns.get(column), coefficient);
-  }
 
-  /** Makes the next solve load the model afresh, and start without a basis. */
-  void forgetBasis() {
-    solver.reset();
+    rows.get(row).setCoefficient(columns.get(column), coefficient);
   }
 
   Outcome solve() {
@@ -83,6 +79,7 @@ final class Backend implements AutoCloseable {
       long allowed = deadline.millisLeft();
       solver.setTimeLimit(allowed);
       MPSolver.ResultStatus status = run();
+
       hasPoint =
           status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE;
       if (status == MPSolver.ResultStatus.OPTIMAL) {
@@ -98,7 +95,7 @@ final class Backend implements AutoCloseable {
       if (hasPoint || deadline.passed() || deadline.millisLeft() < allowed / 2) {
         return Outcome.STOPPED;
       }
-      throw new ModelException("The backend gave up with the status " + status + ".");
+      throw new BadAnswer("The backend gave up with the status " + status + ".");
     }
     return Outcome.STOPPED;
   }
@@ -108,7 +105,7 @@ final class Backend implements AutoCloseable {
   }
 
   double value(int column) {
-    return columns.get(column).solutionValue();
+    return columns.get(column).solutionValue() / settings.zoom();
   }
 
   /** The least cost that a MIP solve with a point has proven. */

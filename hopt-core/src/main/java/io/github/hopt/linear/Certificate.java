@@ -14,31 +14,47 @@ final class Certificate {
   /** How far the two bounds may be apart, as a fraction of their size. */
   static final double GAP_TOLERANCE = 1e-8;
 
+  // Coefficients of 10^9 beside 1 make values of 10^-9 meaningful, so the row tolerance shrinks.
+  private static final double HARMLESS_SPREAD = 1e5;
+  private static final double LEAST_ROW_TOLERANCE = 1e-13;
+
+  // Duals of 10^9 cannot prove a value of 1 to eight digits: a double has only sixteen.
+  private static final int ROUNDING_ULPS = 64;
+  private static final double WIDEST_ROUNDING_GAP = 1e-5;
+
   private final LinearModel model;
   private final Rows rows;
   private final double[] costs;
+  private final double rowTolerance;
 
   Certificate(LinearModel model) {
-    this.model = model;
-    this.rows = model.rows;
-    this.costs = model.costs;
+    this(model, model.rows, model.costs);
   }
 
   Certificate(WholeModel whole) {
-    this.model = whole.model;
-    this.rows = whole.rows;
-    this.costs = whole.costs;
+    this(whole.model, whole.rows, whole.costs);
+  }
+
+  private Certificate(LinearModel model, Rows rows, double[] costs) {
+    this.model = model;
+    this.rows = rows;
+    this.costs = costs;
+    double spread = Magnitudes.of(rows.coefficients, rows.termCount()).spread();
+    rowTolerance =
+        Math.max(LEAST_ROW_TOLERANCE, ROW_TOLERANCE * Math.min(1, HARMLESS_SPREAD / spread));
   }
 
   /**
-   * The certified optimum. The values are first moved into their bounds.
+   * The certified optimum. The values are first moved into their bounds. Postponed rows are
+   * evaluated too, and stored where they fail.
    *
-   * @throws ModelException if a row is violated, or the duals do not prove the point optimal
+   * @throws BadAnswer if a row is violated, or the duals do not prove the point optimal
    */
   Solution optimum(double[] values, double[] duals) {
     for (int column = 0; column < model.columnCount; column++) {
       values[column] = Math.max(model.lower[column], Math.min(model.upper[column], values[column]));
     }
+    model.postponed.writeThoseViolatedAt(values);
     for (int row = 0; row < rows.count; row++) {
       double activity = rows.activity(row, values);
       if (!(activity >= rows.lower[row] && activity <= rows.upper[row])) {
@@ -46,9 +62,8 @@ final class Certificate {
       }
     }
     Solution solution = Solution.at(model, Outcome.OPTIMAL, values, leastCost(duals));
-    double size = Math.max(Math.abs(solution.objective()), smallestCost());
-    if (!(Math.abs(solution.objective() - solution.bound()) <= GAP_TOLERANCE * size)) {
-      throw new ModelException(
+    if (!(Math.abs(solution.objective() - solution.bound()) <= allowedGap(solution, duals))) {
+      throw new BadAnswer(
           "The certificate rejects the backend's answer: its value is %s, but its duals prove %s."
               .formatted(solution.objective(), solution.bound()));
     }
@@ -64,12 +79,12 @@ final class Certificate {
    * The certified absence of a point: with these multipliers the rows add up to one that no values
    * within the bounds satisfy.
    *
-   * @throws ModelException if they do not
+   * @throws BadAnswer if they do not
    */
   Solution infeasibility(double[] multipliers) {
-    double largest = Arrays.stream(multipliers).map(Math::abs).max().orElse(0);
+    double largest = Magnitudes.of(multipliers, multipliers.length).largest();
     if (!(lagrangian(new double[model.columnCount], multipliers) > 100 * ROW_TOLERANCE * largest)) {
-      throw new ModelException(
+      throw new BadAnswer(
           "The certificate rejects the backend's answer: it finds no point, but has no proof.");
     }
     return Solution.infeasible();
@@ -78,7 +93,7 @@ final class Certificate {
   /** The least value of costs minus duals times rows within the bounds. Overwrites the costs. */
   private double lagrangian(double[] reducedCosts, double[] duals) {
     double bound = 0;
-    for (int row = 0; row < rows.count; row++) {
+    for (int row = 0; row < duals.length; row++) {
       double dual = duals[row];
       if (dual != 0) {
         double side = dual > 0 ? rows.lower[row] : rows.upper[row];
@@ -99,30 +114,28 @@ final class Certificate {
 
   private void requireWithinTolerance(int row, double activity, double[] values) {
     double violation = Math.max(rows.lower[row] - activity, activity - rows.upper[row]);
-    if (!(violation <= tolerance(rows, row, values))) {
-      throw new ModelException(
+    if (!(violation <= tolerance(row, values))) {
+      throw new BadAnswer(
           "The certificate rejects the backend's answer: it violates a row '%s' by %s."
               .formatted(rows.families[row], violation));
     }
   }
 
   /** How far the row may be violated at this point. */
-  static double tolerance(Rows rows, int row, double[] values) {
+  double tolerance(int row, double[] values) {
     double size = 0;
     double largest = 0;
     for (int term = rows.starts[row]; term < rows.starts[row + 1]; term++) {
       size += Math.abs(rows.coefficients[term] * values[rows.columns[term]]);
       largest = Math.max(largest, Math.abs(rows.coefficients[term]));
     }
-    return ROW_TOLERANCE * Math.max(size, Math.min(1, largest));
+    return rowTolerance * Math.max(size, Math.min(1, largest));
   }
 
-  /** What counts as small when the optimum is near 0. */
-  private double smallestCost() {
-    double smallest = 1;
-    for (double cost : costs) {
-      smallest = cost != 0 && Math.abs(cost) < smallest ? Math.abs(cost) : smallest;
-    }
-    return smallest;
+  private double allowedGap(Solution solution, double[] duals) {
+    double unit = Math.min(1, Magnitudes.of(costs, model.columnCount).smallest());
+    double size = Math.max(Math.abs(solution.objective()), unit);
+    double rounding = ROUNDING_ULPS * Math.ulp(Magnitudes.of(duals, duals.length).largest());
+    return Math.max(GAP_TOLERANCE * size, Math.min(rounding, WIDEST_ROUNDING_GAP * size));
   }
 }

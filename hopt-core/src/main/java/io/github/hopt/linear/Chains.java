@@ -1,10 +1,12 @@
 package io.github.hopt.linear;
 
+import java.util.Arrays;
+
 /** Numbered items sorted into numbered groups, each item in at most one, newest first. */
 final class Chains {
   // Both hold one more than an item's number, so that a new array means "none".
   private final int[] firsts;
-  private final int[] nexts;
+  private int[] nexts;
 
   Chains(int groupCount, int itemCount) {
     firsts = new int[groupCount];
@@ -12,6 +14,9 @@ final class Chains {
   }
 
   void add(int group, int item) {
+    if (item >= nexts.length) {
+      nexts = Arrays.copyOf(nexts, ModelSize.withSpare(item + 1));
+    }
     nexts[item] = firsts[group];
     firsts[group] = item + 1;
   }

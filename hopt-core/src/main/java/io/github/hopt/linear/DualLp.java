@@ -14,7 +14,7 @@ final class DualLp {
 
   /** Writes one dual a row into {@code duals}, unless the deadline passes first. */
   static void solve(MPModelProto primal, Settings settings, Deadline deadline, double[] duals) {
-    try (Backend dual = new Backend(settings, 1, deadline)) {
+    try (Backend dual = new Backend(settings, 1 / settings.zoom(), deadline)) {
       for (MPVariableProto variable : primal.getVariableList()) {
         int row =
             dual.addRow(variable.getObjectiveCoefficient(), variable.getObjectiveCoefficient());

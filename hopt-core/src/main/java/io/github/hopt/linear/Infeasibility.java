@@ -12,7 +12,7 @@ final class Infeasibility {
   /**
    * Certifies that the suspects among the model's rows contradict each other.
    *
-   * @throws ModelException if they do not
+   * @throws BadAnswer if they do not
    */
   static Solution prove(LinearModel model, int[] suspects, Settings settings, Deadline deadline) {
     Rows rows = model.rows;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntConsumer;
 
 /**
  * Variables, rows and an objective. Every variable has finite bounds, so that any dual vector
@@ -31,6 +32,7 @@ public final class LinearModel {
   final BitSet sumRows = new BitSet();
 
   private final Row cursor = new Row(this);
+  final PostponedRows postponed = new PostponedRows(this, cursor);
 
   /** An empty model whose objective is to be maximized or minimized. */
   public LinearModel(boolean maximizes) {
@@ -59,6 +61,7 @@ public final class LinearModel {
           "The variables '%s' run from %s to %s. Give finite bounds, the smaller one first."
               .formatted(name, least, most));
     }
+    requireNotPostponed();
     double count = 1;
     for (Axis axis : axes) {
       count *= axis.size();
@@ -77,8 +80,18 @@ public final class LinearModel {
 
   /** Starts a row. Rows of one family share its name, and are numbered in an exported model. */
   public Row row(String family) {
-    rows.begin(family);
-    return cursor;
+    return cursor.begin(family);
+  }
+
+  /**
+   * Calls {@code writer} with each subscript of a family with one axis, to write the rows that
+   * belong to that variable. For a deferred variable it is called later, and perhaps more than
+   * once.
+   */
+  public void rowsOfEach(Variables family, IntConsumer writer) {
+    requireNotPostponed();
+    postponed.add(
+        family.firstColumn, endOfFamily(families.indexOf(family)) - family.firstColumn, writer);
   }
 
   /** Adds a multiple of the variable to the objective. */
@@ -91,7 +104,10 @@ public final class LinearModel {
     constantCost += maximizes ? -constant : constant;
   }
 
-  /** Says that the variable is probably 0. The fast LP path leaves it out until it would pay. */
+  /**
+   * Says that the variable is probably 0. The fast LP path leaves it out until it would pay. Call
+   * this before {@link #rowsOfEach}.
+   */
   public void defer(Variable variable) {
     deferred[variable.column] = true;
   }
@@ -101,7 +117,7 @@ public final class LinearModel {
     return columnCount;
   }
 
-  /** The number of rows, the definitions of shared sums included. */
+  /** The number of stored rows, the definitions of shared sums included. */
   public int rowCount() {
     return rows.count;
   }
@@ -150,6 +166,13 @@ public final class LinearModel {
   /** Turns a cost, which is minimized, back into a value of the objective. */
   double objective(double cost) {
     return (maximizes ? -cost : cost) + 0.0;
+  }
+
+  private void requireNotPostponed() {
+    if (postponed.isRunning()) {
+      throw new ModelException(
+          "Only rows can be added within forEachArc. Add variables and sums before it.");
+    }
   }
 
   private void reserveColumns(int capacity) {

@@ -2,6 +2,7 @@ package io.github.hopt.linear;
 
 import io.github.hopt.linear.Solution.Outcome;
 import java.util.BitSet;
+import java.util.Iterator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -15,7 +16,11 @@ public final class LpSolver {
    * @throws ModelException if the backend gives no answer that the certificate accepts
    */
   public static Solution onDemand(LinearModel model, LpBackend backend, Deadline deadline) {
-    return whole(model, backend, deadline);
+    return firstCertified(
+        model,
+        Settings.restarting(backend),
+        deadline,
+        settings -> OnDemandLp.solve(model, settings, deadline));
   }
 
   /**
@@ -26,21 +31,22 @@ public final class LpSolver {
    */
   public static Solution whole(LinearModel model, LpBackend backend, Deadline deadline) {
     WholeModel whole = new WholeModel(model);
-    return withSecondTry(
+    return firstCertified(
         model, Settings.defaults(backend), deadline, settings -> solve(whole, settings, deadline));
   }
 
-  private static Solution withSecondTry(
+  private static Solution firstCertified(
       LinearModel model, Settings first, Deadline deadline, Function<Settings, Solution> attempt) {
-    NativeLibraries.load();
-    for (Settings settings = first; ; settings = settings.careful()) {
+
+    Iterator<Settings> tries = first.withFallbacks().iterator();
+    while (true) {
       try {
-        return attempt.apply(settings);
-      } catch (ModelException rejected) {
+        return attempt.apply(tries.next());
+      } catch (BadAnswer rejected) {
         if (deadline.passed()) {
           return Solution.stopped(model, Double.NEGATIVE_INFINITY);
         }
-        if (settings.tolerance() > 0) {
+        if (!tries.hasNext()) {
           throw new ModelException(
               rejected.getMessage() + " Try another LP backend (hopt.lpBackend).", rejected);
         }

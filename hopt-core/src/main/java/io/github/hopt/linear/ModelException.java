@@ -1,7 +1,7 @@
 package io.github.hopt.linear;
 
 /** A model that is malformed or too large, or a backend that failed on it. */
-public final class ModelException extends RuntimeException {
+public sealed class ModelException extends RuntimeException permits BadAnswer {
   private static final long serialVersionUID = 1L;
 
   ModelException(String message) {

@@ -19,7 +19,7 @@ final class ModelSize {
 
   private ModelSize() {}
 
-  static void requireRoom(double variables, double rows, double coefficients) {
+  static void requireWithinLimits(double variables, double rows, double coefficients) {
     if (variables > MAX_VARIABLES || rows > MAX_ROWS || coefficients > MAX_COEFFICIENTS) {
       throw new ModelException(
           "The model is too large: it needs %s, and the limits are %s. Use a smaller graph or hop limit, or the model 'exact'."
@@ -27,6 +27,11 @@ final class ModelSize {
                   describe(variables, rows, coefficients),
                   describe(MAX_VARIABLES, MAX_ROWS, MAX_COEFFICIENTS)));
     }
+  }
+
+  /** The limits, and the heap, for a model whose rows are all stored. */
+  static void requireRoom(double variables, double rows, double coefficients) {
+    requireWithinLimits(variables, rows, coefficients);
     double bytes =
         BYTES_A_VARIABLE * variables + BYTES_A_ROW * rows + BYTES_A_COEFFICIENT * coefficients;
     long heap = Runtime.getRuntime().maxMemory();

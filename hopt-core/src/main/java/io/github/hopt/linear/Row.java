@@ -1,11 +1,18 @@
 package io.github.hopt.linear;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A row being written: add its terms, then end it with {@link #atMost}, {@link #atLeast} or {@link
  * #equalTo}. Terms of one variable add up. End each row before you start the next.
  */
 public final class Row {
   private final LinearModel model;
+
+  // While there is a point, rows are evaluated at it rather than stored.
+  private double @Nullable [] point;
+  private double activity;
+  private boolean allHold;
 
   Row(LinearModel model) {
     this.model = model;
@@ -18,7 +25,11 @@ public final class Row {
 
   /** Adds a multiple of the variable to the left side. */
   public Row plus(double coefficient, Variable variable) {
-    model.rows.addTerm(variable.column, coefficient);
+    if (point == null) {
+      model.rows.addTerm(variable.column, coefficient);
+    } else {
+      activity += coefficient * point[variable.column];
+    }
     return this;
   }
 
@@ -34,17 +45,17 @@ public final class Row {
 
   /** Ends the row as {@code terms <= limit}. */
   public void atMost(double limit) {
-    model.rows.end(Double.NEGATIVE_INFINITY, finite(limit));
+    end(Double.NEGATIVE_INFINITY, limit, limit);
   }
 
   /** Ends the row as {@code terms >= limit}. */
   public void atLeast(double limit) {
-    model.rows.end(finite(limit), Double.POSITIVE_INFINITY);
+    end(limit, Double.POSITIVE_INFINITY, limit);
   }
 
   /** Ends the row as {@code terms = value}. */
   public void equalTo(double value) {
-    model.rows.end(finite(value), value);
+    end(value, value, value);
   }
 
   /**
@@ -55,7 +66,32 @@ public final class Row {
     return model.endAsSum();
   }
 
-  private double finite(double number) {
-    return model.rows.requireFinite(number);
+  Row begin(String family) {
+    if (point == null) {
+      model.rows.begin(family);
+    } else {
+      activity = 0;
+    }
+    return this;
+  }
+
+  void evaluateAt(double[] values) {
+    point = values;
+    allHold = true;
+  }
+
+  /** Goes back to storing rows, and says whether all that were evaluated hold. */
+  boolean endEvaluation() {
+    point = null;
+    return allHold;
+  }
+
+  private void end(double least, double most, double given) {
+    if (point == null) {
+      model.rows.requireFinite(given);
+      model.rows.end(least, most);
+    } else if (!(activity >= least && activity <= most)) {
+      allHold = false;
+    }
   }
 }

@@ -4,6 +4,10 @@ import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPSolverParameters.DoubleParam;
 import com.google.ortools.linearsolver.MPSolverParameters.IntegerParam;
+import com.google.ortools.linearsolver.MPSolverParameters.LpAlgorithmValues;
+import com.google.ortools.linearsolver.MPSolverParameters.PresolveValues;
+import com.google.ortools.linearsolver.MPSolverParameters.ScalingValues;
+import java.util.List;
 
 /**
  * Which native solver runs, and how. Options hold no decimal point, which native code would read by
@@ -11,24 +15,35 @@ import com.google.ortools.linearsolver.MPSolverParameters.IntegerParam;
  *
  * @param solver OR-Tools' name for it
  * @param options in the solver's own syntax
- * @param restarts whether the model will grow, and be solved again from the last basis
- * @param tolerance for primal and dual feasibility; 0 keeps the solver's own
+ * @param restarts whether to use the dual simplex method without presolve, which keeps the basis as
+ *     rows are added
+ * @param scales whether the solver may scale rows and columns
+ * @param tight whether the feasibility tolerances are tighter than the solver's own
+ * @param zoom magnifies all bounds, and so lets the solver see values below its tolerances
  */
-record Settings(String solver, String options, boolean restarts, double tolerance) {
+record Settings(
+    String solver, String options, boolean restarts, boolean scales, boolean tight, double zoom) {
   static final String CLP = "CLP";
   static final String HIGHS_LP = "HIGHS_LP";
 
   private static final String QUIET_HIGHS = "output_flag=false\nthreads=1";
+  private static final String TIGHT_HIGHS =
+      "\nprimal_feasibility_tolerance=1e-10\ndual_feasibility_tolerance=1e-10";
+  private static final String BARE_GLOP = "initial_basis:NONE change_status_to_imprecise:false";
   private static final double TIGHT = 1e-10;
 
   /** The backend as it comes. */
   static Settings defaults(LpBackend backend) {
-    return new Settings(solver(backend), backend == LpBackend.HIGHS ? QUIET_HIGHS : "", false, 0);
+    return switch (backend) {
+      case GLOP -> plain("GLOP", "");
+      case CLP -> plain(CLP, "");
+      case HIGHS -> plain(HIGHS_LP, QUIET_HIGHS);
+    };
   }
 
-  /** The dual simplex method without presolve, which keeps the basis as rows are added. */
+  /** For an LP that grows. Scaling would be redone in each round, on rows of mostly 1 and -1. */
   static Settings restarting(LpBackend backend) {
-    return new Settings(solver(backend), backend == LpBackend.HIGHS ? QUIET_HIGHS : "", true, 0);
+    return defaults(backend).bare(false, false, 1);
   }
 
   /** One thread, and no gap left open. */
@@ -36,34 +51,26 @@ record Settings(String solver, String options, boolean restarts, double toleranc
     int shortSeed = Math.floorMod(seed, 1 << 30);
     return switch (backend) {
       case SCIP ->
-          new Settings(
-              "SCIP",
-              "misc/catchctrlc = FALSE\nrandomization/randomseedshift = " + shortSeed,
-              false,
-              0);
+          plain("SCIP", "misc/catchctrlc = FALSE\nrandomization/randomseedshift = " + shortSeed);
       case HIGHS ->
-          new Settings(
-              "HIGHS",
-              QUIET_HIGHS + "\nmip_rel_gap=0\nmip_abs_gap=0\nrandom_seed=" + shortSeed,
-              false,
-              0);
+          plain("HIGHS", QUIET_HIGHS + "\nmip_rel_gap=0\nmip_abs_gap=0\nrandom_seed=" + shortSeed);
       case SAT ->
-          new Settings(
+          plain(
               "SAT",
               "num_workers:1 absolute_gap_limit:0 catch_sigint_signal:false random_seed:"
-                  + shortSeed,
-              false,
-              0);
+                  + shortSeed);
     };
   }
 
-  /** The same with tight tolerances, for an LP whose first answer failed the certificate. */
-  Settings careful() {
-    String more =
-        solver.equals(HIGHS_LP)
-            ? "\nprimal_feasibility_tolerance=1e-10\ndual_feasibility_tolerance=1e-10"
-            : "";
-    return new Settings(solver, options + more, true, TIGHT);
+  /** These settings for an LP, then ever more careful ones, for when the certificate says no. */
+  List<Settings> withFallbacks() {
+    return List.of(
+        this,
+        bare(true, true, 1),
+        bare(true, true, 0x1p12),
+        bare(false, true, 0x1p12),
+        bare(true, false, 0x1p24),
+        bare(false, false, 0x1p24));
   }
 
   void applyTo(MPSolver target, MPSolverParameters parameters) {
@@ -72,22 +79,29 @@ record Settings(String solver, String options, boolean restarts, double toleranc
     }
     parameters.setDoubleParam(DoubleParam.RELATIVE_MIP_GAP, 0);
     if (restarts) {
-      parameters.setIntegerParam(
-          IntegerParam.PRESOLVE, MPSolverParameters.PresolveValues.PRESOLVE_OFF.swigValue());
-      parameters.setIntegerParam(
-          IntegerParam.LP_ALGORITHM, MPSolverParameters.LpAlgorithmValues.DUAL.swigValue());
+      parameters.setIntegerParam(IntegerParam.PRESOLVE, PresolveValues.PRESOLVE_OFF.swigValue());
+      parameters.setIntegerParam(IntegerParam.LP_ALGORITHM, LpAlgorithmValues.DUAL.swigValue());
     }
-    if (tolerance > 0) {
-      parameters.setDoubleParam(DoubleParam.PRIMAL_TOLERANCE, tolerance);
-      parameters.setDoubleParam(DoubleParam.DUAL_TOLERANCE, tolerance);
+    if (!scales) {
+      parameters.setIntegerParam(IntegerParam.SCALING, ScalingValues.SCALING_OFF.swigValue());
+    }
+    if (tight) {
+      parameters.setDoubleParam(DoubleParam.PRIMAL_TOLERANCE, TIGHT);
+      parameters.setDoubleParam(DoubleParam.DUAL_TOLERANCE, TIGHT);
     }
   }
 
-  private static String solver(LpBackend backend) {
-    return switch (backend) {
-      case GLOP -> "GLOP";
-      case CLP -> CLP;
-      case HIGHS -> HIGHS_LP;
-    };
+  private static Settings plain(String solver, String options) {
+    return new Settings(solver, options, false, true, false, 1);
+  }
+
+  private Settings bare(boolean scaled, boolean tightened, double zoomed) {
+    String text =
+        switch (solver) {
+          case CLP -> "";
+          case HIGHS_LP -> QUIET_HIGHS + (tightened ? TIGHT_HIGHS : "");
+          default -> BARE_GLOP;
+        };
+    return new Settings(solver, text, true, scaled, tightened, zoomed);
   }
 }

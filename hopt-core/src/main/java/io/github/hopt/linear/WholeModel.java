@@ -15,6 +15,9 @@ final class WholeModel {
 
   WholeModel(LinearModel model) {
     this.model = model;
+    for (int column = 0; column < model.columnCount; column++) {
+      model.postponed.write(column);
+    }
     definitions = new int[model.columnCount];
     Arrays.fill(definitions, LinearModel.NONE);
     int[] sums = model.sumColumns.stream().toArray();
