@@ -57,7 +57,7 @@ final class IntegerStage {
     try {
       tree = Tree.checked(instance, parents);
     } catch (IllegalArgumentException e) {
-      return tooWeak(e.getMessage());
+      return tooWeak(String.valueOf(e.getMessage()));
     }
     boolean maximizes = instance.problem().maximizes();
     double slack = BACKEND_TOLERANCE * Math.max(Math.abs(solution.objective()), largestRevenue());

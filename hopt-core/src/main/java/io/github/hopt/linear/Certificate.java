@@ -20,7 +20,7 @@ final class Certificate {
 
   // Duals of 10^9 cannot prove a value of 1 to eight digits: a double has only sixteen.
   private static final int ROUNDING_ULPS = 64;
-  private static final double WIDEST_ROUNDING_GAP = 1e-5;
+  private static final double WIDEST_ROUNDING_GAP = 5e-7;
 
   private final LinearModel model;
   private final Rows rows;
