@@ -51,6 +51,12 @@
       <version>3.16.0</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.yaml</groupId>
+      <artifactId>snakeyaml</artifactId>
+      <version>2.4</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -70,6 +76,31 @@
           </execution>
         </executions>
       </plugin>
+      <!-- The invoker's install leaves out the file through which Maven resolves the prefix. -->
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>it-prefix</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <skip>${invoker.skip}</skip>
+              <outputDirectory>${it.repository}/io/github/hopt</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>src/it</directory>
+                  <includes>
+                    <include>maven-metadata-local.xml</include>
+                  </includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-invoker-plugin</artifactId>
         <configuration>
@@ -82,7 +113,7 @@
             <pomInclude>*</pomInclude>
           </pomIncludes>
           <pomExcludes>
-            <pomExclude>settings.xml</pomExclude>
+            <pomExclude>*.xml</pomExclude>
           </pomExcludes>
           <goals>
             <goal>verify</goal>
@@ -99,6 +130,25 @@
           <execution>
             <goals>
               <goal>install</goal>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- After the invoker, whose repository these tests use. -->
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <it.maven>${maven.home}</it.maven>
+            <it.repository>${it.repository}</it.repository>
+            <it.outerRepository>${settings.localRepository}</it.outerRepository>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
               <goal>integration-test</goal>
               <goal>verify</goal>
             </goals>

@@ -4,7 +4,6 @@ import io.github.hopt.problem.Status;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -22,7 +21,12 @@ public record Comparison(PlannedInstance instance, List<Row> rows) {
 
   /** The method's row, if the run has it. */
   public Optional<Row> row(Method method) {
-    return rows.stream().filter(row -> row.method().equals(method)).findFirst();
+    for (Row row : rows) {
+      if (row.method().equals(method)) {
+        return Optional.of(row);
+      }
+    }
+    return Optional.empty();
   }
 
   /** The model's LP bound, if it was solved to the end. */
@@ -35,11 +39,12 @@ public record Comparison(PlannedInstance instance, List<Row> rows) {
 
   /** The proven optimum: the one that hopt ships, else this run's, else a published one. */
   public OptionalDouble optimum() {
-    return Stream.of(
-            Stream.of(instance.optimum()),
+    if (instance.optimum().isPresent()) {
+      return instance.optimum();
+    }
+    return Stream.concat(
             integerRows().filter(row -> row.status() == Status.OPTIMAL).map(Row::value),
             instance.published().values().stream().filter(Published::proven).map(Published::upper))
-        .flatMap(Function.identity())
         .flatMapToDouble(OptionalDouble::stream)
         .findFirst();
   }

@@ -55,8 +55,8 @@ public final class Figures {
       return significant(seconds, 2) + " s";
     }
     return whole < 3600
-        ? whole / 60 + " min " + whole % 60 + " s"
-        : whole / 3600 + " h " + whole % 3600 / 60 + " min";
+        ? whole / 60 + " min" + unlessZero(whole % 60, " s")
+        : whole / 3600 + " h" + unlessZero(whole % 3600 / 60, " min");
   }
 
   /** A part of a whole. Nothing is no part of anything, even of zero. */
@@ -66,6 +66,10 @@ public final class Figures {
 
   static OptionalDouble finite(double number) {
     return Double.isFinite(number) ? OptionalDouble.of(number) : OptionalDouble.empty();
+  }
+
+  private static String unlessZero(long count, String unit) {
+    return count == 0 ? "" : " " + count + unit;
   }
 
   private static String plain(BigDecimal number) {

@@ -14,7 +14,8 @@ import java.util.regex.Pattern;
 
 /** Names and writes the files in an output folder's {@code trees}. */
 final class TreeFiles {
-  private static final int LONGEST_NAME = 60;
+  // File systems allow 255 bytes, for the graph, the model and the rest together.
+  private static final int MOST_BYTES = 100;
   private static final Pattern UNSAFE =
       Pattern.compile(
           "[^\\p{L}\\p{M}\\p{N} ._+,()-]|^[ .-]|(?i)(?<=^(con|prn|aux|nul|com\\d|lpt\\d)) *\\.");
@@ -76,14 +77,11 @@ final class TreeFiles {
 
   /** A name that had to be changed gets a hash of itself, so that no two end up the same. */
   private static String safe(String name, Pattern unsafe) {
-    String shortened =
-        name.substring(
-            0,
-            name.offsetByCodePoints(
-                0, Math.min(LONGEST_NAME, name.codePointCount(0, name.length()))));
+    byte[] bytes = name.getBytes(UTF_8);
+    String shortened = new String(bytes, 0, Math.min(MOST_BYTES, bytes.length), UTF_8);
     String cleaned = unsafe.matcher(shortened).replaceAll("_");
     return cleaned.equals(name)
         ? name
-        : cleaned + "~" + UUID.nameUUIDFromBytes(name.getBytes(UTF_8)).toString().substring(0, 8);
+        : cleaned + "~" + UUID.nameUUIDFromBytes(bytes).toString().substring(0, 8);
   }
 }

@@ -1,0 +1,130 @@
+name: Nightly
+
+on:
+  schedule:
+    - cron: '17 2 * * *'
+  workflow_dispatch:
+    inputs:
+      graphs:
+        description: Graphs (empty for the paper's twelve)
+      hops:
+        description: Hop limits (empty for 2..10)
+      time-limit:
+        description: Time for one row (empty for 60s)
+
+permissions:
+  contents: read
+
+concurrency:
+  group: nightly-${{ github.ref }}
+
+env:
+  GRAPHS: ${{ inputs.graphs }}
+  HOPS: ${{ inputs.hops }}
+  TIME_LIMIT: ${{ inputs.time-limit }}
+  # A run with settings of its own must not become the next night's baseline.
+  RESULTS: ${{ (inputs.graphs || inputs.hops || inputs.time-limit) && 'custom-results' || 'nightly-results' }}
+
+jobs:
+  # Only this job downloads, so that all shards have the same graphs.
+  originals:
+    runs-on: ubuntu-latest
+    timeout-minutes: 15
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - uses: ./.github/actions/setup
+
+  shard:
+    needs: originals
+    strategy:
+      fail-fast: false
+      matrix:
+        shard: [1, 2, 3, 4, 5, 6]
+    runs-on: ubuntu-latest
+    timeout-minutes: 350
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - uses: ./.github/actions/setup
+        with:
+          fetch: 'false'
+      - id: solve
+        name: Solve this shard, and leave the gate to the report
+        env:
+          SHARD: ${{ matrix.shard }}
+          SHARDS: ${{ strategy.job-total }}
+        run: >-
+          mvn -B -ntp hopt:benchmark
+          -Dhopt.models=assignment,pop,exact -Dhopt.stages=lp,ip
+          -Dhopt.graphs="$GRAPHS" -Dhopt.hops="$HOPS" -Dhopt.timeLimit="$TIME_LIMIT"
+          -Dhopt.shard="$SHARD/$SHARDS" -Dhopt.output="shards/shard-$SHARD"
+          -Dhopt.failOnViolation=false
+      - if: always()
+        uses: actions/upload-artifact@v7
+        with:
+          name: shard-${{ matrix.shard }}
+          path: shards/shard-${{ matrix.shard }}
+          overwrite: true
+
+  jmh:
+    runs-on: ubuntu-latest
+    timeout-minutes: 120
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - uses: actions/setup-java@v5
+        with:
+          distribution: temurin
+          java-version: '17'
+          cache: maven
+      - run: mvn -B -ntp compile -Pjmh
+      - uses: actions/upload-artifact@v7
+        with:
+          name: jmh
+          path: benchmark-suite/target/jmh.json
+          if-no-files-found: error
+          overwrite: true
+
+  report:
+    needs: shard
+    if: ${{ !cancelled() }}
+    runs-on: ubuntu-latest
+    timeout-minutes: 15
+    permissions:
+      contents: read
+      actions: read # for the previous night's results
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - uses: ./.github/actions/setup
+        with:
+          fetch: 'false'
+      - uses: actions/download-artifact@v8
+        with:
+          pattern: shard-*
+          path: shards
+      - if: env.RESULTS == 'nightly-results'
+        uses: ./.github/actions/earlier-results
+        with:
+          artifact: nightly-results
+          branch: ${{ github.ref_name }}
+      - id: merge
+        name: Merge, compare with the previous night and apply the gate
+        run: >-
+          mvn -B -ntp hopt:report
+          -Dhopt.results=shards -Dhopt.baseline=baseline -Dhopt.requireBaseline=false
+      - name: Show the summary
+        if: always() && hashFiles('target/hopt/summary.md') != ''
+        run: cat target/hopt/summary.md >> "$GITHUB_STEP_SUMMARY"
+      - if: always()
+        uses: actions/upload-artifact@v7
+        with:
+          name: ${{ env.RESULTS }}
+          path: target/hopt
+          if-no-files-found: ignore
+          overwrite: true

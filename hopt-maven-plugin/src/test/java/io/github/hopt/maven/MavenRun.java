@@ -1,0 +1,76 @@
+package io.github.hopt.maven;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** A Maven process that finds the plugin where the invoker has installed it. */
+final class MavenRun implements AutoCloseable {
+  private static final String SETTINGS =
+      "<settings><pluginGroups><pluginGroup>io.github.hopt</pluginGroup></pluginGroups></settings>";
+
+  private final Process process;
+  private final Path log;
+
+  MavenRun(Path folder, List<String> arguments) throws IOException {
+    log = Files.createTempFile(folder, "maven", ".log");
+    Path settings = Files.writeString(Files.createTempFile(folder, "settings", ".xml"), SETTINGS);
+    String script = File.separatorChar == '\\' ? "mvn.cmd" : "mvn";
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("it.maven"), "bin", script).toString());
+    command.addAll(List.of("--batch-mode", "--offline", "--settings", settings.toString()));
+    command.add("-Dmaven.repo.local=" + System.getProperty("it.repository"));
+    command.addAll(arguments);
+    ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+    builder.environment().keySet().removeAll(Set.of("MAVEN_ARGS", "GITHUB_ACTIONS"));
+    builder.environment().put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
+    builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
+  }
+
+  /** Runs Maven to its end, and returns its log. */
+  static String expect(boolean success, Path folder, List<String> arguments) throws Exception {
+    try (MavenRun run = new MavenRun(folder, arguments)) {
+      assertThat(run.process.waitFor() == 0).as("success of%n%s", run.log()).isEqualTo(success);
+      return run.log();
+    }
+  }
+
+  void awaitLog(String text) throws Exception {
+    while (process.isAlive() && !log().contains(text)) {
+      Thread.sleep(50);
+    }
+    assertThat(log()).contains(text);
+  }
+
+  /** The JVM that Maven's JVM has started. */
+  ProcessHandle worker() {
+    return process
+        .descendants()
+        .filter(child -> isJava(child) && child.parent().filter(MavenRun::isJava).isPresent())
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** False too once the process has ended, even if nobody has collected it. */
+  static boolean isJava(ProcessHandle process) {
+    return process.info().command().orElse("").matches(".*java(\\.exe)?");
+  }
+
+  @Override
+  public void close() {
+    process.descendants().forEach(ProcessHandle::destroyForcibly);
+    process.destroyForcibly().onExit().join();
+  }
+
+  private String log() throws IOException {
+    return new String(Files.readAllBytes(log), UTF_8);
+  }
+}
