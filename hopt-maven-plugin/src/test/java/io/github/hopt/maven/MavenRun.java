@@ -13,19 +13,21 @@ import java.util.Set;
 
 /** A Maven process that finds the plugin where the invoker has installed it. */
 final class MavenRun implements AutoCloseable {
-  private static final String SETTINGS =
-      "<settings><pluginGroups><pluginGroup>io.github.hopt</pluginGroup></pluginGroups></settings>";
-
   private final Process process;
   private final Path log;
 
   MavenRun(Path folder, List<String> arguments) throws IOException {
     log = Files.createTempFile(folder, "maven", ".log");
-    Path settings = Files.writeString(Files.createTempFile(folder, "settings", ".xml"), SETTINGS);
+    Path settings = Files.createTempFile(folder, "settings", ".xml");
+    String outer = Path.of(System.getProperty("it.outerRepository")).toUri().toString();
+    Files.writeString(
+        settings,
+        Files.readString(Path.of("src/it/settings.xml")).replace("@localRepositoryUrl@", outer));
     String script = File.separatorChar == '\\' ? "mvn.cmd" : "mvn";
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("it.maven"), "bin", script).toString());
-    command.addAll(List.of("--batch-mode", "--offline", "--settings", settings.toString()));
+    command.addAll(List.of("--batch-mode", "--global-settings", settings.toString()));
+    command.addAll(List.of("--offline", "-Daether.offline.protocols=file"));
     command.add("-Dmaven.repo.local=" + System.getProperty("it.repository"));
     command.addAll(arguments);
     ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
