@@ -72,15 +72,13 @@ final class HtmlReport {
   private void add(Section section) {
     addHeading(section.title());
     section.paragraphs().forEach(paragraph -> html.element("p", paragraph));
-    if (!section.figures().isEmpty()) {
-      html.open("div", "class", "figures");
-      section.figures().forEach(html::trusted);
-      html.closeLine();
-    }
+    html.open("div", "class", section.figures().size() == 1 ? "panels beside" : "panels");
+    section.figures().forEach(html::trusted);
     for (Table table : section.tables()) {
       add(table.limitedTo(MAX_ROWS));
       table.omissionAfter(MAX_ROWS).ifPresent(sentence -> html.element("p", sentence));
     }
+    html.closeLine();
   }
 
   private void addHeading(String title) {

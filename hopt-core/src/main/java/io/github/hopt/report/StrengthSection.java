@@ -10,7 +10,7 @@ import java.util.Optional;
 
 /** How often one model's LP bound is strictly stronger than another's, by hop limit. */
 final class StrengthSection {
-  private static final int MAX_COLUMNS = 10;
+  private static final int MAX_COLUMNS = 11;
 
   private final Relation relation;
   private final List<Comparison> compared;
@@ -34,11 +34,13 @@ final class StrengthSection {
   }
 
   Section section() {
+    // Beside a lone chart there is height to spare, but no width.
+    Table table = slices.size() == 1 ? columnPerLimit().transposed() : table();
     return new Section(
         "Strength of " + relation.stronger() + " against " + relation.weaker(),
         List.of(sentence()),
         slices.stream().map(this::chart).flatMap(Optional::stream).toList(),
-        List.of(table()));
+        List.of(table));
   }
 
   String sentence() {
@@ -55,6 +57,11 @@ final class StrengthSection {
 
   /** A column a hop limit where they fit side by side, else a row. */
   Table table() {
+    Table table = columnPerLimit();
+    return table.header().size() <= MAX_COLUMNS ? table : table.transposed();
+  }
+
+  private Table columnPerLimit() {
     List<Integer> limits = List.copyOf(Slice.byHops(compared).keySet());
     boolean severalProblems = slices.stream().map(Slice::problems).distinct().count() > 1;
     List<String> header = new ArrayList<>(List.of("Strictly stronger"));
@@ -67,8 +74,7 @@ final class StrengthSection {
     if (slices.size() > 1) {
       rows.add(row("all graphs", compared, limits));
     }
-    Table table = new Table(header, rows);
-    return limits.size() <= MAX_COLUMNS ? table : table.transposed();
+    return new Table(header, rows);
   }
 
   private List<String> row(String name, List<Comparison> comparisons, List<Integer> limits) {

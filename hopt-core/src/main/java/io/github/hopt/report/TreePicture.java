@@ -1,6 +1,5 @@
 package io.github.hopt.report;
 
-import io.github.hopt.experiment.Figures;
 import io.github.hopt.problem.Instance;
 import io.github.hopt.problem.Tree;
 import io.github.hopt.report.TreeCanvas.Role;
@@ -60,11 +59,11 @@ public final class TreePicture {
     Instance instance = tree.instance();
     int nodeCount = instance.graph().nodeCount();
     int[] depths = IntStream.range(0, nodeCount).filter(tree::contains).map(tree::depth).toArray();
-    String cost = Figures.exact(tree.cost());
+    String cost = Wording.amount(tree.cost());
     String value =
         instance.problem().maximizes()
             ? "Revenue %s, spent %s of %s"
-                .formatted(Figures.exact(tree.revenue()), cost, Figures.exact(instance.budget()))
+                .formatted(Wording.amount(tree.revenue()), cost, Wording.amount(instance.budget()))
             : "Cost " + cost;
     return "%s; %s of %s; depth %s"
         .formatted(

@@ -36,7 +36,7 @@ class TreePictureTest {
 
   @Test
   void eachRoleHasItsOwnShape() throws Exception {
-    GraphBuilder builder = Graph.builder().numberedNodes(5).edge(0, 1, 1).edge(1, 2, 2.5);
+    GraphBuilder builder = Graph.builder().numberedNodes(5).edge(0, 1, 1).edge(1, 2, 2.50000001);
     IntStream.range(0, 5).forEach(node -> builder.position(node, new Point(node, node % 2)));
     Instance instance = Instance.budgeted(builder.build(), 0, new double[] {0, 0, 7, 9, 0}, 4, 2);
     Tree tree = Tree.checked(instance, new int[] {-1, 0, 1, -1, -1});
