@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -24,12 +23,9 @@ public final class Catalogue {
 
   private static final Pattern GENERATED =
       Pattern.compile("(?i)(T[CER])([1-9]\\d{0,8})(?:-seed(-?\\d{1,18}))?");
-  private static final Pattern MEMBER =
-      Pattern.compile("(?s)(.+)" + NetworkReader.MEMBER_MARK + "([1-9]\\d{0,8})");
 
   private final Path base;
   private final InstanceFolder instances;
-  private final Map<Path, List<Network>> collections = new HashMap<>();
 
   /**
    * Creates a catalogue, which may be used from several threads.
@@ -62,11 +58,11 @@ public final class Catalogue {
     return List.copyOf(byName.values());
   }
 
-  /** The one network that a name, a file or a {@link Network#location} stands for. */
-  public synchronized Network load(String location) {
-    List<Network> networks = networks(location);
+  /** The one network that a name or a file stands for. */
+  public synchronized Network load(String entry) {
+    List<Network> networks = networks(entry);
     if (networks.size() > 1) {
-      throw new HoptException(location + " holds " + networks.size() + " graphs. Name one.");
+      throw new HoptException(entry + " holds " + networks.size() + " graphs. Name one.");
     }
     return networks.get(0);
   }
@@ -77,13 +73,9 @@ public final class Catalogue {
     if (named.isPresent()) {
       return List.of(named.get());
     }
-    Optional<Path> path = existing(entry);
-    if (path.isPresent()) {
-      return NetworkReader.files(path.get()).stream()
-          .flatMap(file -> NetworkReader.readAll(file).stream())
-          .toList();
-    }
-    return List.of(member(entry).orElseThrow(() -> unknown(entry)));
+    return NetworkReader.files(existing(entry).orElseThrow(() -> unknown(entry))).stream()
+        .flatMap(file -> NetworkReader.readAll(file).stream())
+        .toList();
   }
 
   private Optional<Network> named(String name) {
@@ -106,16 +98,6 @@ public final class Catalogue {
     return Optional.of(
         Generator.generate(
             Generator.Kind.valueOf(parts.group(1)), Integer.parseInt(parts.group(2)), seed));
-  }
-
-  private Optional<Network> member(String location) {
-    Matcher parts = MEMBER.matcher(location);
-    if (!parts.matches()) {
-      return Optional.empty();
-    }
-    return existing(parts.group(1))
-        .map(file -> collections.computeIfAbsent(file, NetworkReader::readAll))
-        .flatMap(all -> all.stream().skip(Long.parseLong(parts.group(2)) - 1).findFirst());
   }
 
   private Optional<Path> existing(String entry) {

@@ -8,11 +8,18 @@ import java.util.stream.IntStream;
 
 /** The part of a table below its header, or the whole of a table that has none. */
 final class Columns {
+  // Later headings may be numbers, such as years.
+  private static final int WORDS_IN_HEADER = 3;
+
   private final Table table;
   private final Optional<Row> header;
   private final long firstLine;
 
-  private Columns(Table table, Optional<Row> header, long firstLine) {
+  // Whether the header was found by its words, rather than by its place.
+  private final boolean named;
+
+  private Columns(Table table, Optional<Row> header, long firstLine, boolean named) {
+    this.named = named;
     this.table = table;
     this.header = header;
     this.firstLine = firstLine;
@@ -22,12 +29,12 @@ final class Columns {
   static Optional<Columns> headed(Table table, Role first, Role second) {
     // Rows of group names or export details may hold the words too, but are not as wide.
     return table.head().stream()
-        .filter(row -> !row.hasNumber() || (row.equals(table.head().get(0)) && namesAll(row)))
+        .filter(row -> IntStream.range(0, WORDS_IN_HEADER).noneMatch(row::isNumber))
         .filter(row -> first.column(row).isPresent() && second.column(row).isPresent())
         .filter(row -> !first.column(row).equals(second.column(row)))
         .max(
             Comparator.comparingLong(row -> row.cells().stream().filter(c -> !c.isEmpty()).count()))
-        .map(row -> new Columns(table, Optional.of(row), row.line() + 1));
+        .map(row -> new Columns(table, Optional.of(row), row.line() + 1, true));
   }
 
   /** The rows from {@code first} on. A row of words just above is a header in other words. */
@@ -36,12 +43,7 @@ final class Columns {
     Optional<Row> above =
         Optional.ofNullable(index == 0 ? null : table.head().get(index - 1))
             .filter(row -> row.width() > 1);
-    return new Columns(table, above, first.line());
-  }
-
-  /** A header may have a number, such as a year, above a column that is not needed. */
-  private static boolean namesAll(Row row) {
-    return Role.COST.column(row).isPresent();
+    return new Columns(table, above, first.line(), false);
   }
 
   Table table() {
@@ -50,6 +52,14 @@ final class Columns {
 
   Optional<Row> header() {
     return header;
+  }
+
+  /** The column past the two nodes that a header in other words heads as the cost, if any. */
+  Optional<Integer> headedCost() {
+    return header.stream()
+        .flatMap(row -> Role.COST.best(row).stream())
+        .filter(column -> column >= 2)
+        .findFirst();
   }
 
   /** The first rows of data. */
@@ -70,12 +80,10 @@ final class Columns {
     Row names = header.orElseThrow();
     List<Integer> columns = role.best(names);
     if (columns.size() > 1 && (role == Role.COST || role == Role.REVENUE)) {
-      throw table
-          .file()
-          .error(
-              names.line(),
-              "The %s is ambiguous: it may be the column %s or %s. Rename or remove one."
-                  .formatted(role.label(), heading(columns.get(0)), heading(columns.get(1))));
+      throw table.error(
+          names,
+          "The %s is ambiguous: it may be the column %s or %s. Rename or remove one."
+              .formatted(role.label(), heading(columns.get(0)), heading(columns.get(1))));
     }
     return columns.get(0);
   }
@@ -86,14 +94,10 @@ final class Columns {
     if (role.column(names).stream().anyMatch(column -> !taken.contains(column))) {
       int column = column(role);
       if (role.all(names).stream().anyMatch(other -> other != column && !taken.contains(other))) {
-        table
-            .file()
-            .warn(
-                "Several columns could be the "
-                    + role.label()
-                    + ". "
-                    + heading(column)
-                    + " is taken.");
+        table.warn(
+            names,
+            "Several columns could be the %s. %s is taken."
+                .formatted(role.label(), heading(column)));
       }
       return column;
     }
@@ -106,17 +110,15 @@ final class Columns {
             .boxed()
             .toList();
     if (others.size() != 1) {
-      throw table
-          .file()
-          .error(
-              names.line(),
-              "The header %s %s. Head the column with '%s'."
-                  .formatted(
-                      names.quoted(),
-                      others.isEmpty()
-                          ? "has no column for the " + role.label()
-                          : "is ambiguous: several columns hold numbers",
-                      role.label()));
+      throw table.error(
+          names,
+          "The header %s %s. Head the column with '%s'."
+              .formatted(
+                  names.quoted(),
+                  others.isEmpty()
+                      ? "has no column for the " + role.label()
+                      : "is ambiguous: several columns hold numbers",
+                  role.label()));
     }
     return others.get(0);
   }
@@ -125,10 +127,9 @@ final class Columns {
   void forEach(List<Integer> numeric, Consumer<Row> visitor) {
     int fields = header.or(() -> sample().stream().findFirst()).map(Row::fields).orElse(0);
     for (Row above : table.head()) {
-      if (above.line() < firstLine && above.width() >= fields && above.isNumber(numeric.get(0))) {
-        table
-            .file()
-            .warn(above.line(), above.quoted() + " stands above the header and is ignored.");
+      boolean likeData = above.width() >= fields && (!named || above.isNumber(numeric.get(0)));
+      if (likeData && above.line() < header.map(Row::line).orElse(firstLine)) {
+        table.warn(above, above.quoted() + " stands above the table and is ignored.");
       }
     }
     int[] visited = {0};
@@ -152,13 +153,11 @@ final class Columns {
   /** The name in a cell that must have one. */
   String name(Row row, int column) {
     if (row.cell(column).isEmpty()) {
-      throw table
-          .file()
-          .error(
-              row.line(),
-              ("The row %s has no node in column %s."
-                      + " Name one, or remove the row if it holds totals, units or a note.")
-                  .formatted(row.quoted(), column + 1));
+      throw table.error(
+          row,
+          ("The row %s has no node in column %s."
+                  + " Name one, or remove the row if it holds totals, units or a note.")
+              .formatted(row.quoted(), column + 1));
     }
     return row.cell(column);
   }
@@ -169,16 +168,14 @@ final class Columns {
           && row.width() > fields
           && row.isNumber(column)
           && row.isNumber(column + 1)) {
-        throw table
-            .file()
-            .error(
-                row.line(),
-                ("The row has %s cells, not %s, so %s is ambiguous: one number or two."
-                        + " Write numbers like 1234.5, and head every column.")
-                    .formatted(
-                        row.width(),
-                        fields,
-                        Names.quote(row.cell(column) + "," + row.cell(column + 1))));
+        throw table.error(
+            row,
+            ("The row has %s cells, not %s, so %s is ambiguous: one number or two."
+                    + " Write numbers like 1234.5, and head every column.")
+                .formatted(
+                    row.width(),
+                    fields,
+                    Names.quote(row.cell(column) + "," + row.cell(column + 1))));
       }
     }
   }

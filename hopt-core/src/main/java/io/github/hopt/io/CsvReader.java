@@ -42,19 +42,17 @@ final class CsvReader {
     if (!wide) {
       return PointListReader.byPosition(columns, false);
     }
-    if (rows.stream().allMatch(row -> row.isNumber(1))) {
-      if (rows.stream().noneMatch(row -> row.isNumber(0))
-          && rows.size() > 1
-          && first.width() == 3) {
+    // Most rows, not all: one bad coordinate must not turn points into edges.
+    boolean numericSecond = 2 * rows.stream().filter(row -> row.isNumber(1)).count() > rows.size();
+    if (numericSecond && columns.headedCost().isEmpty()) {
+      if (rows.size() > 1 && rows.stream().noneMatch(row -> row.isNumber(0))) {
         return PointListReader.byPosition(columns, true);
       }
       if (!looksLikeNumberedEdges(rows)) {
-        throw table
-            .file()
-            .error(
-                first.line(),
-                "The row %s is ambiguous: it may be an edge, a point or part of a matrix.%s"
-                    .formatted(first.quoted(), ADD_HEADER));
+        throw table.error(
+            first,
+            "The row %s is ambiguous: it may be an edge, a point or part of a matrix.%s"
+                .formatted(first.quoted(), ADD_HEADER));
       }
     }
     return EdgeListReader.byPosition(columns);
@@ -87,12 +85,10 @@ final class CsvReader {
       return table.file().error("The file holds no data. Save or export it again.");
     }
     Row first = table.head().get(0);
-    return table
-        .file()
-        .error(
-            first.line(),
-            ("No network starts with %s, or its costs are missing. hopt reads SteinLib, PACE,"
-                    + " DIMACS, OR-Library and TSPLIB files, and tables.%s")
-                .formatted(first.quoted(), ADD_HEADER));
+    return table.error(
+        first,
+        ("No network starts with %s, or its costs are missing. hopt reads SteinLib, PACE,"
+                + " DIMACS, OR-Library and TSPLIB files, and tables.%s")
+            .formatted(first.quoted(), ADD_HEADER));
   }
 }

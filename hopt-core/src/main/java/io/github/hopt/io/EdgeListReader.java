@@ -22,12 +22,7 @@ final class EdgeListReader {
   static Draft byPosition(Columns columns) {
     TextFile file = columns.table().file();
     Row first = columns.sample().get(0);
-    int cost =
-        columns.header().stream()
-            .flatMap(header -> Role.COST.best(header).stream())
-            .filter(column -> column >= 2)
-            .findFirst()
-            .orElse(2);
+    int cost = columns.headedCost().orElse(2);
     if (first.width() > 3 && first.cells().stream().skip(3).anyMatch(TableNumbers::isNumber)) {
       file.warn(
           first.line(),
@@ -36,7 +31,10 @@ final class EdgeListReader {
               .formatted(cost + 1));
     }
     Draft draft = read(columns, 0, 1, cost);
-    columns.header().ifPresent(header -> checkHeader(file, header, draft.graph));
+    columns
+        .header()
+        .filter(header -> columns.headedCost().isEmpty())
+        .ifPresent(header -> checkHeader(file, header, draft.graph));
     return draft;
   }
 

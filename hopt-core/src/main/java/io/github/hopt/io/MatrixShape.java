@@ -131,10 +131,11 @@ record MatrixShape(
     boolean symmetric = rows.get(0).cell(offset + 1).equals(rows.get(1).cell(offset));
     // A few edges or points can have such a diagonal by chance.
     boolean square = rows.size() == size;
+    boolean zero = TableNumbers.ungrouped(filler) == 0;
     boolean telling =
         switch (size) {
-          case 2 -> square && symmetric && TableNumbers.ungrouped(filler) == 0;
-          case 3 -> square && (symmetric || isBlank(filler));
+          case 2 -> square && symmetric && zero;
+          case 3 -> square && (symmetric || zero || isBlank(filler));
           case 4 -> square || symmetric;
           default -> seen > 3 || symmetric;
         };

@@ -1,5 +1,8 @@
 package io.github.hopt.io;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.hopt.problem.Graph;
 import java.text.Normalizer;
 import java.util.Arrays;
@@ -12,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Finds nodes by the names that people type, and quotes those names in messages. */
 final class Names {
@@ -37,7 +41,21 @@ final class Names {
         graph
             .find(typed)
             .orElse(graph.find(name).orElse(nodesByLowerCase.getOrDefault(lowerCase(name), -1)));
-    return node < 0 ? OptionalInt.empty() : OptionalInt.of(node);
+    return node < 0 ? findGarbled(name) : OptionalInt.of(node);
+  }
+
+  /** Under an ASCII locale, Java gets U+FFFD for each byte of an accent on the command line. */
+  private OptionalInt findGarbled(String name) {
+    if (name.indexOf('\uFFFD') < 0) {
+      return OptionalInt.empty();
+    }
+    int[] matches =
+        IntStream.range(0, graph.nodeCount())
+            .filter(
+                node ->
+                    new String(graph.name(node).getBytes(UTF_8), US_ASCII).equalsIgnoreCase(name))
+            .toArray();
+    return matches.length == 1 ? OptionalInt.of(matches[0]) : OptionalInt.empty();
   }
 
   /** Says that there is no such node, and which one may be meant. */

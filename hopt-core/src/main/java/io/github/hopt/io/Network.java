@@ -43,8 +43,8 @@ public final class Network {
     return facts.source;
   }
 
-  /** The text from which {@link Catalogue#load} reads this network again. */
-  public String location() {
+  /** Its file or its name in the catalogue: tells a repeated entry from a namesake. */
+  String location() {
     return facts.location;
   }
 

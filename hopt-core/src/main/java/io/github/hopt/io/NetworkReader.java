@@ -12,9 +12,6 @@ import java.util.stream.Stream;
 
 /** Reads network files. The content decides the format, never the extension. */
 public final class NetworkReader {
-  /** Stands between a file and one of its several graphs in a location. */
-  static final String MEMBER_MARK = "#";
-
   private static final int HEAD_LINES = 30;
 
   // What lies beside networks in a folder: hidden, lock and backup files, notes and pictures.
@@ -86,7 +83,7 @@ public final class NetworkReader {
     for (Draft draft : drafts) {
       boolean alone = drafts.size() == 1;
       draft.name = alone || draft.name.isEmpty() ? name : draft.name;
-      draft.location = alone ? location : location + MEMBER_MARK + (networks.size() + 1);
+      draft.location = alone ? location : location + ", graph " + (networks.size() + 1);
       draft.warnings.addAll(file.takeWarnings());
       KnownGraphs.recognise(draft);
       networks.add(new Network(draft));

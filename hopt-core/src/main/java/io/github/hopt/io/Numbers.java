@@ -14,8 +14,11 @@ final class Numbers {
 
   /** The value, or NaN if the text is no number. */
   static double parse(String text) {
-    if (isDigits(text) && text.length() <= EXACT_DIGITS) {
-      return (double) Long.parseLong(text);
+    int point = text.indexOf('.');
+    String digits = point < 0 ? text : text.substring(0, point).concat(text.substring(point + 1));
+    if (digits.length() <= EXACT_DIGITS && isDigits(digits)) {
+      // Both numbers are exact as doubles, so their quotient is rounded correctly.
+      return Long.parseLong(digits) / Math.pow(10, point < 0 ? 0 : digits.length() - point);
     }
     return DECIMAL.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
   }

@@ -16,6 +16,9 @@ public final class Originals {
   /** The file's name, in OR-Library and in {@code hopt.instances}. */
   public static final String FILE_NAME = "capmst1.txt";
 
+  /** The default of {@code hopt.instances}. */
+  public static final String DEFAULT_FOLDER = "instances/originals";
+
   private static final int MOST_NODES = 81;
 
   private Originals() {}

@@ -1,5 +1,6 @@
 package io.github.hopt.io;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
@@ -8,8 +9,8 @@ import java.util.stream.IntStream;
 
 /** What a column of a table holds, with the words that people head it with, the surest first. */
 enum Role {
-  FROM("from source src origin start tail node1 nodea site1 sitea vertex1 parent u i von quelle"),
-  TO("to target dst dest destination end head node2 nodeb site2 siteb vertex2 child v j nach ziel"),
+  FROM("from source src origin start tail parent u i von quelle"),
+  TO("to target dst dest destination end head child v j nach ziel"),
   COST(
       "cost costs kosten cout coste costo weight gewicht poids peso price preis length lange laenge"
           + " longueur distance dist distanz entfernung distancia km miles value w c d"),
@@ -17,7 +18,7 @@ enum Role {
   Y("y ycoord northing north"),
   LATITUDE("latitude lat breitengrad breite latitud"),
   LONGITUDE("longitude lon lng long langengrad laengengrad lange laenge longitud"),
-  NODE("name node label city town site place station location vertex knoten ort stadt id"),
+  NODE("name node label city town site place station location vertex point knoten ort stadt id"),
   REVENUE("revenue revenues profit prize income reward erlos ertrag umsatz gewinn value");
 
   private static final Pattern UNIT = Pattern.compile("[(\\[][^(\\[]*$");
@@ -56,25 +57,35 @@ enum Role {
 
   /** Lower is surer. "Cost (EUR)" is the word itself, "Cost per year" only contains it. */
   private int rank(String heading) {
-    if (heading.length() > LONGEST_HEADING) {
+    if (heading.length() > LONGEST_HEADING || Numbers.isDigits(heading)) {
       return NO_MATCH;
     }
     String spaced = CAMEL_HUMP.matcher(UNIT.matcher(heading).replaceFirst("")).replaceAll(" ");
     List<String> parts = BETWEEN_WORDS.splitAsStream(Names.plain(spaced)).toList();
-    List<String> known = List.of(words.split(" ", -1));
+    String whole = String.join("", parts);
+    List<String> known = known();
+    int best = NO_MATCH;
     for (int index = 0; index < known.size(); index++) {
       String word = known.get(index);
-      // Of two costs the surer word wins; of "From x" and "Source" the whole heading does.
-      if (word.equals(String.join("", parts))) {
-        return this == COST ? 2 * index : index;
+      boolean exact = word.equals(whole);
+      if (exact || (parts.contains(word) && (word.length() > 1 || this == X || this == Y))) {
+        // Of two costs the surer word wins; of "From x" and "Source" the whole heading does.
+        int penalty = exact ? 0 : this == COST ? 1 : 2 * known.size();
+        best = Math.min(best, 2 * index + penalty);
       }
     }
-    for (int index = 0; index < known.size(); index++) {
-      String word = known.get(index);
-      if (parts.contains(word) && (word.length() > 1 || this == X || this == Y)) {
-        return this == COST ? 2 * index + 1 : known.size() + index;
+    return best;
+  }
+
+  /** The ends of an edge also go by "node 1" and "node 2", or "site A" and "site B". */
+  private List<String> known() {
+    List<String> known = new ArrayList<>(List.of(words.split(" ", -1)));
+    if (this == FROM || this == TO) {
+      for (String node : NODE.known()) {
+        known.addAll(
+            this == FROM ? List.of(node + "1", node + "a") : List.of(node + "2", node + "b"));
       }
     }
-    return NO_MATCH;
+    return known;
   }
 }

@@ -1,5 +1,6 @@
 package io.github.hopt.io;
 
+import io.github.hopt.problem.HoptException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -57,6 +58,14 @@ final class Table {
 
   TextFile file() {
     return file;
+  }
+
+  HoptException error(Row row, String message) {
+    return file.error(row.line(), message);
+  }
+
+  void warn(Row row, String message) {
+    file.warn(row.line(), message);
   }
 
   char separator() {

@@ -30,14 +30,19 @@ final class TableNumbers {
     }
 
     double parse(String cell) {
-      if (Numbers.isDigits(cell)) {
-        return Numbers.parse(cell);
-      }
       String text = Normalizer.normalize(cell, Normalizer.Form.NFKC).replace('−', '-');
-      if (grouped.matcher(text).matches()) {
+      if (mayBeGrouped(text) && grouped.matcher(text).matches()) {
         text = GROUP_SPACE.matcher(text.replace(grouping, ' ')).replaceAll("");
       }
       return text.indexOf(grouping) >= 0 ? Double.NaN : Numbers.parse(text.replace(decimal, '.'));
+    }
+
+    /**
+     * Spares most cells the pattern: groups have their last separator four places before the end.
+     */
+    private boolean mayBeGrouped(String text) {
+      int end = text.indexOf(decimal) < 0 ? text.length() : text.indexOf(decimal);
+      return end > 4 && !Character.isDigit(text.charAt(end - 4));
     }
   }
 
@@ -71,7 +76,7 @@ final class TableNumbers {
     double value = value(row, column);
     if (!Numbers.isAmount(value)) {
       String subject = what + " in column " + (column + 1);
-      throw table.file().error(row.line(), Numbers.notAnAmount(subject, row.cell(column), value));
+      throw table.error(row, Numbers.notAnAmount(subject, row.cell(column), value));
     }
     return value;
   }
@@ -100,13 +105,11 @@ final class TableNumbers {
     if (seen.isEmpty() && cell.indexOf(customary.decimal) >= 0) {
       return customary;
     }
-    throw table
-        .file()
-        .error(
-            doubtful.line(),
-            ("The number %s is ambiguous: its mark may separate decimals or thousands."
-                    + " Write it without a thousands separator, or with one more decimal.")
-                .formatted(Names.quote(cell)));
+    throw table.error(
+        doubtful,
+        ("The number %s is ambiguous: its mark may separate decimals or thousands."
+                + " Write it without a thousands separator, or with one more decimal.")
+            .formatted(Names.quote(cell)));
   }
 
   private Set<Mark> marksInUse() {

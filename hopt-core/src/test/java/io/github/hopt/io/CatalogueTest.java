@@ -25,23 +25,29 @@ class CatalogueTest {
   }
 
   @Test
-  void namesFilesAndFoldersCanBeLoadedAgainFromTheirLocation() throws IOException {
+  void namesFilesAndFoldersGiveEachGraphOnce() throws IOException {
     write("my nets/links.csv", Samples.EDGES);
     write("my nets/README.md", "Our networks");
     write("my nets/.DS_Store", "\1\2");
     write("two.txt", "a\n1\n0 4\n4 0\nb\n1\n0 5\n5 0\n");
     write("originals/Ring.stp", Samples.STP);
     List<Network> networks =
-        catalogue().resolve(List.of("te20", "TE20", "tc7-seed3", "my nets", "two.txt", "ring"));
+        catalogue()
+            .resolve(
+                List.of(
+                    "te20",
+                    "TE20",
+                    "tc7-seed3",
+                    "my nets",
+                    "two.txt",
+                    "ring",
+                    "my nets/links.csv"));
 
     assertThat(networks)
         .extracting(Network::name)
         .containsExactly("TE20", "TC7-seed3", "links", "a", "b", "Ring");
-    for (Network network : networks) {
-      assertThat(catalogue().load(network.location()))
-          .returns(network.name(), Network::name)
-          .returns(network.graph().digest(), again -> again.graph().digest());
-    }
+    assertThat(networks.get(1).graph().digest())
+        .isEqualTo(Generator.generate(Generator.Kind.TC, 7, 3).graph().digest());
   }
 
   @Test
@@ -49,6 +55,7 @@ class CatalogueTest {
     assertThatThrownBy(() -> catalogue().load("TX40"))
         .hasMessageContainingAll("'TX40'", "Did you mean TC40?", "TC20", "TR80");
     assertThatThrownBy(() -> catalogue().load("tc80-2")).hasMessageContaining("hopt:fetch");
+    assertThatThrownBy(() -> catalogue().load("link.csv")).hasMessageContaining("does not exist");
   }
 
   @Test

@@ -50,6 +50,7 @@ class EdgeListReaderTest {
         "Von,Nach,Länge\n" + BODY,
         "from,to,EUR\n" + BODY,
         "left,right,francs\n" + BODY,
+        "no,City A,City B,km\n" + BODY.replaceAll("(?m)^(?=.)", "7,"),
         ",cost,note,to,from\n0,1200.5,x,Zürich,Bern\n1,62,,St. Gallen,Zürich\n2,7,,St. Gallen,Bern",
         "id,from,to,lanes,cost\n1,Bern,Zürich,2,1200.5\n2,Zürich,St. Gallen,2,62\n3,Bern,St. Gallen,4,7",
         EDGES + "Zürich,Bern,1300\nBern,Bern,0\n");
@@ -76,6 +77,13 @@ class EdgeListReaderTest {
   }
 
   @Test
+  void aHeaderMayUseTheNamesOfNodes() {
+    assertThat(edges("a,b,cost\na,b,1\nb,c,2\n")).containsExactly("a-b 1", "b-c 2");
+    assertThat(edges("a,b,cost\nx,1,1\ny,2,2\n")).containsExactly("1-x 1", "2-y 2");
+    assertThat(edges("u,v,w\nu,v,1\nv,w,2\n")).containsExactly("u-v 1", "v-w 2");
+  }
+
+  @Test
   void namesStayAsTheyAre() {
     Network network = read("from,to,cost\n=1+1,\"Frankfurt, Main\",1\n#2,../a,2\n007,<b>,3\n");
 
@@ -98,6 +106,7 @@ class EdgeListReaderTest {
     assertThat(read(EDGES + "BERN,Thun,3").warnings().toString()).contains("'Bern' and 'BERN'");
     assertThat(read("A,B,1,5\nB,C,2,5").warnings().toString()).contains("column 3 for the cost");
     assertThat(read("P,Q,n/a\n" + BODY).warnings().toString()).contains("P, Q, n/a");
+    assertThat(read("P,Q,?\nR,S,?\n" + BODY).warnings().toString()).contains("P, Q", "R, S");
     Network twoAmounts = read("from,to,length,cost\nA,B,1,2");
     assertThat(edges(twoAmounts)).containsExactly("A-B 2");
     assertThat(twoAmounts.warnings().toString()).contains("'cost' is taken");
@@ -124,7 +133,7 @@ class EdgeListReaderTest {
           from,to,cost/A,B,5/Total,,5        | line 3: The row 'Total, , 5' has no node in column 2
           from,to,cost/A,B,1/"A,C,2/B,C,3    | line 3: A quotation mark is not closed
           from,to,cost                       | no row below it
-          A,B,oops/B,C,2                     | line 1: The cost is 'oops'
+          A,C,oops/B,C,2                      | line 1: The cost is 'oops'
           """)
   void refusesAndNamesTheCause(String lines, String message) {
     assertRefused(lines.replace('/', '\n'), message);

@@ -39,6 +39,7 @@ class MatrixAndPointTablesTest {
   @ValueSource(
       strings = {
         "0,1,2\n1,0,3\n2,3,0\n",
+        "0,1,2\n5,0,3\n6,7,0\n",
         "0;1;2\n1;0;3\n2;3;0\n",
         "-,1,2\n1,-,3\n2,3,-\n",
         "999,1,2\n1,999,3\n2,3,999\n",
@@ -73,6 +74,7 @@ class MatrixAndPointTablesTest {
       strings = {
         POINTS,
         "Sites\n" + POINTS,
+        "name,x,y,2026\nA,0,0,1\nB,3,4,1\nC,-1.5,2,1\n",
         "A,0,0\nB,3,4\nC,-1.5,2\n",
         "Y (m);X (m);Site\n0;0;A\n4;3;B\n2;-1,5;C\n",
         "id,name,x_coord,y_coord,demand\n1,A,0,0,5\n2,B,3,4,5\n3,C,-1.5,2,5\n",
@@ -109,6 +111,7 @@ class MatrixAndPointTablesTest {
     assertRefused(POINTS + "A,1,1\n", "line 5", "'A' names two points");
     assertRefused(POINTS + "Total,1.5,6\n", "line 5", "totals");
     assertRefused(POINTS + "D,1,\n", "line 5", "coordinate");
+    assertRefused("A,0,0\nB,3,4\nC,?,2\n", "line 3", "coordinate");
     assertRefused("id,x\n1,5\n2,7\n", "lacks a column");
     assertRefused("lat,lon\n91,0\n", "line 2", "-90 to 90");
     assertRefused("x,y\n" + "1,1\n".repeat(5001), "more points than the limit of 5000");

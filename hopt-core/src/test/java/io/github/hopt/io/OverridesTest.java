@@ -50,6 +50,12 @@ class OverridesTest {
   }
 
   @Test
+  void aNameThatAnAsciiLocaleGarbledIsFoundIfOnlyOneFits() {
+    assertThat(LINKS.withRoot("Z\uFFFD\uFFFDrich").root()).isOne();
+    assertRefused(() -> read("Bär,Bör,1").withRoot("B\uFFFD\uFFFDr"), "not a node");
+  }
+
+  @Test
   void anUnknownNodeGetsTheNearestName() {
     assertRefused(() -> LINKS.withRoot("Bren"), "root 'Bren'", "Did you mean 'Bern'?");
     assertRefused(() -> LINKS.withTerminals(List.of("zurich")), "Did you mean 'Zürich'?");

@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>example</groupId>
+  <artifactId>fetch</artifactId>
+  <version>1</version>
+  <packaging>pom</packaging>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>io.github.hopt</groupId>
+        <artifactId>hopt-maven-plugin</artifactId>
+        <version>@project.version@</version>
+        <configuration>
+          <url>http://127.0.0.1:PORT/files/${file}</url>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

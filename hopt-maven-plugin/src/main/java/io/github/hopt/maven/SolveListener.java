@@ -1,0 +1,113 @@
+package io.github.hopt.maven;
+
+import io.github.hopt.experiment.Figures;
+import io.github.hopt.experiment.InstanceKey;
+import io.github.hopt.experiment.OutputFolder;
+import io.github.hopt.experiment.Row;
+import io.github.hopt.experiment.RowKey;
+import io.github.hopt.experiment.RunListener;
+import io.github.hopt.experiment.TextFiles;
+import io.github.hopt.problem.Result;
+import io.github.hopt.problem.Status;
+import io.github.hopt.problem.Tree;
+import io.github.hopt.report.TreePicture;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** Logs cost, bound and gap as they improve, and draws each tree as soon as it is saved. */
+final class SolveListener implements RunListener {
+  private static final int DIGITS = 12;
+
+  private final HoptMojo mojo;
+  private final OutputFolder folder;
+  private final Map<RowKey, String> lastLines = new HashMap<>();
+
+  // Both are keyed by graph and problem, with the hop limit set to 0.
+  private final Set<InstanceKey> withTree = new HashSet<>();
+  private final Map<InstanceKey, Row> deepestWithoutTree = new TreeMap<>();
+
+  SolveListener(HoptMojo mojo, OutputFolder folder) {
+    this.mojo = mojo;
+    this.folder = folder;
+  }
+
+  @Override
+  public void improved(RowKey row, Result result) {
+    OptionalDouble bound = row.instance().problem().maximizes() ? result.upper() : result.lower();
+    log(row, figures(result.tree(), bound, result.gap()));
+  }
+
+  @Override
+  public void finished(Row row, Optional<Tree> tree) {
+    InstanceKey instance = row.instance();
+    InstanceKey question = new InstanceKey(instance.graph(), instance.problem(), 0);
+    if (tree.isPresent()) {
+      withTree.add(question);
+      String title = instance.graph() + " (" + row.source() + ")";
+      TextFiles.write(folder.treeFile(row.key(), "svg"), TreePicture.svg(tree.get(), title));
+      log(row.key(), figures(tree, row.bound(), row.gap()));
+    } else {
+      deepestWithoutTree.merge(
+          question,
+          row,
+          (one, other) -> one.instance().hops() > other.instance().hops() ? one : other);
+      mojo.warn(instance + ": " + row.status().label() + ". " + reason(row));
+    }
+    lastLines.remove(row.key());
+  }
+
+  @Override
+  public void workerLost(String explanation) {
+    mojo.warn(explanation);
+  }
+
+  @Override
+  public void workerPrinted(String line) {
+    mojo.getLog().debug("Worker: " + HoptMojo.oneLine(line));
+  }
+
+  /** A message for each network that got no tree at any hop limit. The gate reports errors. */
+  List<String> withoutAnyTree() {
+    return deepestWithoutTree.entrySet().stream()
+        .filter(entry -> !withTree.contains(entry.getKey()))
+        .map(Map.Entry::getValue)
+        .filter(row -> row.status() != Status.ERROR)
+        .map(
+            row ->
+                row.instance().graph() + " has no tree at any hop limit asked for. " + reason(row))
+        .toList();
+  }
+
+  private void log(RowKey row, String figures) {
+    if (!figures.isEmpty() && !figures.equals(lastLines.put(row, figures))) {
+      mojo.info(row.instance() + ": " + figures);
+    }
+  }
+
+  private static String reason(Row row) {
+    return row.status() == Status.TIME_LIMIT
+        ? "The time ran out before a tree was found. Raise hopt.timeLimit."
+        : row.message();
+  }
+
+  private static String figures(Optional<Tree> tree, OptionalDouble bound, OptionalDouble gap) {
+    boolean earns = tree.filter(found -> found.instance().problem().maximizes()).isPresent();
+    List<String> parts = new ArrayList<>();
+    tree.ifPresent(found -> parts.add((earns ? "revenue " : "cost ") + figure(found.value())));
+    bound.ifPresent(value -> parts.add("bound " + figure(value)));
+    gap.ifPresent(fraction -> parts.add("gap " + Figures.fixed(100 * fraction, 2) + "%"));
+    tree.filter(found -> earns).ifPresent(found -> parts.add("spent " + figure(found.cost())));
+    return String.join(", ", parts);
+  }
+
+  private static String figure(double number) {
+    return Figures.significant(number, DIGITS);
+  }
+}
