@@ -119,13 +119,13 @@ public final class OutputFolder implements AutoCloseable {
    */
   void begin(Run run, boolean continued) {
     try {
-      for (String report : REPORTS) {
-        Files.deleteIfExists(path.resolve(report));
-      }
       if (!continued) {
         // First, so that a kill cannot leave the old rows under the new plan.
         Files.deleteIfExists(results());
         trees.clear();
+      }
+      for (String report : REPORTS) {
+        Files.deleteIfExists(path.resolve(report));
       }
     } catch (IOException e) {
       throw TextFiles.unwritable(path, e);

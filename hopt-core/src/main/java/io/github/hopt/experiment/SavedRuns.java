@@ -37,9 +37,7 @@ public final class SavedRuns {
     for (Path entry : filesOrFolders) {
       files.addAll(resultsFiles(entry));
     }
-    if (files.size() > 1) {
-      files.removeIf(file -> isIn(file, output) && isEarlierMerge(file, output));
-    }
+    dropEarlierMerge(files, output);
     boolean planned = files.stream().anyMatch(SavedRuns::hasPlan);
     Map<Path, Run> byFile = new LinkedHashMap<>();
     for (Path file : files) {
@@ -68,6 +66,10 @@ public final class SavedRuns {
   /** Saves the merged plan and rows in the folder, with the shards' trees. */
   public void saveTo(OutputFolder folder) {
     boolean inPlace = byFile.keySet().stream().anyMatch(file -> isIn(file, folder.path()));
+    if (inPlace && byFile.size() == 1) {
+      // There is nothing to add, and the user may have put columns of their own into the file.
+      return;
+    }
     folder.begin(merged, inPlace);
     byFile.forEach(
         (file, run) -> {
@@ -107,13 +109,20 @@ public final class SavedRuns {
             .formatted(entry, reason));
   }
 
-  private static boolean isEarlierMerge(Path file, Path output) {
-    if (hasPlan(file) && PlanFile.read(planOf(file)).shard().count() > 1) {
+  private static void dropEarlierMerge(Set<Path> files, Path output) {
+    List<Path> shards = files.stream().filter(SavedRuns::isShard).toList();
+    if (shards.size() > 1 && shards.stream().anyMatch(file -> isIn(file, output))) {
       throw new HoptException(
           "The merged results would replace the shard in %s. Name another folder in hopt.output."
               .formatted(output));
     }
-    return hasPlan(file);
+    if (!shards.isEmpty()) {
+      files.removeIf(file -> isIn(file, output) && !shards.contains(file));
+    }
+  }
+
+  private static boolean isShard(Path file) {
+    return hasPlan(file) && PlanFile.read(planOf(file)).shard().count() > 1;
   }
 
   private static boolean isIn(Path file, Path folder) {

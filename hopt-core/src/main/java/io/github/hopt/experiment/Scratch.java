@@ -2,7 +2,6 @@ package io.github.hopt.experiment;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
@@ -11,9 +10,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Instant;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * A run's temporary folder: its instances, and the native libraries that workers unpack. The run
@@ -66,20 +63,24 @@ final class Scratch implements AutoCloseable {
   /** Deletes what it can. The lock goes last, so that the next sweep finds what is left. */
   static void delete(Path folder) {
     File lock = folder.resolve(LOCK).toFile();
-    try (Stream<Path> walk = Files.walk(folder)) {
-      List<File> left =
-          walk.skip(1)
-              .sorted(Comparator.reverseOrder())
-              .map(Path::toFile)
-              .filter(file -> !file.equals(lock) && !file.delete())
-              .toList();
-      if (left.isEmpty()) {
-        Files.deleteIfExists(lock.toPath());
-        Files.deleteIfExists(folder);
-      }
-    } catch (IOException | UncheckedIOException goneOrInUse) {
-      // Somebody else is deleting it, or the next sweep will.
+    boolean emptied = true;
+    for (File child : children(folder.toFile())) {
+      emptied &= child.equals(lock) || deleteAll(child);
     }
+    if (emptied) {
+      deleteAll(folder.toFile());
+    }
+  }
+
+  /** Others may be deleting the same files, so one that has vanished is no failure. */
+  private static boolean deleteAll(File file) {
+    children(file).forEach(Scratch::deleteAll);
+    return file.delete() || !file.exists();
+  }
+
+  private static List<File> children(File folder) {
+    File[] children = Files.isSymbolicLink(folder.toPath()) ? null : folder.listFiles();
+    return children == null ? List.of() : List.of(children);
   }
 
   private static void sweep(Path tempFolder, String ownPrefix) throws IOException {

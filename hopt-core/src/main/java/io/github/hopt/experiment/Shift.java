@@ -23,6 +23,7 @@ final class Shift {
   private final RunListener listener;
   private final Map<RowKey, Flight> inFlight = new LinkedHashMap<>();
   private boolean ready;
+  private int finished;
 
   /** A row that a worker's thread has taken. */
   private static final class Flight {
@@ -51,6 +52,10 @@ final class Shift {
     double hardLimit = hardLimit(order.settings().timeLimit());
     while (!worker.hasEnded()) {
       catchUp(worker);
+      if (finished == order.tasks().size()) {
+        // A JVM with a thread in native code takes its time to exit.
+        return List.of();
+      }
       if (inFlight.values().stream().anyMatch(flight -> flight.seconds() > hardLimit)) {
         worker.kill();
         catchUp(worker);
@@ -89,6 +94,7 @@ final class Shift {
         listener.improved(row, result);
       }
       case FINISHED -> {
+        finished++;
         inFlight.remove(row);
         Result result = result(row, event);
         ledger.add(row, result, event.seconds(), result.message());

@@ -90,6 +90,23 @@ class SavedRunsTest {
   }
 
   @Test
+  void aWholeRunInTheOutputIsNeitherDroppedNorRewritten() throws IOException {
+    Path other = folder.resolve("other");
+    Runs.save(run(MATRIX, Shard.WHOLE), other);
+    Runs.save(run(MATRIX, Shard.WHOLE), merged());
+    Path results = merged().resolve("results.csv");
+    String annotated = Files.readString(results).replace("\r\n", ",note\r\n");
+    Files.writeString(results, annotated);
+
+    assertThatThrownBy(() -> SavedRuns.read(List.of(merged(), other), merged()))
+        .hasMessageContaining("are both shard 1/1");
+    try (OutputFolder output = OutputFolder.lock(merged())) {
+      SavedRuns.read(List.of(merged()), merged()).saveTo(output);
+    }
+    assertThat(Files.readString(results)).isEqualTo(annotated);
+  }
+
+  @Test
   void resultsWithoutPlansMergeOnlyAmongThemselves() throws IOException {
     Files.delete(folder.resolve("shard-1/run.json"));
     assertThatThrownBy(this::read).hasMessageContaining("has no run.json beside it");

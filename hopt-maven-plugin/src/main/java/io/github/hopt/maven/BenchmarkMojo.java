@@ -11,6 +11,7 @@ import io.github.hopt.experiment.Shard;
 import io.github.hopt.experiment.Subject;
 import io.github.hopt.io.Catalogue;
 import io.github.hopt.io.Network;
+import io.github.hopt.io.Originals;
 import io.github.hopt.linear.LpBackend;
 import io.github.hopt.linear.MipBackend;
 import io.github.hopt.problem.Problem;
@@ -30,14 +31,12 @@ import org.jspecify.annotations.Nullable;
     aggregator = true,
     threadSafe = true)
 public final class BenchmarkMojo extends RunningMojo {
-  private static final String DEFAULT_INSTANCES = "instances/originals";
-
   /** Names of graphs, files or folders. By default, the paper's twelve graphs. */
   @Parameter(property = "hopt.graphs")
   private @Nullable String graphs;
 
   /** The folder where original graphs are looked for. */
-  @Parameter(property = "hopt.instances", defaultValue = DEFAULT_INSTANCES)
+  @Parameter(property = "hopt.instances", defaultValue = Originals.DEFAULT_FOLDER)
   private @Nullable String instances;
 
   /**
@@ -133,16 +132,16 @@ public final class BenchmarkMojo extends RunningMojo {
 
   private List<Network> networks() {
     Option folder = Option.of("instances", instances);
-    Path originals = path(folder, folder.isSet() ? folder.text() : DEFAULT_INSTANCES);
+    Path originals = path(folder, folder.isSet() ? folder.text() : Originals.DEFAULT_FOLDER);
     if (folder.isSet()
-        && !folder.text().equals(DEFAULT_INSTANCES)
+        && !folder.text().equals(Originals.DEFAULT_FOLDER)
         && !Files.isDirectory(originals)) {
       // Generated graphs would take the originals' place, and the paper would go unchecked.
       throw folder.wrong(
           "There is no folder " + originals + ". Correct the path, or fill it with hopt:fetch.");
     }
-    Option entries = Option.of("graphs", graphs);
-    List<Network> networks = new Catalogue(originals, base(entries)).resolve(entries.list());
+    Option listed = Option.of("graphs", graphs);
+    List<Network> networks = new Catalogue(originals, base(listed)).resolve(entries(listed));
     networks.stream()
         .flatMap(network -> network.warnings().stream())
         .distinct()

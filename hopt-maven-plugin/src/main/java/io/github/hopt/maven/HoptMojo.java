@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.hopt.experiment.Option;
 import io.github.hopt.problem.HoptException;
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -86,6 +87,18 @@ abstract class HoptMojo extends AbstractMojo {
   /** The path that a property holds, made absolute. */
   final Path path(Option option) {
     return path(option, option.text());
+  }
+
+  /** The entries of a list that may hold paths. One existing path may have commas in it. */
+  final List<String> entries(Option option) {
+    try {
+      if (option.isSet() && Files.exists(base(option).resolve(option.text()))) {
+        return List.of(option.text());
+      }
+    } catch (InvalidPathException severalPaths) {
+      // On Windows, a second drive letter makes the whole no path.
+    }
+    return option.list();
   }
 
   /** One path of those that a property lists, made absolute. */

@@ -60,9 +60,9 @@ public final class ReportMojo extends WritingMojo {
   }
 
   private List<Path> sources(OutputFolder folder) {
-    Option entries = Option.of("results", results);
-    return entries.isSet()
-        ? entries.list().stream().map(entry -> path(entries, entry)).toList()
+    Option listed = Option.of("results", results);
+    return listed.isSet()
+        ? entries(listed).stream().map(entry -> path(listed, entry)).toList()
         : List.of(folder.path());
   }
 }

@@ -1,0 +1,107 @@
+package io.github.hopt.maven;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
+
+/** The goals' part of docs/reference.md is the plugin descriptor, word for word. */
+class ReferenceTest {
+  private static final Path PAGE = Path.of("../docs/reference.md");
+  private static final Path DESCRIPTOR = Path.of("target/classes/META-INF/maven/plugin.xml");
+  private static final Path FRESH_PAGE = Path.of("target/reference.md");
+  private static final String FIRST_GOAL = "## hopt:";
+
+  @Test
+  void thePageListsEveryGoalAndProperty() throws Exception {
+    String page = Files.readString(PAGE);
+    StringBuilder expected = new StringBuilder(page.substring(0, page.indexOf("\n" + FIRST_GOAL)));
+    goals().forEach(goal -> expected.append(section(goal)));
+    Files.writeString(FRESH_PAGE, expected);
+
+    assertThat(page)
+        .as("docs/reference.md; to update it, copy %s over it", FRESH_PAGE.toAbsolutePath())
+        .isEqualTo(expected.toString());
+  }
+
+  @Test
+  void everyGoalRunsWithoutAPomAndInParallelBuilds() throws Exception {
+    assertThat(goals())
+        .hasSize(6)
+        .allMatch(goal -> text(goal, "requiresProject").equals("false"))
+        .allMatch(goal -> text(goal, "threadSafe").equals("true"));
+  }
+
+  /** Relative paths find the POM that names them through this likeness. */
+  @Test
+  void eachPropertyIsNamedAfterItsParameter() throws Exception {
+    for (Element goal : goals()) {
+      String prefix = text(goal, "goal").equals("help") ? "" : "hopt.";
+      for (Element parameter : editable(goal)) {
+        assertThat(setting(goal, parameter).getTextContent())
+            .isEqualTo("${" + prefix + text(parameter, "name") + "}");
+      }
+    }
+  }
+
+  private static String section(Element goal) {
+    StringBuilder text = new StringBuilder("\n" + FIRST_GOAL + text(goal, "goal") + "\n\n");
+    text.append(prose(goal)).append("\n\n| Property | Default | Meaning |\n|---|---|---|\n");
+    for (Element parameter : editable(goal)) {
+      Element setting = setting(goal, parameter);
+      String standard = setting.getAttribute("default-value");
+      text.append(
+          "| `%s` | %s | %s |\n"
+              .formatted(
+                  setting.getTextContent().replaceAll("[${}]", ""),
+                  standard.isEmpty() ? "" : "`" + standard + "`",
+                  prose(parameter)));
+    }
+    return text.toString();
+  }
+
+  private static List<Element> goals() throws Exception {
+    Element plugin =
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(DESCRIPTOR.toFile())
+            .getDocumentElement();
+    return all(plugin, "mojo").sorted(Comparator.comparing(goal -> text(goal, "goal"))).toList();
+  }
+
+  private static List<Element> editable(Element goal) {
+    return all(goal, "parameter")
+        .filter(parameter -> text(parameter, "editable").equals("true"))
+        .sorted(Comparator.comparing(parameter -> text(parameter, "name")))
+        .toList();
+  }
+
+  private static Element setting(Element goal, Element parameter) {
+    return first(first(goal, "configuration"), text(parameter, "name"));
+  }
+
+  private static String prose(Element described) {
+    return text(described, "description").replaceAll("\\s+", " ").replace("<", "\\<");
+  }
+
+  private static String text(Element parent, String tag) {
+    return first(parent, tag).getTextContent().strip();
+  }
+
+  private static Element first(Element parent, String tag) {
+    return all(parent, tag).findFirst().orElseThrow();
+  }
+
+  private static Stream<Element> all(Element parent, String tag) {
+    NodeList nodes = parent.getElementsByTagName(tag);
+    return IntStream.range(0, nodes.getLength()).mapToObj(index -> (Element) nodes.item(index));
+  }
+}
