@@ -35,9 +35,10 @@ final class Backend implements AutoCloseable {
     parameters = new MPSolverParameters();
     settings.applyTo(solver, parameters);
     objective = solver.objective();
+    // CLP and HiGHS crash or give up on a model without a column, and CLP on one without a row.
+    MPVariable idle = solver.makeNumVar(0, 1, "");
     if (settings.solver().equals(Settings.CLP)) {
-      // CLP crashes or gives up on an empty matrix, which presolve can leave.
-      solver.makeConstraint(0, 1).setCoefficient(solver.makeNumVar(0, 1, ""), 1);
+      solver.makeConstraint(0, 1).setCoefficient(idle, 1);
     }
     interrupter = new Interrupter(solver, deadline);
   }

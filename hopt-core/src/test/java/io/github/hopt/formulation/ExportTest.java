@@ -1,10 +1,17 @@
 package io.github.hopt.formulation;
 
+import static io.github.hopt.formulation.Solves.ASSIGNMENT;
+import static io.github.hopt.formulation.Solves.POP;
+import static io.github.hopt.formulation.Solves.fast;
+import static io.github.hopt.formulation.Solves.tolerance;
+import static io.github.hopt.formulation.Solves.value;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.abort;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.hopt.io.Generator;
 import io.github.hopt.problem.Graph;
 import io.github.hopt.problem.GraphBuilder;
 import io.github.hopt.problem.HoptException;
@@ -12,27 +19,23 @@ import io.github.hopt.problem.Instance;
 import io.github.hopt.problem.Problem;
 import io.github.hopt.testing.BruteForce;
 import io.github.hopt.testing.RandomInstances;
-import io.github.hopt.io.Generator;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static io.github.hopt.formulation.Solves.ASSIGNMENT;
-import static io.github.hopt.formulation.Solves.POP;
-import static io.github.hopt.formulation.Solves.fast;
-import static io.github.hopt.formulation.Solves.tolerance;
-import static io.github.hopt.formulation.Solves.value;
 
 class ExportTest {
   private static final Instance TRIANGLE =
-      Instance.spanning(Graph.builder().edge("r", "a", 1.5).edge("a", "b", 2).edge("r", "b", 7).build(), 0, 2);
+      Instance.spanning(
+          Graph.builder().edge("r", "a", 1.5).edge("a", "b", 2).edge("r", "b", 7).build(), 0, 2);
 
   @TempDir Path folder;
 
@@ -78,8 +81,12 @@ class ExportTest {
         if (optimum.isPresent()) {
           double bound = value(fast(formulation, instance));
 
-          assertThat(glpk(formulation, instance, format, "--nomip")).as("%s seed %s", name, seed).isCloseTo(bound, within(tolerance(bound)));
-          assertThat(glpk(formulation, instance, format, "--intopt")).as("%s seed %s", name, seed).isCloseTo(optimum.getAsDouble(), within(1e-6));
+          assertThat(glpk(formulation, instance, format, "--nomip"))
+              .as("%s seed %s", name, seed)
+              .isCloseTo(bound, within(tolerance(bound)));
+          assertThat(glpk(formulation, instance, format, "--intopt"))
+              .as("%s seed %s", name, seed)
+              .isCloseTo(optimum.getAsDouble(), within(1e-6));
         }
       }
     }
@@ -88,7 +95,17 @@ class ExportTest {
   @ParameterizedTest
   @ValueSource(strings = {"lp", "mps"})
   void awkwardNamesAndNumbersStayDistinctAndReadable(String format) throws Exception {
-    List<String> names = List.of("Zürich HB", "zurich_hb", "a", "a_a", "東京", "大阪", "x + 1 <= 2\nEnd", "", "n".repeat(400));
+    List<String> names =
+        List.of(
+            "Zürich HB",
+            "zurich_hb",
+            "a",
+            "a_a",
+            "東京",
+            "大阪",
+            "x + 1 <= 2\nEnd",
+            "",
+            "n".repeat(400));
     GraphBuilder builder = Graph.builder();
     for (int u = 0; u < names.size(); u++) {
       for (int v = 0; v < u; v++) {
@@ -99,8 +116,12 @@ class ExportTest {
     Instance instance = Instance.steiner(builder.build(), 0, List.of(2, 3, 4, 5, 6, 7, 8), 2);
     double bound = value(fast(POP, instance));
 
-    assertThat(glpk(POP, instance, format, "--nomip")).isCloseTo(bound, within(tolerance(bound)));
-    assertThat(folder.resolve("model." + format)).content(UTF_8).contains("x_Zurich_HB_a").matches("\\p{ASCII}*");
+    // In floating point, GLPK overlooks costs of 0.001 beside 10^9.
+ assertThat(glpk(POP, instance, format, "--nomip", "--exact")).isCloseTo(bound, within(tolerance(bound)));
+    assertThat(folder.resolve("model." + format))
+        .content(UTF_8)
+        .contains("x_Zurich_HB_a")
+        .matches("\\p{ASCII}*");
   }
 
   @Test
@@ -108,9 +129,14 @@ class ExportTest {
     Path file = Files.writeString(folder.resolve("model.lp"), "earlier");
     Instance large = Generator.generate(Generator.Kind.TR, 300, 1).instance(Problem.HMSTP, 2);
 
-    assertThatThrownBy(() -> ModelSolver.export(POP, large, file)).isInstanceOf(HoptException.class).hasMessageContaining("too large");
-    assertThatThrownBy(() -> ModelSolver.export(POP, TRIANGLE, file.resolve("inside.lp"))).isInstanceOf(HoptException.class).hasMessageContaining("cannot be written");
-    assertThatThrownBy(() -> ModelSolver.export(POP, TRIANGLE, folder.resolve("model.txt"))).hasMessageContaining(".lp or .mps");
+    assertThatThrownBy(() -> ModelSolver.export(POP, large, file))
+        .isInstanceOf(HoptException.class)
+        .hasMessageContaining("too large");
+    assertThatThrownBy(() -> ModelSolver.export(POP, TRIANGLE, file.resolve("inside.lp")))
+        .isInstanceOf(HoptException.class)
+        .hasMessageContaining("cannot be written");
+    assertThatThrownBy(() -> ModelSolver.export(POP, TRIANGLE, folder.resolve("model.txt")))
+        .hasMessageContaining(".lp or .mps");
     assertThat(file).hasContent("earlier");
     assertThat(folder.toFile().list()).containsExactly("model.lp");
   }
@@ -126,16 +152,18 @@ class ExportTest {
   }
 
   /** The optimum that glpsol finds in the exported file. */
-  private double glpk(Formulation formulation, Instance instance, String format, String mode) throws IOException, InterruptedException {
+  private double glpk(Formulation formulation, Instance instance, String format, String... mode)
+      throws IOException, InterruptedException {
     Path file = folder.resolve("model." + format);
     Path solution = folder.resolve("solution.txt");
     Path log = folder.resolve("log.txt");
     ModelSolver.export(formulation, instance, file);
     Process glpsol;
     try {
-      glpsol =
-          new ProcessBuilder("glpsol", format.equals("lp") ? "--lp" : "--freemps", file.toString(), mode, "-w", solution.toString())
-              .redirectErrorStream(true)
+      List<String> command = new ArrayList<>(List.of("glpsol", file.toString(), "-w", solution.toString()));
+      command.add(format.equals("lp") ? "--lp" : "--freemps");
+      command.addAll(List.of(mode));
+      glpsol = new ProcessBuilder(command).redirectErrorStream(true)
               .redirectOutput(log.toFile())
               .start();
     } catch (IOException missing) {

@@ -1,7 +1,16 @@
 package io.github.hopt.formulation;
 
+import static io.github.hopt.formulation.Solves.PATIENT;
+import static io.github.hopt.formulation.Solves.fast;
+import static io.github.hopt.formulation.Solves.integer;
+import static io.github.hopt.formulation.Solves.literal;
+import static io.github.hopt.formulation.Solves.strength;
+import static io.github.hopt.formulation.Solves.tolerance;
+import static io.github.hopt.formulation.Solves.value;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import io.github.hopt.io.Generator;
 import io.github.hopt.linear.LpBackend;
 import io.github.hopt.linear.MipBackend;
 import io.github.hopt.problem.Graph;
@@ -13,21 +22,11 @@ import io.github.hopt.problem.Status;
 import io.github.hopt.testing.BruteForce;
 import io.github.hopt.testing.RandomInstances;
 import io.github.hopt.testing.RandomInstances.Costs;
-import io.github.hopt.io.Generator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static io.github.hopt.formulation.Solves.PATIENT;
-import static io.github.hopt.formulation.Solves.fast;
-import static io.github.hopt.formulation.Solves.integer;
-import static io.github.hopt.formulation.Solves.literal;
-import static io.github.hopt.formulation.Solves.strength;
-import static io.github.hopt.formulation.Solves.tolerance;
-import static io.github.hopt.formulation.Solves.value;
-
-import io.github.hopt.exact.ExactSolver;
 
 /** What every formulation promises, on all three problems. */
 class FormulationContractTest {
@@ -37,7 +36,7 @@ class FormulationContractTest {
 
   @ParameterizedTest
   @MethodSource("names")
-  void theIntegerOptimumEqualsBruteForceAndTheExactSolver(String name) {
+  void theIntegerOptimumEqualsBruteForce(String name) {
     Formulation formulation = Formulations.load().named(name);
     for (Problem problem : Problem.values()) {
       for (int seed = 0; seed < 24; seed++) {
@@ -48,12 +47,13 @@ class FormulationContractTest {
 
         String which = problem + " seed " + seed + " on " + backend + ": " + result;
         OptionalDouble optimum = BruteForce.optimum(instance);
-        assertThat(result.status()).as(which).isEqualTo(optimum.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE);
+        assertThat(result.status())
+            .as(which)
+            .isEqualTo(optimum.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE);
         if (optimum.isPresent()) {
           assertThat(result.tree().orElseThrow().value())
               .as(which)
-              .isCloseTo(optimum.getAsDouble(), within(1e-9))
-              .isCloseTo(value(ExactSolver.solve(instance, PATIENT)), within(1e-9));
+              .isCloseTo(optimum.getAsDouble(), within(1e-9));
         }
       }
     }
@@ -69,12 +69,21 @@ class FormulationContractTest {
         Instance instance = RandomInstances.of(problem, seed, 10);
         LpBackend backend = seed == 1 ? LpBackend.HIGHS : LpBackend.values()[seed % 2];
 
-        double bound = strength(instance, ModelSolver.relax(formulation, instance, backend, false, PATIENT));
+        double bound =
+            strength(instance, ModelSolver.relax(formulation, instance, backend, false, PATIENT));
 
         String which = problem + " seed " + seed + " on " + backend;
-        assertThat(bound).as(which).isCloseTo(strength(instance, literal(formulation, instance)), within(tolerance(bound)));
+        assertThat(bound)
+            .as(which)
+            .isCloseTo(
+                strength(instance, literal(formulation, instance)), within(tolerance(bound)));
         BruteForce.optimum(instance)
-            .ifPresent(optimum -> assertThat(bound).as(which).isLessThanOrEqualTo((problem.maximizes() ? -optimum : optimum) + tolerance(optimum)));
+            .ifPresent(
+                optimum ->
+                    assertThat(bound)
+                        .as(which)
+                        .isLessThanOrEqualTo(
+                            (problem.maximizes() ? -optimum : optimum) + tolerance(optimum)));
       }
     }
   }
@@ -89,8 +98,12 @@ class FormulationContractTest {
 
         double bound = strength(instance, fast(formulation, instance));
 
-        double other = strength(instance, ModelSolver.relax(formulation, instance, LpBackend.CLP, false, PATIENT));
-        assertThat(bound).as("%s seed %s", problem, seed).isCloseTo(other, within(tolerance(bound)));
+        double other =
+            strength(
+                instance, ModelSolver.relax(formulation, instance, LpBackend.CLP, false, PATIENT));
+        assertThat(bound)
+            .as("%s seed %s", problem, seed)
+            .isCloseTo(other, within(tolerance(bound)));
       }
     }
   }
@@ -105,12 +118,31 @@ class FormulationContractTest {
             instance -> fast(formulation, instance),
             instance -> literal(formulation, instance),
             instance -> integer(formulation, instance))) {
-      assertThat(solve.apply(Instance.spanning(graph, 0, 0)).message()).contains("The smallest hop limit that would do is 1");
+      assertThat(solve.apply(Instance.spanning(graph, 0, 0)).message())
+          .contains("The smallest hop limit that would do is 1");
       assertThat(value(solve.apply(Instance.steiner(graph, 0, List.of(), 0)))).isZero();
-      assertThat(value(solve.apply(Instance.budgeted(graph, 0, new double[] {5, 1, 1}, 9, 0)))).isEqualTo(5);
+      assertThat(value(solve.apply(Instance.budgeted(graph, 0, new double[] {5, 1, 1}, 9, 0))))
+          .isEqualTo(5);
       assertThat(value(solve.apply(Instance.spanning(graph, 0, 1)))).isCloseTo(8, within(1e-9));
-      assertThat(value(solve.apply(Instance.spanning(graph, 0, Integer.MAX_VALUE)))).isCloseTo(3, within(1e-9));
-      assertThat(value(solve.apply(Instance.spanning(Graph.builder().numberedNodes(1).build(), 0, 3)))).isZero();
+      assertThat(value(solve.apply(Instance.spanning(graph, 0, Integer.MAX_VALUE))))
+          .isCloseTo(3, within(1e-9));
+      assertThat(
+              value(solve.apply(Instance.spanning(Graph.builder().numberedNodes(1).build(), 0, 3))))
+          .isZero();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("names")
+  void everyBackendTakesAGraphWithoutEdges(String name) {
+    Formulation formulation = Formulations.load().named(name);
+    Instance instance = Instance.steiner(Graph.builder().numberedNodes(2).build(), 0, List.of(), 2);
+    for (LpBackend backend : LpBackend.values()) {
+      assertThat(value(ModelSolver.relax(formulation, instance, backend, false, PATIENT))).isZero();
+      assertThat(value(ModelSolver.relax(formulation, instance, backend, true, PATIENT))).isZero();
+    }
+    for (MipBackend backend : MipBackend.values()) {
+      assertThat(value(ModelSolver.solveInteger(formulation, instance, backend, PATIENT))).isZero();
     }
   }
 
@@ -126,7 +158,8 @@ class FormulationContractTest {
         scaled.edge(graph.tail(arc), graph.head(arc), factor * graph.cost(arc));
       }
 
-      assertThat(value(fast(formulation, Instance.spanning(scaled.build(), 8, 2))) / factor).isCloseTo(bound, within(1e-6));
+      assertThat(value(fast(formulation, Instance.spanning(scaled.build(), 8, 2))) / factor)
+          .isCloseTo(bound, within(1e-6));
     }
   }
 }

@@ -2,17 +2,19 @@ package io.github.hopt.formulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.github.hopt.problem.HoptException;
-import java.util.List;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+
 class FormulationsTest {
   @TempDir Path folder;
 
@@ -33,7 +35,8 @@ class FormulationsTest {
   void findsServicesAfterTheBuiltInOnesInAnyLetterCase() throws IOException {
     Formulations formulations = loadWithService(Mine.class.getName());
 
-    assertThat(formulations.names()).containsExactly("assignment", "pop", "mtz", "flow", "hop-flow", "mine-i");
+    assertThat(formulations.names())
+        .containsExactly("assignment", "pop", "mtz", "flow", "hop-flow", "mine-i");
     assertThat(formulations.named("MINE-I")).isInstanceOf(Mine.class);
   }
 
@@ -52,7 +55,13 @@ class FormulationsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"POP, PartialOrdering", "Exact, own solver", "a>=b, Use a letter", "'', Use a letter", ", Use a letter"})
+  @CsvSource({
+    "POP, PartialOrdering",
+    "Exact, own solver",
+    "a>=b, Use a letter",
+    "'', Use a letter",
+    ", Use a letter"
+  })
   void aNameThatIsTakenOrMalformedIsRefused(String name, String reason) {
     assertThatThrownBy(() -> new Formulations(List.of(Solves.formulation(name, model -> {}))))
         .isInstanceOf(HoptException.class)
@@ -62,7 +71,8 @@ class FormulationsTest {
   private Formulations loadWithService(String type) throws IOException {
     Path services = Files.createDirectories(folder.resolve("META-INF/services"));
     Files.writeString(services.resolve(Formulation.class.getName()), type);
-    try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+    try (URLClassLoader loader =
+        new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
       return Formulations.load(loader);
     }
   }

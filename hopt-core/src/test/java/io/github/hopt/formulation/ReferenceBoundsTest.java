@@ -1,24 +1,25 @@
 package io.github.hopt.formulation;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import io.github.hopt.problem.Instance;
-import io.github.hopt.problem.Problem;
-import io.github.hopt.testing.ReferenceData;
-import io.github.hopt.io.Catalogue;
-import io.github.hopt.io.Network;
-import io.github.hopt.io.NetworkReader;
-import io.github.hopt.io.PublishedResults;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import static io.github.hopt.formulation.Solves.ASSIGNMENT;
 import static io.github.hopt.formulation.Solves.POP;
 import static io.github.hopt.formulation.Solves.fast;
 import static io.github.hopt.formulation.Solves.literal;
 import static io.github.hopt.formulation.Solves.value;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.github.hopt.io.Catalogue;
+import io.github.hopt.io.Network;
+import io.github.hopt.io.NetworkReader;
+import io.github.hopt.io.PublishedResults;
+import io.github.hopt.problem.Instance;
+import io.github.hopt.problem.Problem;
+import io.github.hopt.testing.ReferenceData;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ReferenceBoundsTest {
   @Test
@@ -44,7 +45,8 @@ class ReferenceBoundsTest {
   void bothPathsAgreeOnDimacsInstances(String file) {
     Instance instance = dimacs(file);
     for (Formulation model : List.of(ASSIGNMENT, POP)) {
-      assertThat(value(fast(model, instance))).isCloseTo(value(literal(model, instance)), within(1e-6));
+      assertThat(value(fast(model, instance)))
+          .isCloseTo(value(literal(model, instance)), within(1e-6));
     }
   }
 
@@ -53,7 +55,8 @@ class ReferenceBoundsTest {
     Instance instance = dimacs("C20-100-1000-15.stp");
 
     assertThat(instance.graph().edgeCount()).isEqualTo(12_500);
-    assertThat(value(fast(POP, instance))).isLessThanOrEqualTo(value(fast(ASSIGNMENT, instance)) + 1e-6);
+    assertThat(value(fast(POP, instance)))
+        .isLessThanOrEqualTo(value(fast(ASSIGNMENT, instance)) + 1e-6);
   }
 
   private static Instance dimacs(String file) {

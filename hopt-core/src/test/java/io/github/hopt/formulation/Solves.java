@@ -1,14 +1,16 @@
 package io.github.hopt.formulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import io.github.hopt.linear.LpBackend;
 import io.github.hopt.linear.MipBackend;
 import io.github.hopt.problem.Control;
 import io.github.hopt.problem.Instance;
 import io.github.hopt.problem.Result;
 import io.github.hopt.problem.Status;
-import java.util.function.Consumer;
 import java.time.Duration;
+import java.util.function.Consumer;
+
 /** Short ways for tests to solve, with a time limit that no loaded machine reaches. */
 final class Solves {
   static final Control PATIENT = Control.within(Duration.ofMinutes(10));

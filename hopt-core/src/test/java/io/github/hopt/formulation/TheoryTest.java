@@ -1,31 +1,32 @@
 package io.github.hopt.formulation;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import io.github.hopt.linear.Deadline;
-import io.github.hopt.linear.LpBackend;
-import io.github.hopt.linear.LpSolver;
-import io.github.hopt.linear.Row;
-import io.github.hopt.linear.Solution;
-import io.github.hopt.linear.Variables;
-import io.github.hopt.linear.Solution.Outcome;
-import io.github.hopt.problem.Graph;
-import io.github.hopt.problem.GraphBuilder;
-import io.github.hopt.problem.Instance;
-import io.github.hopt.problem.Problem;
-import io.github.hopt.testing.RandomInstances;
-import java.util.List;
-import java.util.SplittableRandom;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import java.time.Duration;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import static io.github.hopt.formulation.Solves.ASSIGNMENT;
 import static io.github.hopt.formulation.Solves.POP;
 import static io.github.hopt.formulation.Solves.fast;
 import static io.github.hopt.formulation.Solves.strength;
 import static io.github.hopt.formulation.Solves.tolerance;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.hopt.linear.Deadline;
+import io.github.hopt.linear.LpBackend;
+import io.github.hopt.linear.LpSolver;
+import io.github.hopt.linear.Row;
+import io.github.hopt.linear.Solution;
+import io.github.hopt.linear.Solution.Outcome;
+import io.github.hopt.linear.Variables;
+import io.github.hopt.problem.Graph;
+import io.github.hopt.problem.GraphBuilder;
+import io.github.hopt.problem.Instance;
+import io.github.hopt.problem.Problem;
+import io.github.hopt.testing.RandomInstances;
+import java.time.Duration;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** The claims of Jabrayilov's "On the hop-constrained Steiner tree problems". */
 class TheoryTest {
@@ -88,7 +89,9 @@ class TheoryTest {
         walk[step] = (walk[step - 1] + random.nextInt(1, 6)) % 6;
       }
 
-      assertThat(mostOnWalk(POP, anyTree(6, hops), walk)).as("seed %s", seed).isLessThanOrEqualTo(hops - 1 + 1e-9);
+      assertThat(mostOnWalk(POP, anyTree(6, hops), walk))
+          .as("seed %s", seed)
+          .isLessThanOrEqualTo(hops - 1 + 1e-9);
     }
   }
 
@@ -117,25 +120,30 @@ class TheoryTest {
       Instance instance = RandomInstances.of(problem, seed, 14);
       double assignment = strength(instance, fast(ASSIGNMENT, instance));
 
-      assertThat(strength(instance, fast(POP, instance))).as("seed %s", seed).isGreaterThanOrEqualTo(assignment - tolerance(assignment));
+      assertThat(strength(instance, fast(POP, instance)))
+          .as("seed %s", seed)
+          .isGreaterThanOrEqualTo(assignment - tolerance(assignment));
     }
   }
 
-  /** On the graph of the examples, with free edges among a, b and c, and dear ones at the root. */
+  /** A triangle a, b, c with a leaf on a, all free of cost, and dear edges from the root. */
   @ParameterizedTest
   @EnumSource
   void popIsStrictlyStrongerOnAnExampleOfEachProblem(Problem problem) {
-    GraphBuilder builder = Graph.builder().numberedNodes(5).edge(A, B, 0).edge(B, C, 0).edge(C, A, 0);
-    IntStream.rangeClosed(1, 4).forEach(v -> builder.edge(R, v, 10));
+ int leaf = 4;
+    GraphBuilder builder =
+        Graph.builder().numberedNodes(6).edge(A, leaf, 0).edge(A, B, 0).edge(B, C, 0).edge(C, A, 0);
+    IntStream.rangeClosed(1, 5).forEach(v -> builder.edge(R, v, 10));
     Graph graph = builder.build();
     Instance instance =
         switch (problem) {
           case HMSTP -> Instance.spanning(graph, R, 2);
-          case HSTP -> Instance.steiner(graph, R, List.of(A, B, C), 2);
-          case STPRBH -> Instance.budgeted(graph, R, new double[] {0, 5, 5, 5, 0}, 0, 2);
+          case HSTP -> Instance.steiner(graph, R, List.of(A, B, C, leaf), 2);
+          case STPRBH -> Instance.budgeted(graph, R, new double[] {0, 5, 5, 5, 5, 0}, 0, 2);
         };
 
-    assertThat(strength(instance, fast(POP, instance))).isGreaterThan(strength(instance, fast(ASSIGNMENT, instance)) + 1);
+    assertThat(strength(instance, fast(POP, instance)))
+        .isGreaterThan(strength(instance, fast(ASSIGNMENT, instance)) + 1);
   }
 
   @Test
@@ -144,34 +152,40 @@ class TheoryTest {
       Instance instance = RandomInstances.of(Problem.values()[seed / 10], seed, 8);
       double flow = strength(instance, fast(new Flow(), instance));
 
-      assertThat(strength(instance, fast(new HopFlow(), instance))).as("seed %s", seed).isGreaterThanOrEqualTo(flow - tolerance(flow));
+      assertThat(strength(instance, fast(new HopFlow(), instance)))
+          .as("seed %s", seed)
+          .isGreaterThanOrEqualTo(flow - tolerance(flow));
     }
   }
 
   /** Whether POP has a point with these x, and with 1 - l - g = y at each node but the root. */
   private static boolean popContains(double[][] x, double[] y) {
-    return contains(x, model -> {
-      Variables l = model.binary("l", model.nodes(), model.depths());
-      Variables g = model.binary("g", model.depths(), model.nodes());
-      PartialOrdering.describe(model, l, g);
-      for (int v = A; v <= C; v++) {
-        for (int i = 0; i < y.length; i++) {
-          model.row("connection").plus(l.at(v, i)).plus(g.at(i, v)).equalTo(1 - y[i]);
-        }
-      }
-    });
+    return contains(
+        x,
+        model -> {
+          Variables l = model.binary("l", model.nodes(), model.depths());
+          Variables g = model.binary("g", model.depths(), model.nodes());
+          PartialOrdering.describe(model, l, g);
+          for (int v = A; v <= C; v++) {
+            for (int i = 0; i < y.length; i++) {
+              model.row("connection").plus(l.at(v, i)).plus(g.at(i, v)).equalTo(1 - y[i]);
+            }
+          }
+        });
   }
 
   private static boolean assignmentContains(double[][] x, double[] y) {
-    return contains(x, model -> {
-      Variables positions = model.binary("y", model.nodes(), model.depths());
-      Assignment.describe(model, positions);
-      for (int v = A; v <= C; v++) {
-        for (int i = 0; i < y.length; i++) {
-          model.row("fixed").plus(positions.at(v, i)).equalTo(y[i]);
-        }
-      }
-    });
+    return contains(
+        x,
+        model -> {
+          Variables positions = model.binary("y", model.nodes(), model.depths());
+          Assignment.describe(model, positions);
+          for (int v = A; v <= C; v++) {
+            for (int i = 0; i < y.length; i++) {
+              model.row("fixed").plus(positions.at(v, i)).equalTo(y[i]);
+            }
+          }
+        });
   }
 
   private static boolean contains(double[][] x, Consumer<TreeModel> rows) {
@@ -190,15 +204,20 @@ class TheoryTest {
 
   private static double maximumWithRandomRows(Formulation formulation, int seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    TreeModel model = TreeModel.of(formulation, anyTree(random.nextInt(4, 8), random.nextInt(2, 5)), false);
+    TreeModel model =
+        TreeModel.of(formulation, anyTree(random.nextInt(4, 8), random.nextInt(2, 5)), false);
     addRandomObjective(model, random);
     for (int count = random.nextInt(5); count > 0; count--) {
       Row row = model.row("extra");
-      random.ints(5, 0, model.graph().arcCount()).forEach(arc -> row.plus(random.nextDouble(-1, 2), model.x(arc)));
+      random
+          .ints(5, 0, model.graph().arcCount())
+          .forEach(arc -> row.plus(random.nextDouble(-1, 2), model.x(arc)));
       row.atMost(random.nextDouble(-0.3, 1.5));
     }
     Solution solution = solve(model);
-    return solution.outcome() == Outcome.INFEASIBLE ? Double.NEGATIVE_INFINITY : solution.objective();
+    return solution.outcome() == Outcome.INFEASIBLE
+        ? Double.NEGATIVE_INFINITY
+        : solution.objective();
   }
 
   private static void addRandomObjective(TreeModel model, SplittableRandom random) {
@@ -223,6 +242,7 @@ class TheoryTest {
   }
 
   private static Solution solve(TreeModel model) {
-    return LpSolver.whole(model.linear(), LpBackend.DEFAULT, new Deadline(Duration.ofMinutes(10), () -> false));
+    return LpSolver.whole(
+        model.linear(), LpBackend.DEFAULT, new Deadline(Duration.ofMinutes(10), () -> false));
   }
 }

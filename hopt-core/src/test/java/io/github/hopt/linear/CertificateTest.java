@@ -2,9 +2,11 @@ package io.github.hopt.linear;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.github.hopt.linear.Solution.Outcome;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
+
 /** On min 2a + 3b with a + b ≥ 1 and a - b ≤ 0.5, whose optimum 2.25 is at (0.75, 0.25). */
 class CertificateTest {
   private static final double[] DUALS = {2.5, -0.5};
@@ -29,17 +31,20 @@ class CertificateTest {
 
   @Test
   void rejectsAPointThatViolatesARowByLessThanTheGateWouldNotice() {
-    assertThatThrownBy(() -> certify(DUALS, 0.75 + 1e-8, 0.25 - 1e-8)).hasMessageContaining("violates a row 'balance'");
+    assertThatThrownBy(() -> certify(DUALS, 0.75 + 1e-8, 0.25 - 1e-8))
+        .hasMessageContaining("violates a row 'balance'");
   }
 
   @Test
   void rejectsAFeasiblePointThatIsNotOptimal() {
-    assertThatThrownBy(() -> certify(DUALS, 0.75, 0.25 + 1e-7)).hasMessageContaining("duals prove 2.25");
+    assertThatThrownBy(() -> certify(DUALS, 0.75, 0.25 + 1e-7))
+        .hasMessageContaining("duals prove 2.25");
   }
 
   @Test
   void rejectsCorruptedDuals() {
-    for (double[] duals : new double[][] {{2.5, -0.499999}, {2.5, 0.5}, {0, 0}, {2.5, Double.NaN}}) {
+    for (double[] duals :
+        new double[][] {{2.5, -0.499999}, {2.5, 0.5}, {0, 0}, {2.5, Double.NaN}}) {
       assertThatThrownBy(() -> certify(duals, 0.75, 0.25)).hasMessageContaining("duals prove");
     }
   }
@@ -56,7 +61,8 @@ class CertificateTest {
     model.rowsOfEach(late, i -> model.row("hidden").plus(v.at(0)).minus(late.at(i)).atMost(0.7));
     assertThat(model.rowCount()).isEqualTo(2);
 
-    assertThatThrownBy(() -> certify(DUALS, 0.75, 0.25, 0)).hasMessageContaining("violates a row 'hidden'");
+    assertThatThrownBy(() -> certify(DUALS, 0.75, 0.25, 0))
+        .hasMessageContaining("violates a row 'hidden'");
   }
 
   @Test
@@ -70,11 +76,14 @@ class CertificateTest {
 
   @Test
   void believesInfeasibilityOnlyWithAProof() {
-    assertThatThrownBy(() -> new Certificate(model).infeasibility(DUALS)).hasMessageContaining("no proof");
+    assertThatThrownBy(() -> new Certificate(model).infeasibility(DUALS))
+        .hasMessageContaining("no proof");
 
     model.row("cap").plus(v.at(0)).plus(v.at(1)).atMost(0.9);
-    assertThat(new Certificate(model).infeasibility(new double[] {1, 0, -1}).outcome()).isEqualTo(Outcome.INFEASIBLE);
-    assertThatThrownBy(() -> new Certificate(model).infeasibility(new double[3])).hasMessageContaining("no proof");
+    assertThat(new Certificate(model).infeasibility(new double[] {1, 0, -1}).outcome())
+        .isEqualTo(Outcome.INFEASIBLE);
+    assertThatThrownBy(() -> new Certificate(model).infeasibility(new double[3]))
+        .hasMessageContaining("no proof");
   }
 
   private Solution certify(double[] duals, double... values) {

@@ -2,14 +2,16 @@ package io.github.hopt.linear;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import io.github.hopt.linear.Solution.Outcome;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.SplittableRandom;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
 /** The fast path knows nothing of trees, so it is tried on models that have nothing of them. */
 class LpSolverTest {
   @ParameterizedTest
@@ -44,7 +46,8 @@ class LpSolverTest {
     weight.atMost(9);
 
     assertThat(LpSolver.whole(model, backend, deadline()).bound()).isCloseTo(117, within(1e-9));
-    assertThat(LpSolver.onDemand(model, backend, deadline()).value(items.at(2))).isCloseTo(0.5, within(1e-9));
+    assertThat(LpSolver.onDemand(model, backend, deadline()).value(items.at(2)))
+        .isCloseTo(0.5, within(1e-9));
   }
 
   private static Deadline deadline() {
@@ -65,12 +68,21 @@ class LpSolverTest {
         model.defer(x.at(i));
       }
       if (random.nextBoolean()) {
-        model.row("switch").plus(f.at(i)).plus(random.nextInt(2), f.at((i + 1) % 6)).minus(2, x.at(i)).atMost(0);
+        model
+            .row("switch")
+            .plus(f.at(i))
+            .plus(random.nextInt(2), f.at((i + 1) % 6))
+            .minus(2, x.at(i))
+            .atMost(0);
       }
     }
     all.add(randomTerms(model, all, random).asSum());
     all.forEach(variable -> model.addToObjective(random.nextInt(-3, 4), variable));
-    model.row("tie").plus(y.at(random.nextInt(4))).plus(all.get(random.nextInt(all.size()))).equalTo(1);
+    model
+        .row("tie")
+        .plus(y.at(random.nextInt(4)))
+        .plus(all.get(random.nextInt(all.size())))
+        .equalTo(1);
     for (int row = random.nextInt(8); row > 0; row--) {
       Row terms = randomTerms(model, all, random);
       switch (random.nextInt(5)) {
@@ -79,7 +91,9 @@ class LpSolverTest {
         default -> terms.atMost(random.nextInt(3));
       }
     }
-    model.rowsOfEach(x, i -> randomTerms(model, all, new SplittableRandom(31L * seed + i)).plus(x.at(i)).atMost(2));
+    model.rowsOfEach(
+        x,
+        i -> randomTerms(model, all, new SplittableRandom(31L * seed + i)).plus(x.at(i)).atMost(2));
     return model;
   }
 

@@ -1,15 +1,17 @@
 package io.github.hopt.linear;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.List;
-import java.time.Duration;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+
 class NativeLibrariesTest {
   @TempDir Path folder;
 
@@ -59,7 +61,8 @@ class NativeLibrariesTest {
     "FreeBSD, Resource ortools-freebsd was not found in ClassLoader app, none for this platform"
   })
   void theAdviceFitsThePlatform(String system, String failure, String remedy) {
-    assertThat(NativeLibraries.advice(system, "amd64", "temp", new LinkageError(failure))).contains(system, remedy);
+    assertThat(NativeLibraries.advice(system, "amd64", "temp", new LinkageError(failure)))
+        .contains(system, remedy);
   }
 
   private String runChild(String option) throws IOException, InterruptedException {
@@ -72,7 +75,10 @@ class NativeLibrariesTest {
             .redirectErrorStream(true);
     builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
     builder.environment().put("LC_ALL", "de_DE.UTF-8");
-    builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+    builder
+        .environment()
+        .keySet()
+        .removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
     Process child = builder.start();
     String output = new String(child.getInputStream().readAllBytes(), UTF_8);
     assertThat(child.waitFor()).as(output).isZero();
