@@ -1,10 +1,10 @@
 package io.github.hopt.benchmarks;
 
-import io.github.hopt.linear.LpBackend;
 import io.github.hopt.io.Generator;
 import io.github.hopt.io.Network;
-import java.util.stream.IntStream;
+import io.github.hopt.linear.LpBackend;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -16,6 +16,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+
 /** The fast path on ever larger graphs: both models, both problems, H = 2, 5 and 10. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)

@@ -1,22 +1,24 @@
 package io.github.hopt.benchmarks;
 
+import io.github.hopt.formulation.Formulation;
+import io.github.hopt.formulation.Formulations;
+import io.github.hopt.formulation.ModelSolver;
+import io.github.hopt.io.Network;
 import io.github.hopt.linear.LpBackend;
 import io.github.hopt.problem.Control;
 import io.github.hopt.problem.Instance;
 import io.github.hopt.problem.Result;
-import io.github.hopt.io.Network;
-import io.github.hopt.formulation.Formulation;
-import io.github.hopt.formulation.Formulations;
-import io.github.hopt.formulation.ModelSolver;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.stream.Stream;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** Solves the paper's two models on some instances, one after the other. */
 final class LpMatrix {
   private static final Control CONTROL = Control.within(Duration.ofMinutes(10));
 
-  private final List<Formulation> models = Stream.of("assignment", "pop").map(Formulations.load()::named).toList();
+  private final List<Formulation> models =
+      Stream.of("assignment", "pop").map(Formulations.load()::named).toList();
   private final List<Instance> instances = new ArrayList<>();
 
   LpMatrix() {

@@ -1,12 +1,12 @@
 package io.github.hopt.benchmarks;
 
-import io.github.hopt.linear.LpBackend;
 import io.github.hopt.io.Catalogue;
 import io.github.hopt.io.Network;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.concurrent.TimeUnit;
+import io.github.hopt.linear.LpBackend;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -18,6 +18,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+
 /** The 252 LPs of seven of the paper's graphs on one thread, once in each fresh JVM. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
@@ -25,7 +26,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 0)
 @Measurement(iterations = 1)
 public class LpMatrixBenchmark {
-  private static final List<String> GRAPHS = List.of("TE20", "TC40", "TE40", "TC60", "TE60", "TC80", "TE80");
+  private static final List<String> GRAPHS =
+      List.of("TE20", "TC40", "TE40", "TC60", "TE60", "TC80", "TE80");
 
   /** The folder of the original graphs. Without them, their generated namesakes are solved. */
   @Param("instances/originals")

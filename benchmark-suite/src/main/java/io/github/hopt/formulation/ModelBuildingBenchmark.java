@@ -1,8 +1,8 @@
 package io.github.hopt.formulation;
 
+import io.github.hopt.io.Generator;
 import io.github.hopt.problem.Instance;
 import io.github.hopt.problem.Problem;
-import io.github.hopt.io.Generator;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -15,7 +15,10 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-/** Builds a model and solves nothing. It is in this package because building alone is not public. */
+
+/**
+ * Builds a model and solves nothing. It is in this package because building alone is not public.
+ */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
@@ -32,7 +35,7 @@ public class ModelBuildingBenchmark {
   public int size;
 
   private Formulation formulation = new PartialOrdering();
- private Instance instance = generated(1);
+  private Instance instance = generated(1);
 
   /** Generates the graph. */
   @Setup
@@ -50,9 +53,11 @@ public class ModelBuildingBenchmark {
   /** Stores the rows of the starting arcs only, as the fast path does. */
   @Benchmark
   public TreeModel onDemand() {
-    return TreeModel.of(formulation, instance, true); }
+    return TreeModel.of(formulation, instance, true);
+  }
 
   private static Instance generated(int nodes) {
-    return Generator.generate(Generator.Kind.TE, nodes, Generator.DEFAULT_SEED).instance(Problem.HMSTP, 10);
+    return Generator.generate(Generator.Kind.TE, nodes, Generator.DEFAULT_SEED)
+        .instance(Problem.HMSTP, 10);
   }
 }

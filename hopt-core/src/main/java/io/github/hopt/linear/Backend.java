@@ -8,6 +8,7 @@ import com.google.ortools.linearsolver.MPVariable;
 import io.github.hopt.linear.Solution.Outcome;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One native solver with a model to minimize. Nothing that it says has been checked. */
 final class Backend implements AutoCloseable {
@@ -20,6 +21,7 @@ final class Backend implements AutoCloseable {
   private final List<MPConstraint> rows = new ArrayList<>();
   private final Interrupter interrupter;
   private final Deadline deadline;
+  private final @Nullable DualLp dualLp;
   private boolean hasPoint;
 
   /** The backend sees each cost times {@code costScale}; all answers are scaled back. */
@@ -28,6 +30,7 @@ final class Backend implements AutoCloseable {
     this.settings = settings;
     this.costScale = costScale;
     this.deadline = deadline;
+    dualLp = settings.solver().equals(Settings.HIGHS_LP) ? new DualLp() : null;
     solver = MPSolver.createSolver(settings.solver());
     if (solver == null) {
       throw new ModelException("This build of OR-Tools has no " + settings.solver() + ".");
@@ -60,17 +63,26 @@ final class Backend implements AutoCloseable {
     if (cost != 0) {
       objective.setCoefficient(column, cost * costScale);
     }
+    if (dualLp != null) {
+      dualLp.addColumn(lower, upper, cost * costScale);
+    }
     columns.add(column);
     return columns.size() - 1;
   }
 
   int addRow(double lower, double upper) {
+    if (dualLp != null) {
+      dualLp.addRow(lower, upper);
+    }
     rows.add(solver.makeConstraint(lower * settings.zoom(), upper * settings.zoom()));
     return rows.size() - 1;
   }
 
   void setCoefficient(int row, int column, double coefficient) {
 
+    if (dualLp != null) {
+      dualLp.addTerm(row, column, coefficient);
+    }
     rows.get(row).setCoefficient(columns.get(column), coefficient);
   }
 
@@ -116,16 +128,9 @@ final class Backend implements AutoCloseable {
 
   /** The rows' duals after an optimal LP solve; all 0 if the deadline passes first. */
   double[] duals() {
-    double[] duals = new double[rows.size()];
-    if (settings.solver().equals(Settings.HIGHS_LP)) {
-      DualLp.solve(solver.exportModelToProto(), settings, deadline, duals);
-    } else {
-      for (int row = 0; row < duals.length; row++) {
-        duals[row] = rows.get(row).dualValue();
-      }
-    }
+    double[] duals = dualLp == null ? new double[rows.size()] : dualLp.solve(settings, deadline);
     for (int row = 0; row < duals.length; row++) {
-      duals[row] /= costScale;
+      duals[row] = (dualLp == null ? rows.get(row).dualValue() : duals[row]) / costScale;
     }
     return duals;
   }

@@ -117,7 +117,8 @@ class ExportTest {
     double bound = value(fast(POP, instance));
 
     // In floating point, GLPK overlooks costs of 0.001 beside 10^9.
- assertThat(glpk(POP, instance, format, "--nomip", "--exact")).isCloseTo(bound, within(tolerance(bound)));
+    assertThat(glpk(POP, instance, format, "--nomip", "--exact"))
+        .isCloseTo(bound, within(tolerance(bound)));
     assertThat(folder.resolve("model." + format))
         .content(UTF_8)
         .contains("x_Zurich_HB_a")
@@ -160,10 +161,13 @@ class ExportTest {
     ModelSolver.export(formulation, instance, file);
     Process glpsol;
     try {
-      List<String> command = new ArrayList<>(List.of("glpsol", file.toString(), "-w", solution.toString()));
+      List<String> command =
+          new ArrayList<>(List.of("glpsol", file.toString(), "-w", solution.toString()));
       command.add(format.equals("lp") ? "--lp" : "--freemps");
       command.addAll(List.of(mode));
-      glpsol = new ProcessBuilder(command).redirectErrorStream(true)
+      glpsol =
+          new ProcessBuilder(command)
+              .redirectErrorStream(true)
               .redirectOutput(log.toFile())
               .start();
     } catch (IOException missing) {

@@ -130,7 +130,7 @@ class TheoryTest {
   @ParameterizedTest
   @EnumSource
   void popIsStrictlyStrongerOnAnExampleOfEachProblem(Problem problem) {
- int leaf = 4;
+    int leaf = 4;
     GraphBuilder builder =
         Graph.builder().numberedNodes(6).edge(A, leaf, 0).edge(A, B, 0).edge(B, C, 0).edge(C, A, 0);
     IntStream.rangeClosed(1, 5).forEach(v -> builder.edge(R, v, 10));
