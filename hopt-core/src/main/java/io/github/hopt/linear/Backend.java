@@ -57,7 +57,6 @@ final class Backend implements AutoCloseable {
   }
 
   int addColumn(double lower, double upper, double cost, boolean integer) {
-
     MPVariable column =
         solver.makeVar(lower * settings.zoom(), upper * settings.zoom(), integer, "");
     if (cost != 0) {
@@ -79,7 +78,6 @@ final class Backend implements AutoCloseable {
   }
 
   void setCoefficient(int row, int column, double coefficient) {
-
     if (dualLp != null) {
       dualLp.addTerm(row, column, coefficient);
     }
@@ -92,7 +90,6 @@ final class Backend implements AutoCloseable {
       long allowed = deadline.millisLeft();
       solver.setTimeLimit(allowed);
       MPSolver.ResultStatus status = run();
-
       hasPoint =
           status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE;
       if (status == MPSolver.ResultStatus.OPTIMAL) {
@@ -105,7 +102,10 @@ final class Backend implements AutoCloseable {
       if (hasPoint && settings.solver().equals(Settings.CLP) && deadline.millisLeft() < allowed) {
         continue;
       }
-      if (hasPoint || deadline.passed() || deadline.millisLeft() < allowed / 2) {
+      // A backend's own clock may run out a little before ours.
+      boolean outOfTime =
+          status == MPSolver.ResultStatus.NOT_SOLVED && deadline.millisLeft() < allowed / 2;
+      if (hasPoint || outOfTime || deadline.passed()) {
         return Outcome.STOPPED;
       }
       throw new BadAnswer("The backend gave up with the status " + status + ".");

@@ -10,6 +10,7 @@ public final class Deadline {
   private final long start = System.nanoTime();
   private final long nanos;
   private final BooleanSupplier cancelled;
+  private volatile boolean passed;
 
   /** Passes after {@code limit}, or once {@code cancelled}, asked from any thread, says yes. */
   public Deadline(Duration limit, BooleanSupplier cancelled) {
@@ -18,8 +19,12 @@ public final class Deadline {
     this.cancelled = cancelled;
   }
 
+  /** Once true it stays true, so a model whose loading was cut short is never solved. */
   boolean passed() {
-    return System.nanoTime() - start >= nanos || cancelled.getAsBoolean();
+    if (!passed && (System.nanoTime() - start >= nanos || cancelled.getAsBoolean())) {
+      passed = true;
+    }
+    return passed;
   }
 
   /** At least 1, because 0 means no limit to OR-Tools. */

@@ -1,6 +1,7 @@
 package io.github.hopt.linear;
 
 import io.github.hopt.linear.Solution.Outcome;
+import java.util.Arrays;
 
 /** Solves a model with its whole-number variables: whole, on one thread, to a gap of 0. */
 public final class MipSolver {
@@ -14,7 +15,7 @@ public final class MipSolver {
   public static Solution solve(LinearModel model, MipBackend kind, long seed, Deadline deadline) {
     WholeModel whole = new WholeModel(model);
     Settings settings = Settings.integer(kind, seed);
-    try (Backend backend = new Backend(settings, Backend.costScale(whole.costs), deadline)) {
+    try (Backend backend = new Backend(settings, costScale(whole.costs), deadline)) {
       int[] places = whole.loadInto(backend, model.integerColumns(), deadline);
       Outcome outcome = backend.solve();
       if (outcome == Outcome.INFEASIBLE) {
@@ -28,5 +29,15 @@ public final class MipSolver {
       double leastCost = unknown ? Double.NEGATIVE_INFINITY : model.constantCost + backend.bound();
       return Solution.at(model, outcome, whole.values(backend, places), leastCost);
     }
+  }
+
+  /** Backends take objectives within 10^-6 for equal, so fractional costs are magnified. */
+  private static double costScale(double[] costs) {
+    double scale = Backend.costScale(costs);
+    if (Arrays.stream(costs).allMatch(cost -> cost == Math.rint(cost))) {
+      return scale;
+    }
+    double largest = Magnitudes.of(costs, costs.length).largest();
+    return Math.max(scale, Math.scalb(1.0, 24 - Math.getExponent(largest)));
   }
 }

@@ -1,6 +1,7 @@
 package io.github.hopt.linear;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntConsumer;
 
@@ -10,7 +11,7 @@ import java.util.function.IntConsumer;
  */
 final class PostponedRows {
   /** The code that writes the rows of the column {@code firstColumn + member}. */
-  private record Family(int firstColumn, boolean[] waiting, IntConsumer writer) {}
+  private record Family(int firstColumn, BitSet waiting, IntConsumer writer) {}
 
   private final LinearModel model;
   private final Row cursor;
@@ -29,18 +30,17 @@ final class PostponedRows {
 
   /** Writes the rows of the columns that are not deferred, and keeps the code for the others. */
   void add(int firstColumn, int count, IntConsumer writer) {
-    Family family = new Family(firstColumn, new boolean[count], writer);
-    int dueCount = 0;
+    Family family = new Family(firstColumn, new BitSet(count), writer);
     for (int member = 0; member < count; member++) {
-      family.waiting()[member] = model.deferred[firstColumn + member];
-      dueCount += family.waiting()[member] ? 0 : 1;
+      family.waiting().set(member, model.deferred[firstColumn + member]);
     }
+    int dueCount = count - family.waiting().cardinality();
     families.add(family);
     int rowsBefore = model.rows.count;
     int termsBefore = model.rows.termCount();
     boolean reserved = false;
     for (int member = 0; member < count; member++) {
-      if (!family.waiting()[member]) {
+      if (!family.waiting().get(member)) {
         run(family, member);
         if (!reserved && model.rows.count > rowsBefore) {
           reserveBySample(
@@ -55,8 +55,8 @@ final class PostponedRows {
   void write(int column) {
     for (Family family : families) {
       int member = column - family.firstColumn();
-      if (member >= 0 && member < family.waiting().length && family.waiting()[member]) {
-        family.waiting()[member] = false;
+      if (member >= 0 && family.waiting().get(member)) {
+        family.waiting().clear(member);
         run(family, member);
       }
     }
@@ -65,8 +65,11 @@ final class PostponedRows {
   /** Evaluates every postponed row at the point, and stores those that fail, however slightly. */
   void writeThoseViolatedAt(double[] values) {
     for (Family family : families) {
-      for (int member = 0; member < family.waiting().length; member++) {
-        if (family.waiting()[member] && !holdsAt(family, member, values)) {
+      BitSet waiting = family.waiting();
+      for (int member = waiting.nextSetBit(0);
+          member >= 0;
+          member = waiting.nextSetBit(member + 1)) {
+        if (!holdsAt(family, member, values)) {
           write(family.firstColumn() + member);
         }
       }

@@ -16,12 +16,15 @@ import io.github.hopt.linear.MipBackend;
 import io.github.hopt.linear.Variables;
 import io.github.hopt.problem.Control;
 import io.github.hopt.problem.Graph;
+import io.github.hopt.problem.GraphBuilder;
 import io.github.hopt.problem.Instance;
 import io.github.hopt.problem.Problem;
 import io.github.hopt.problem.Result;
 import io.github.hopt.problem.Status;
+import io.github.hopt.testing.BruteForce;
 import java.time.Duration;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
@@ -118,6 +121,24 @@ class ModelSolverTest {
 
     assertThat(value(ModelSolver.solveInteger(POP, instance, backend, Solves.PATIENT)))
         .isEqualTo(10);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void costsThatDifferInTheSeventhDecimalAreToldApart(MipBackend backend) {
+    SplittableRandom random = new SplittableRandom(1);
+    for (int trial = 0; trial < 5; trial++) {
+      GraphBuilder builder = Graph.builder().numberedNodes(5);
+      for (int u = 0; u < 5; u++) {
+        for (int v = 0; v < u; v++) {
+          builder.edge(u, v, 1 + random.nextDouble(1e-7));
+        }
+      }
+      Instance instance = Instance.spanning(builder.build(), 0, 2);
+
+      assertThat(value(ModelSolver.solveInteger(POP, instance, backend, Solves.PATIENT)))
+          .isCloseTo(BruteForce.optimum(instance).orElseThrow(), within(1e-12));
+    }
   }
 
   @Test
