@@ -76,7 +76,7 @@ class ExportTest {
     for (String name : Formulations.load().names()) {
       Formulation formulation = Formulations.load().named(name);
       for (int seed = 0; seed < 9; seed++) {
-        Instance instance = RandomInstances.of(Problem.values()[seed / 3], seed, 7);
+        Instance instance = RandomInstances.of(List.of(Problem.values()).get(seed / 3), seed, 7);
         OptionalDouble optimum = BruteForce.optimum(instance);
         if (optimum.isPresent()) {
           double bound = value(fast(formulation, instance));

@@ -40,8 +40,9 @@ class FormulationContractTest {
     Formulation formulation = Formulations.load().named(name);
     for (Problem problem : Problem.values()) {
       for (int seed = 0; seed < 24; seed++) {
-        Instance instance = RandomInstances.of(problem, seed, 6, Costs.values()[seed % 4]);
-        MipBackend backend = MipBackend.values()[seed % 3];
+        Instance instance =
+            RandomInstances.of(problem, seed, 6, List.of(Costs.values()).get(seed % 4));
+        MipBackend backend = List.of(MipBackend.values()).get(seed % 3);
 
         Result result = ModelSolver.solveInteger(formulation, instance, backend, PATIENT);
 
@@ -67,7 +68,7 @@ class FormulationContractTest {
       for (int seed = 0; seed < 24; seed++) {
         // Past eight nodes, the fast path starts without some arcs.
         Instance instance = RandomInstances.of(problem, seed, 10);
-        LpBackend backend = seed == 1 ? LpBackend.HIGHS : LpBackend.values()[seed % 2];
+        LpBackend backend = seed == 1 ? LpBackend.HIGHS : List.of(LpBackend.values()).get(seed % 2);
 
         double bound =
             strength(instance, ModelSolver.relax(formulation, instance, backend, false, PATIENT));

@@ -149,7 +149,7 @@ class TheoryTest {
   @Test
   void hopFlowIsAtLeastAsStrongAsFlow() {
     for (int seed = 0; seed < 30; seed++) {
-      Instance instance = RandomInstances.of(Problem.values()[seed / 10], seed, 8);
+      Instance instance = RandomInstances.of(List.of(Problem.values()).get(seed / 10), seed, 8);
       double flow = strength(instance, fast(new Flow(), instance));
 
       assertThat(strength(instance, fast(new HopFlow(), instance)))
