@@ -1,0 +1,49 @@
+package io.github.hopt.exact;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The bounds and LP values of a subproblem's rounds, which tell when more rounds stop paying. */
+final class Progress {
+  private static final double AGREEMENT = 0.4;
+
+  private final int window;
+  private final double worthwhile;
+  private final List<Double> bounds = new ArrayList<>();
+  private final List<Double> losses = new ArrayList<>();
+
+  /** Rounds pay while {@code window} of them close the fraction {@code worthwhile} of the gap. */
+  Progress(int window, double worthwhile) {
+    this.window = window;
+    this.worthwhile = worthwhile;
+  }
+
+  void record(double bound, double lpLoss) {
+    bounds.add(Math.max(bound, best()));
+    losses.add(lpLoss);
+  }
+
+  double best() {
+    return bounds.isEmpty() ? Double.NEGATIVE_INFINITY : bounds.get(bounds.size() - 1);
+  }
+
+  int rounds() {
+    return bounds.size();
+  }
+
+  /** Whether bound and LP value have settled near each other, or have long failed to. */
+  boolean hasStalled(double cutoff) {
+    double gap = cutoff - best();
+    if (rounds() > 10 * window && rise(bounds, 10 * window) < worthwhile * gap) {
+      return true;
+    }
+    return rounds() > window
+        && rise(bounds, window) < worthwhile * gap
+        && rise(losses, window) < worthwhile * gap
+        && losses.subList(rounds() - window, rounds()).stream().allMatch(loss -> loss - best() < AGREEMENT * gap);
+  }
+
+  private double rise(List<Double> values, int span) {
+    return values.get(rounds() - 1) - values.get(rounds() - 1 - span);
+  }
+}

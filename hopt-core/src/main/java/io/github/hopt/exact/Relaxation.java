@@ -1,0 +1,157 @@
+package io.github.hopt.exact;
+
+import io.github.hopt.exact.WorkingSet.Term;
+import java.util.Arrays;
+import java.util.function.DoubleConsumer;
+
+/** Bounds subproblems by the directed-cut LP, adding arcs and cuts round by round. */
+final class Relaxation {
+  private static final int FEWEST_STEPS = 100;
+  private static final int MOST_STEPS = 400;
+  private static final double FEW = 0.02;
+  // Extra capacity on every arc of the LP steers the separation to cuts with few arcs.
+  private static final double CREEP = 0.01;
+  private static final double NEAR = 0.1;
+  private static final int BOTH = 1;
+  private static final double WHOLE = 1e-4;
+  private static final int MOST_ROUNDS = 2000;
+
+  /**
+   * Where the rounds ended.
+   *
+   * @param bound the best bound of all rounds
+   * @param dual the last round's prices
+   * @param flow the last round's value of each arc
+   * @param lp the last round's LP
+   */
+  static final class Solution {
+    final double bound;
+    final DualBound dual;
+    final double[] flow;
+    final CutLp lp;
+
+    Solution(double bound, DualBound dual, double[] flow, CutLp lp) {
+      this.bound = bound;
+      this.dual = dual;
+      this.flow = flow;
+      this.lp = lp;
+    }
+  }
+
+  private final Incumbent incumbent;
+  private final Heuristics heuristics;
+  private final Objective gradientObjective;
+  private final Objective simplexObjective;
+  private final BasisFactor factor = new BasisFactor();
+  private long work;
+
+  Relaxation(Digraph graph, double costWeight, Incumbent incumbent, Heuristics heuristics) {
+    this.incumbent = incumbent;
+    this.heuristics = heuristics;
+    gradientObjective = Objective.forGradient(graph, incumbent, costWeight);
+    simplexObjective = gradientObjective.forSimplex(graph, incumbent);
+  }
+
+  /** An excess up to which an arc is worth its place in the LP. */
+  double nearlyFree() {
+    return NEAR * gradientObjective.scale();
+  }
+
+  long work() {
+    return work;
+  }
+
+  /**
+   * Tightens the subproblem and grows the set until the bound passes the cutoff or stalls. Uses the
+   * simplex method if the set has a basis. Returns early, too, once the subproblem has fewer arcs
+   * left than {@code fewArcs}.
+   */
+  Solution solve(Subproblem subproblem, WorkingSet set, Progress progress, DoubleConsumer boundWatcher, int fewArcs) {
+    Objective objective = set.hasBasis ? simplexObjective : gradientObjective;
+    Objective unperturbed = objective.unperturbed(subproblem.graph.instance);
+    int steps = FEWEST_STEPS;
+    while (true) {
+      CutLp lp = new CutLp(subproblem, set, objective);
+      boolean solved = true;
+      if (set.hasBasis) {
+        double cutoff = incumbent.cutoff() + (objective == unperturbed ? 1e-3 * incumbent.magnitude() : 0);
+        solved = lp.solve(factor, cutoff, incumbent::isOver) == DualSimplex.Outcome.OPTIMAL;
+      } else {
+        lp.approximate(steps);
+      }
+      DualBound dual = Pricing.bound(subproblem, set);
+      work += lp.takeWork() + 40L * subproblem.graph.arcCount();
+      progress.record(dual.value(), solved ? lp.loss() : Double.POSITIVE_INFINITY);
+      boundWatcher.accept(progress.best());
+      Solution solution = new Solution(progress.best(), dual, flow(subproblem.graph, set), lp);
+      boolean whole = solved && Arrays.stream(solution.flow).allMatch(x -> x < WHOLE || x > 1 - WHOLE);
+      if (whole) {
+        incumbent.offer(Trees.of(subproblem.graph, solution.flow));
+      }
+      if (solved && !isSettled(solution)) {
+        heuristics.keepUp(subproblem, solution.flow, work);
+      }
+      if (isSettled(solution)) {
+        return solution;
+      }
+      dual.tighten(subproblem, incumbent.cutoff());
+      if ((progress.hasStalled(incumbent.cutoff()) && !(whole && set.hasBasis)) || progress.rounds() > MOST_ROUNDS || subproblem.arcs.cardinality() < fewArcs) {
+        return solution;
+      }
+      int added = grow(subproblem, set, solution, solved, objective);
+      if (added == 0 && set.hasBasis) {
+        // The perturbation may be all that stands between the bound and the cutoff.
+        boolean close = !solved || solution.bound + 2e-4 * incumbent.magnitude() > incumbent.cutoff();
+        if (objective == unperturbed || !close) {
+          return solution;
+        }
+        objective = unperturbed;
+      }
+      // Once the LP has nearly stopped changing, longer runs converge faster than restarted ones.
+      steps = added < FEW * set.cuts.size() ? Math.min(MOST_STEPS, steps * 3 / 2) : Math.max(FEWEST_STEPS, steps * 2 / 3);
+    }
+  }
+
+  private boolean isSettled(Solution solution) {
+    return solution.bound > incumbent.cutoff() || incumbent.isOver();
+  }
+
+  /** Adds promising arcs and violated rows, drops idle ones, and returns how many were added. */
+  private int grow(Subproblem subproblem, WorkingSet set, Solution solution, boolean separate, Objective objective) {
+    IntList arcs = Pricing.promisingArcs(subproblem, set, solution.dual, 4 * objective.arcNoise() + 1e-9 * objective.scale());
+    int before = set.size();
+    set.addArcs(arcs);
+    if (separate) {
+      double least = set.hasBasis ? 1e-3 : 1e-2;
+      double[] capacities = solution.flow.clone();
+      for (Term arc : set.arcs) {
+        capacities[arc.subject] += subproblem.arcs.get(arc.subject) ? CREEP : 0;
+      }
+      int found = CREEP > 0 ? separate(subproblem.graph, set, solution.flow, capacities, least) : 0;
+      if (found == 0 || BOTH == 1 || (BOTH == 2 && found < 10)) separate(subproblem.graph, set, solution.flow, solution.flow, least);
+    }
+    int added = set.size() - before;
+    if (separate && added > 0) {
+      set.dropIdle(subproblem, solution.dual, nearlyFree());
+    }
+    return added;
+  }
+
+  private int separate(Digraph graph, WorkingSet set, double[] flow, double[] capacities, double least) {
+    int before = set.size();
+    CutSeparator separator = new CutSeparator(graph, flow, capacities, least);
+    separator.addCuts(set, incumbent::isOver);
+    separator.addBalances(set);
+    work += separator.work();
+    return set.size() - before;
+  }
+
+  private static double[] flow(Digraph graph, WorkingSet set) {
+    double[] flow = new double[graph.arcCount()];
+    double zero = set.hasBasis ? DualSimplex.PRIMAL_TOLERANCE : WHOLE;
+    for (Term arc : set.arcs) {
+      flow[arc.subject] = arc.value > zero ? Math.min(1, arc.value) : 0;
+    }
+    return flow;
+  }
+}
