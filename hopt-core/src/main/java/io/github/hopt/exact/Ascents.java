@@ -41,7 +41,9 @@ final class Ascents {
   /** The best of a few ascents at weights around the last best one. */
   DualBound best(Subproblem subproblem) {
     DualBound best = run(subproblem, costWeight);
-    for (double factor = calibrated ? 1.1 : 2; budgeted && factor > 1.05; factor = Math.sqrt(factor)) {
+    for (double factor = calibrated ? 1.1 : 2;
+        budgeted && factor > 1.05;
+        factor = Math.sqrt(factor)) {
       DualBound raised = climb(subproblem, best, factor);
       best = raised.value() > best.value() ? raised : climb(subproblem, best, 1 / factor);
     }
@@ -62,7 +64,9 @@ final class Ascents {
 
   private DualBound climb(Subproblem subproblem, DualBound start, double factor) {
     DualBound best = start;
-    for (int move = 0; move < MOST_MOVES && costWeight * factor >= leastCostWeight && !incumbent.isOver(); move++) {
+    for (int move = 0;
+        move < MOST_MOVES && costWeight * factor >= leastCostWeight && !incumbent.isOver();
+        move++) {
       DualBound next = run(subproblem, costWeight * factor);
       if (next.value() <= best.value()) {
         break;

@@ -76,7 +76,9 @@ final class BasisFactor {
     elimination.reset(size);
     for (int row = 0; row < size; row++) {
       boolean slack = positionOf[columnCount + row] != NONE;
-      for (int entry = matrixRows.start(row), end = matrixRows.start(row + 1); entry < end; entry++) {
+      for (int entry = matrixRows.start(row), end = matrixRows.start(row + 1);
+          entry < end;
+          entry++) {
         int position = positionOf[matrixRows.index(entry)];
         if (position != NONE && slack) {
           upperRows.add(position, matrixRows.value(entry));
@@ -213,7 +215,10 @@ final class BasisFactor {
       }
     }
     for (int slot = Math.max(size, firstSlot); slot < slots; slot++) {
-      double value = inversePivots[slot] == 0 ? 0 : (w[slot] - upperColumns.dot(slot, w)) * inversePivots[slot];
+      double value =
+          inversePivots[slot] == 0
+              ? 0
+              : (w[slot] - upperColumns.dot(slot, w)) * inversePivots[slot];
       w[slot] = Math.abs(value) > ZERO ? value : 0;
     }
   }

@@ -16,13 +16,21 @@ final class BranchAndCut {
   private static final long MEMORY = 200_000_000;
 
   /** A subproblem that waits, with its parent's bound and, while memory lasts, working set. */
-  private record Node(Subproblem subproblem, double bound, Split split, boolean taken, @Nullable WorkingSet set, long number) {}
+  private record Node(
+      Subproblem subproblem,
+      double bound,
+      Split split,
+      boolean taken,
+      @Nullable WorkingSet set,
+      long number) {}
 
   private final Incumbent incumbent;
   private final Heuristics heuristics;
   private final Relaxation relaxation;
   private final Branching branching = new Branching();
-  private final PriorityQueue<Node> open = new PriorityQueue<>(Comparator.comparingDouble(Node::bound).thenComparingLong(node -> -node.number()));
+  private final PriorityQueue<Node> open =
+      new PriorityQueue<>(
+          Comparator.comparingDouble(Node::bound).thenComparingLong(node -> -node.number()));
   private final java.util.ArrayDeque<Node> overflow = new java.util.ArrayDeque<>();
   private Subproblem root;
   private WorkingSet set;
@@ -39,8 +47,9 @@ final class BranchAndCut {
   }
 
   /**
-   * Searches until the solve is over. On the flat graph it also gives up once it has met a tree that
-   * is too deep and done more work than {@code flatPatience}. Returns what may hold better trees.
+   * Searches until the solve is over. On the flat graph it also gives up once it has met a tree
+   * that is too deep and done more work than {@code flatPatience}. Returns what may hold better
+   * trees.
    */
   Subproblem run(long flatPatience) {
     patience = flatPatience;
@@ -53,7 +62,8 @@ final class BranchAndCut {
   }
 
   private boolean goesOn() {
-    return !incumbent.isOver() && !(metDeepTree && !root.graph.copies.layered && relaxation.work() > patience);
+    return !incumbent.isOver()
+        && !(metDeepTree && !root.graph.copies.layered && relaxation.work() > patience);
   }
 
   /** Raises the root's bound by gradient steps, and moves to a smaller graph as arcs are fixed. */
@@ -79,7 +89,13 @@ final class BranchAndCut {
     open.clear();
     overflow.clear();
     chooseMethod();
-    Solution top = relaxation.solve(root, set, set.hasBasis ? new Progress(ROOT_WINDOW, ROOT_WORTHWHILE) : new Progress(1, 1), incumbent::raiseBound, 1);
+    Solution top =
+        relaxation.solve(
+            root,
+            set,
+            set.hasBasis ? new Progress(ROOT_WINDOW, ROOT_WORTHWHILE) : new Progress(1, 1),
+            incumbent::raiseBound,
+            1);
     WorkingSet rootSet = set.copy();
     int arcsAtStart = root.arcs.cardinality();
     long nodesAtStart = nodeCount;
@@ -90,7 +106,9 @@ final class BranchAndCut {
       if (incumbent.cutoff() < cutoff) {
         cutoff = incumbent.cutoff();
         top.dual.tighten(root, cutoff);
-        if (next != null && 2 * root.arcs.cardinality() < arcsAtStart && nodeCount - nodesAtStart < MOST_NODES_TO_RESTART) {
+        if (next != null
+            && 2 * root.arcs.cardinality() < arcsAtStart
+            && nodeCount - nodesAtStart < MOST_NODES_TO_RESTART) {
           set = rootSet;
           return;
         }
@@ -113,8 +131,13 @@ final class BranchAndCut {
     subproblem.removeUnreachable();
     set = node.set() == null ? set : node.set();
     chooseMethod();
-    Solution solution = relaxation.solve(subproblem, set, new Progress(WINDOW, WORTHWHILE), bound -> {}, 0);
-    branching.record(root.graph, node.split(), node.taken(), Math.min(solution.bound, incumbent.loss()) - node.bound());
+    Solution solution =
+        relaxation.solve(subproblem, set, new Progress(WINDOW, WORTHWHILE), bound -> {}, 0);
+    branching.record(
+        root.graph,
+        node.split(),
+        node.taken(),
+        Math.min(solution.bound, incumbent.loss()) - node.bound());
     return branch(subproblem, solution, Math.max(solution.bound, node.bound()));
   }
 
@@ -132,7 +155,9 @@ final class BranchAndCut {
     if (split == null && !set.hasBasis) {
       // Nothing to split on and still no proof: that takes the simplex method's precision.
       set.resetBasis();
-      Solution precise = relaxation.solve(subproblem, set, new Progress(ROOT_WINDOW, ROOT_WORTHWHILE), ignored -> {}, 0);
+      Solution precise =
+          relaxation.solve(
+              subproblem, set, new Progress(ROOT_WINDOW, ROOT_WORTHWHILE), ignored -> {}, 0);
       return branch(subproblem, precise, Math.max(bound, precise.bound));
     }
     if (split == null) {
@@ -149,7 +174,8 @@ final class BranchAndCut {
     }
     boolean taken = split.share() > 0.3;
     WorkingSet saved = 50L * set.size() * open.size() < MEMORY ? set.copy() : null;
-    Node sibling = new Node(split.child(subproblem, !taken), bound, split, !taken, saved, nodeCount++);
+    Node sibling =
+        new Node(split.child(subproblem, !taken), bound, split, !taken, saved, nodeCount++);
     if (isCrowded()) {
       overflow.push(sibling);
     } else {
@@ -169,8 +195,17 @@ final class BranchAndCut {
     }
     double lowest = open.isEmpty() ? Double.POSITIVE_INFINITY : open.element().bound();
     Node next = child;
-    if (child != null && !isCrowded() && child.bound() > lowest + DIVE * (incumbent.cutoff() - lowest)) {
-      open.add(new Node(child.subproblem(), child.bound(), child.split(), child.taken(), 50L * set.size() * open.size() < MEMORY ? set.copy() : null, child.number()));
+    if (child != null
+        && !isCrowded()
+        && child.bound() > lowest + DIVE * (incumbent.cutoff() - lowest)) {
+      open.add(
+          new Node(
+              child.subproblem(),
+              child.bound(),
+              child.split(),
+              child.taken(),
+              50L * set.size() * open.size() < MEMORY ? set.copy() : null,
+              child.number()));
       next = null;
     }
     next = next != null ? next : overflow.isEmpty() ? open.poll() : overflow.pop();

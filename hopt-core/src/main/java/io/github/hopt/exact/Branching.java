@@ -41,7 +41,8 @@ final class Branching {
   @Nullable Split choose(Subproblem subproblem, Relaxation.Solution solution, Incumbent incumbent) {
     CutLp lp = solution.lp;
     Digraph graph = subproblem.graph;
-    List<Split> candidates = candidates(subproblem, solution.flow, lp.canProbe() ? FRACTIONAL : CLEARLY_FRACTIONAL);
+    List<Split> candidates =
+        candidates(subproblem, solution.flow, lp.canProbe() ? FRACTIONAL : CLEARLY_FRACTIONAL);
     double objective = lp.loss();
     double floor = 1e-3 * Math.max(incumbent.cutoff() - objective, 1e-9);
     candidates.sort(Comparator.comparingDouble(split -> -expectedScore(graph, split, floor)));
@@ -60,7 +61,10 @@ final class Branching {
         }
         score = 1;
         for (boolean taken : new boolean[] {true, false}) {
-          double gain = lp.probe(split.child(subproblem, taken), split.node(), incumbent.cutoff(), PROBE_STEPS) - objective;
+          double gain =
+              lp.probe(
+                      split.child(subproblem, taken), split.node(), incumbent.cutoff(), PROBE_STEPS)
+                  - objective;
           record(graph, split, taken, gain);
           score *= Math.max(gain, floor * split.distance(taken));
         }
@@ -107,7 +111,9 @@ final class Branching {
   private static @Nullable Split choiceAt(Subproblem subproblem, double[] flow, int node) {
     int options = subproblem.required.get(node) ? 0 : 1;
     int fullest = NONE;
-    for (int arc = subproblem.graph.firstInto(node); arc < subproblem.graph.firstInto(node + 1); arc++) {
+    for (int arc = subproblem.graph.firstInto(node);
+        arc < subproblem.graph.firstInto(node + 1);
+        arc++) {
       if (subproblem.arcs.get(arc)) {
         options++;
         fullest = fullest == NONE || flow[arc] > flow[fullest] ? arc : fullest;
@@ -141,7 +147,8 @@ final class Branching {
     return !byPresence.isEmpty() ? byPresence : !byDepth.isEmpty() ? byDepth : byArc;
   }
 
-  private static void addIfOpen(List<Split> splits, Subproblem subproblem, Split split, double least) {
+  private static void addIfOpen(
+      List<Split> splits, Subproblem subproblem, Split split, double least) {
     if (split.share() > least && split.share() < 1 - least && split.isOpenIn(subproblem)) {
       splits.add(split);
     }
@@ -149,17 +156,20 @@ final class Branching {
 
   private double expectedScore(Digraph graph, Split split, double floor) {
     Gains gains = gains(graph, split);
-    return Math.max(floor, gains.mean(true, overall.mean(true, floor))) * split.distance(true)
-        * Math.max(floor, gains.mean(false, overall.mean(false, floor))) * split.distance(false);
+    return Math.max(floor, gains.mean(true, overall.mean(true, floor)))
+        * split.distance(true)
+        * Math.max(floor, gains.mean(false, overall.mean(false, floor)))
+        * split.distance(false);
   }
 
   /** Keyed by vertices, which outlast the numbers of arcs. */
   private Gains gains(Digraph graph, Split split) {
     int last = split.toArc() - 1;
     boolean prefix = split.fromArc() == graph.firstInto(split.node());
-    long key = prefix && split.toArc() == graph.firstInto(split.node() + 1)
-        ? -1 - split.node()
-        : ((long) (prefix ? 0 : graph.tail[last] + 1) << 32) + graph.head[last];
+    long key =
+        prefix && split.toArc() == graph.firstInto(split.node() + 1)
+            ? -1 - split.node()
+            : ((long) (prefix ? 0 : graph.tail[last] + 1) << 32) + graph.head[last];
     return history.computeIfAbsent(key, unused -> new Gains());
   }
 }

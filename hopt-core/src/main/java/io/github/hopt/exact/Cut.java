@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Cut {
   final int target;
+
   /** In ascending order, so that the copies of a node are neighbours. */
   final int[] vertices;
 
@@ -23,12 +24,22 @@ final class Cut {
 
   /** The same cut without the vertices that no arc of the graph touches. */
   Cut within(Digraph graph) {
-    return new Cut(target, Arrays.stream(vertices).filter(vertex -> graph.firstIn[vertex] < graph.firstIn[vertex + 1] || graph.firstOut[vertex] < graph.firstOut[vertex + 1] || graph.copies.node[vertex] == target).toArray());
+    return new Cut(
+        target,
+        Arrays.stream(vertices)
+            .filter(
+                vertex ->
+                    graph.firstIn[vertex] < graph.firstIn[vertex + 1]
+                        || graph.firstOut[vertex] < graph.firstOut[vertex + 1]
+                        || graph.copies.node[vertex] == target)
+            .toArray());
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Cut cut && target == cut.target && Arrays.equals(vertices, cut.vertices);
+    return other instanceof Cut cut
+        && target == cut.target
+        && Arrays.equals(vertices, cut.vertices);
   }
 
   @Override

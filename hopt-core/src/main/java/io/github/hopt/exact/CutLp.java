@@ -62,7 +62,10 @@ final class CutLp {
       columnTerms.add(set.skips[node]);
     }
     for (int column = 0; column < lp.primal.length; column++) {
-      lp.primal[column] = column < columnTerms.size() ? Math.min(columnTerms.get(column).value, lp.upper[column]) : lp.rows.dot(equalityOf(column), lp.primal);
+      lp.primal[column] =
+          column < columnTerms.size()
+              ? Math.min(columnTerms.get(column).value, lp.upper[column])
+              : lp.rows.dot(equalityOf(column), lp.primal);
     }
   }
 
@@ -76,7 +79,9 @@ final class CutLp {
     }
     for (int cut = 0; cut < set.cuts.size(); cut++) {
       lp.rightHandSide[cut] = 1;
-      for (int entry = matrix.subtracted.start(cut); entry < matrix.subtracted.start(cut + 1); entry++) {
+      for (int entry = matrix.subtracted.start(cut);
+          entry < matrix.subtracted.start(cut + 1);
+          entry++) {
         int equality = equalityOf(matrix.subtracted.index(entry));
         lp.rightHandSide[cut] -= lp.rightHandSide[equality];
         lp.dual[equality] += lp.dual[cut];
@@ -86,7 +91,11 @@ final class CutLp {
       int row = rowTerms.size();
       rowTerms.add(set.budget);
       lp.rightHandSide[row] = -instance.spendable() / objective.costUnit() / BS;
-      lp.dual[row] = Math.max(0, set.budget.value - objective.leastCostWeight()) * BS * objective.costUnit() / objective.scale();
+      lp.dual[row] =
+          Math.max(0, set.budget.value - objective.leastCostWeight())
+              * BS
+              * objective.costUnit()
+              / objective.scale();
       constant -= objective.leastCostWeight() * instance.spendable();
     }
   }
@@ -116,28 +125,34 @@ final class CutLp {
         basis.add(variable);
       }
     }
-    solver.start(basis.toArray(), variable -> {
-      Term term = termOf(variable);
-      return term == null ? 1 : term.edgeWeight;
-    });
-    DualSimplex.Outcome outcome = solver.solve(inLpUnits(cutoff), MOST_PIVOTS_A_ROW * lp.dual.length + 100, stop);
+    solver.start(
+        basis.toArray(),
+        variable -> {
+          Term term = termOf(variable);
+          return term == null ? 1 : term.edgeWeight;
+        });
+    DualSimplex.Outcome outcome =
+        solver.solve(inLpUnits(cutoff), MOST_PIVOTS_A_ROW * lp.dual.length + 100, stop);
     store();
     columnTerms.forEach(term -> term.basic = false);
     rowTerms.forEach(term -> term.basic = false);
-    solver.forEachBasic((variable, weight) -> {
-      Term term = termOf(variable);
-      if (term != null) {
-        term.basic = true;
-        term.edgeWeight = weight.floatValue();
-      }
-    });
+    solver.forEachBasic(
+        (variable, weight) -> {
+          Term term = termOf(variable);
+          if (term != null) {
+            term.basic = true;
+            term.edgeWeight = weight.floatValue();
+          }
+        });
     return outcome;
   }
 
   /** The state of a simplex variable; null for inflow columns and equalities, which have none. */
   private @Nullable Term termOf(int variable) {
     int row = variable - lp.cost.length;
-    return variable < columnTerms.size() ? columnTerms.get(variable) : row >= 0 && row < rowTerms.size() ? rowTerms.get(row) : null;
+    return variable < columnTerms.size()
+        ? columnTerms.get(variable)
+        : row >= 0 && row < rowTerms.size() ? rowTerms.get(row) : null;
   }
 
   private void store() {
@@ -152,7 +167,8 @@ final class CutLp {
       }
     }
     for (int k = 0; k < matrix.skipNodes.size(); k++) {
-      set.nodePrices[matrix.skipNodes.get(k)] = (lp.dual[lp.firstEquality + k] - shifts[set.arcs.size() + k]) * objective.scale();
+      set.nodePrices[matrix.skipNodes.get(k)] =
+          (lp.dual[lp.firstEquality + k] - shifts[set.arcs.size() + k]) * objective.scale();
     }
     if (budgeted) {
       set.budget.value = objective.leastCostWeight() + set.budget.value / objective.costUnit() / BS;
@@ -178,11 +194,14 @@ final class CutLp {
     IntList zeroed = new IntList();
     for (int column = 0; column < columnTerms.size(); column++) {
       int subject = columnTerms.get(column).subject;
-      if (column < set.arcs.size() ? graph.headNode(subject) == node && !child.arcs.get(subject) : subject == node && child.required.get(node)) {
+      if (column < set.arcs.size()
+          ? graph.headNode(subject) == node && !child.arcs.get(subject)
+          : subject == node && child.required.get(node)) {
         zeroed.add(column);
       }
     }
-    double probed = java.util.Objects.requireNonNull(simplex).probe(zeroed, inLpUnits(cutoff), pivots);
+    double probed =
+        java.util.Objects.requireNonNull(simplex).probe(zeroed, inLpUnits(cutoff), pivots);
     return Math.min(cutoff, constant + probed * objective.scale());
   }
 
@@ -196,5 +215,4 @@ final class CutLp {
     work = 0;
     return done;
   }
-
 }

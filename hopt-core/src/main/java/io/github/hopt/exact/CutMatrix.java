@@ -23,10 +23,13 @@ final class CutMatrix {
   private static final int NONE = -1;
 
   final SparseVectors rows = new SparseVectors();
+
   /** For each cut, the columns whose equalities were subtracted from it. */
   final SparseVectors subtracted = new SparseVectors();
+
   /** The nodes of the columns s, in order. */
   final IntList skipNodes = new IntList();
+
   /** The vertices of the columns y, in order. */
   final IntList inflowVertices = new IntList();
 
@@ -143,7 +146,8 @@ final class CutMatrix {
       entriesByNode += inner;
       covered += all;
     }
-    boolean byNode = entriesByNode <= entriesByVertex && covered > 0 && covered == columnsInto(node);
+    boolean byNode =
+        entriesByNode <= entriesByVertex && covered > 0 && covered == columnsInto(node);
     if (byNode) {
       subtracted.add(skipColumn[node], 1);
     }
@@ -152,7 +156,8 @@ final class CutMatrix {
     }
     for (int k = from; k < to; k++) {
       int vertex = vertices[k];
-      boolean byInflow = !byNode && 2 * innerArcs[vertex] + 1 < firstIn[vertex + 1] - firstIn[vertex];
+      boolean byInflow =
+          !byNode && 2 * innerArcs[vertex] + 1 < firstIn[vertex + 1] - firstIn[vertex];
       if (byInflow) {
         subtracted.add(inflow(vertex), 1);
         rows.add(inflow(vertex), 1);

@@ -69,7 +69,9 @@ final class CutSeparator {
       missing = network.send(target, missing);
       if (missing <= BackwardFlow.EMPTY) {
         // Later targets ask for no more than this one got, so their flow may as well start here.
-        for (int copy = graph.copies.first[target]; nested == 0 && copy < graph.copies.first[target + 1]; copy++) {
+        for (int copy = graph.copies.first[target];
+            nested == 0 && copy < graph.copies.first[target + 1];
+            copy++) {
           if (inflow[copy] == presence[target]) {
             network.addSource(copy);
           }
@@ -84,7 +86,8 @@ final class CutSeparator {
   /** Adds a row for each copy of an unwanted node that takes in more than it passes on. */
   void addBalances(WorkingSet set) {
     for (int vertex = 0; vertex < inflow.length; vertex++) {
-      if (inflow[vertex] - outgoing.absoluteSum(vertex) > leastViolation && !graph.wanted[graph.copies.node[vertex]]) {
+      if (inflow[vertex] - outgoing.absoluteSum(vertex) > leastViolation
+          && !graph.wanted[graph.copies.node[vertex]]) {
         set.addBalance(vertex);
       }
     }

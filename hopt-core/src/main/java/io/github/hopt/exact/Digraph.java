@@ -35,6 +35,7 @@ final class Digraph {
   final int[] firstIn;
   final int[] firstOut;
   final int[] outArcs;
+
   /** The nodes worth reaching for their own sake: terminals, and those with revenue. */
   final boolean[] wanted;
 
@@ -54,7 +55,8 @@ final class Digraph {
     }
     wanted = new boolean[nodeCount()];
     for (int node = 0; node < wanted.length; node++) {
-      wanted[node] = node != instance.root() && (instance.isTerminal(node) || instance.revenue(node) > 0);
+      wanted[node] =
+          node != instance.root() && (instance.isTerminal(node) || instance.revenue(node) > 0);
     }
   }
 

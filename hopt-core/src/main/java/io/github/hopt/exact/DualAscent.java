@@ -30,16 +30,25 @@ final class DualAscent {
   private int visit;
   private long recordedVertices;
 
-  /** A unit of cost weighs {@code costWeight}. The cuts are recorded in the set, if one is given. */
+  /**
+   * A unit of cost weighs {@code costWeight}. The cuts are recorded in the set, if one is given.
+   */
   DualAscent(Subproblem subproblem, double costWeight, @Nullable WorkingSet cuts) {
     this.costWeight = costWeight;
     this.cuts = cuts;
     this.subproblem = subproblem;
     graph = subproblem.graph;
     residual = new double[graph.arcCount()];
-    Arrays.setAll(residual, arc -> subproblem.arcs.get(arc) ? costWeight * graph.cost[arc] : Double.POSITIVE_INFINITY);
+    Arrays.setAll(
+        residual,
+        arc -> subproblem.arcs.get(arc) ? costWeight * graph.cost[arc] : Double.POSITIVE_INFINITY);
     unspent = new double[graph.nodeCount()];
-    Arrays.setAll(unspent, node -> subproblem.required.get(node) ? Double.POSITIVE_INFINITY : graph.instance.revenue(node));
+    Arrays.setAll(
+        unspent,
+        node ->
+            subproblem.required.get(node)
+                ? Double.POSITIVE_INFINITY
+                : graph.instance.revenue(node));
     paid = new double[graph.nodeCount()];
     active = new boolean[graph.nodeCount()];
     insideSince = new int[graph.vertexCount()];
@@ -111,7 +120,11 @@ final class DualAscent {
   private boolean absorbPending(int node) {
     while (!pending.isEmpty()) {
       int vertex = pending.removeLast();
-      if (vertex == graph.root || (!graph.copies.layered && vertex != node && active[vertex] && subproblem.required.get(vertex))) {
+      if (vertex == graph.root
+          || (!graph.copies.layered
+              && vertex != node
+              && active[vertex]
+              && subproblem.required.get(vertex))) {
         return false;
       }
       for (int arc = graph.firstIn[vertex], end = graph.firstIn[vertex + 1]; arc < end; arc++) {

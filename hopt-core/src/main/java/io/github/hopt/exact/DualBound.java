@@ -27,11 +27,17 @@ final class DualBound {
    * @param cutSum the sum of the cuts' multipliers
    * @param costWeight the budget's multiplier
    */
-  DualBound(Subproblem subproblem, double[] arcPrices, double[] skipPrices, double cutSum, double costWeight) {
+  DualBound(
+      Subproblem subproblem,
+      double[] arcPrices,
+      double[] skipPrices,
+      double cutSum,
+      double costWeight) {
     Digraph graph = subproblem.graph;
     BitSet arcs = subproblem.arcs;
     nodePrice = new double[graph.nodeCount()];
-    double budgetValue = graph.instance.problem().maximizes() ? costWeight * graph.instance.spendable() : 0;
+    double budgetValue =
+        graph.instance.problem().maximizes() ? costWeight * graph.instance.spendable() : 0;
     double sum = 0;
     double magnitude = cutSum + budgetValue;
     int arc = arcs.nextSetBit(0);
@@ -84,7 +90,13 @@ final class DualBound {
     Subproblem free = subproblem.copy();
     subproblem.arcs.stream().filter(arc -> arcExcess[arc] > 0).forEach(free.arcs::clear);
     free.removeArcsDeeperThan(links);
-    return IntStream.range(0, skipExcess.length).noneMatch(node -> (subproblem.required.get(node) || skipExcess[node] > 1e-9 * subproblem.graph.instance.revenue(node)) && subproblem.graph.wanted[node] && !free.canEnter(node));
+    return IntStream.range(0, skipExcess.length)
+        .noneMatch(
+            node ->
+                (subproblem.required.get(node)
+                        || skipExcess[node] > 1e-9 * subproblem.graph.instance.revenue(node))
+                    && subproblem.graph.wanted[node]
+                    && !free.canEnter(node));
   }
 
   /** Removes the options that only trees with a loss above the cutoff can take. */

@@ -85,7 +85,8 @@ final class DualSimplex {
     pivotColumn = new double[rowCount];
     scratch = new double[rowCount];
     for (int row = 0; row < rowCount; row++) {
-      double reach = row < lp.firstEquality ? rows.absoluteSum(row) + Math.abs(lp.rightHandSide[row]) + 1 : 0;
+      double reach =
+          row < lp.firstEquality ? rows.absoluteSum(row) + Math.abs(lp.rightHandSide[row]) + 1 : 0;
       setBounds(columnCount + row, -lp.rightHandSide[row] - reach, -lp.rightHandSide[row]);
       value[columnCount + row] = -lp.rightHandSide[row];
     }
@@ -98,7 +99,9 @@ final class DualSimplex {
 
   /** Starts from these variables if there is one a row, else from the slack basis. */
   void start(int[] variables, IntToDoubleFunction edgeWeights) {
-    Arrays.setAll(basis, position -> variables.length == rowCount ? variables[position] : columnCount + position);
+    Arrays.setAll(
+        basis,
+        position -> variables.length == rowCount ? variables[position] : columnCount + position);
     Arrays.setAll(weight, position -> edgeWeights.applyAsDouble(basis[position]));
   }
 
@@ -128,7 +131,9 @@ final class DualSimplex {
       int entering = chooseEntering(violation);
       if (entering == RatioTest.UNBOUNDED) {
         double shortfall = Math.abs(cutoff - objective) + 1;
-        rayStep = Math.signum(violation) * (ratioTest.lastBreakpoint() + shortfall / ratioTest.remainingSlope());
+        rayStep =
+            Math.signum(violation)
+                * (ratioTest.lastBreakpoint() + shortfall / ratioTest.remainingSlope());
         outcome = Outcome.CUT_OFF;
         objective = Double.POSITIVE_INFINITY;
         break;
@@ -137,7 +142,10 @@ final class DualSimplex {
     }
     for (int row = 0; row < rowCount; row++) {
       value[basis[row]] = basicValue[row];
-      lp.dual[row] = shiftedCost[columnCount + row] - reducedCost[columnCount + row] + rayStep * inverseRow[row];
+      lp.dual[row] =
+          shiftedCost[columnCount + row]
+              - reducedCost[columnCount + row]
+              + rayStep * inverseRow[row];
     }
     System.arraycopy(value, 0, lp.primal, 0, columnCount);
     return outcome;
@@ -250,7 +258,8 @@ final class DualSimplex {
       double bestScore = 0;
       for (int position = 0; position < rowCount; position++) {
         double violation = violation(position);
-        if (violation * violation > bestScore * weight[position] && Math.abs(violation) > PRIMAL_TOLERANCE) {
+        if (violation * violation > bestScore * weight[position]
+            && Math.abs(violation) > PRIMAL_TOLERANCE) {
           best = position;
           bestScore = violation * violation / weight[position];
         }
@@ -290,7 +299,8 @@ final class DualSimplex {
         double pivot = sign * direction[variable] * pivotRow[variable];
         if (pivot > PIVOT_TOLERANCE) {
           double margin = direction[variable] * reducedCost[variable];
-          ratioTest.add(variable, pivot, margin > 0 ? margin : 0, upper[variable] - lower[variable]);
+          ratioTest.add(
+              variable, pivot, margin > 0 ? margin : 0, upper[variable] - lower[variable]);
         }
       }
     }
@@ -328,7 +338,8 @@ final class DualSimplex {
       double entry = pivotColumn[other];
       if (entry != 0) {
         basicValue[other] -= primalStep * entry;
-        double updated = weight[other] + entry * (entry * pivotWeight - twiceInverse * inverseRow[other]);
+        double updated =
+            weight[other] + entry * (entry * pivotWeight - twiceInverse * inverseRow[other]);
         weight[other] = updated > SMALLEST_WEIGHT ? updated : SMALLEST_WEIGHT;
       }
     }

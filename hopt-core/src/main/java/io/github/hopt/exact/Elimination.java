@@ -124,7 +124,8 @@ final class Elimination {
     double acceptable = Math.max(SMALLEST_PIVOT, PIVOT_THRESHOLD * largest);
     for (int entry = 0; entry < length; entry++) {
       int row = entryRows[entry];
-      if ((onlyRow == CountBuckets.END || row == onlyRow) && Math.abs(values[entry]) >= acceptable) {
+      if ((onlyRow == CountBuckets.END || row == onlyRow)
+          && Math.abs(values[entry]) >= acceptable) {
         long fill = (long) (rowSize[row] - 1) * (length - 1);
         if (fill < pivotFill) {
           pivotFill = fill;

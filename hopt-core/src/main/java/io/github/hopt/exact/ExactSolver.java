@@ -35,7 +35,10 @@ public final class ExactSolver {
    * the result has the best tree so far and a valid bound; a feasible instance always gets a tree.
    */
   public static Result solve(Instance instance, Control control) {
-    return instance.infeasibility().map(Result::infeasible).orElseGet(() -> new ExactSolver(instance, control).run());
+    return instance
+        .infeasibility()
+        .map(Result::infeasible)
+        .orElseGet(() -> new ExactSolver(instance, control).run());
   }
 
   private Result run() {
@@ -65,11 +68,15 @@ public final class ExactSolver {
     if (layeredArcs > MOST_LAYERED_ARCS) {
       return search(reduce(reduced, ascents), ascents, Long.MAX_VALUE);
     }
-    return loose ? search(reduce(reduced, ascents), ascents, FLAT_WORK_A_LAYERED_ARC * layeredArcs) : reduced;
+    return loose
+        ? search(reduce(reduced, ascents), ascents, FLAT_WORK_A_LAYERED_ARC * layeredArcs)
+        : reduced;
   }
 
   private Subproblem search(Subproblem start, Ascents ascents, long patience) {
-    return incumbent.isOver() ? start : new BranchAndCut(start, ascents, incumbent, heuristics).run(patience);
+    return incumbent.isOver()
+        ? start
+        : new BranchAndCut(start, ascents, incumbent, heuristics).run(patience);
   }
 
   /** Ascends and fixes arcs for as long as the graph keeps shrinking. */

@@ -1,7 +1,5 @@
 package io.github.hopt.exact;
 
-import static io.github.hopt.problem.Tree.NONE;
-
 import io.github.hopt.problem.Instance;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -45,7 +43,8 @@ final class Heuristics {
     Digraph graph = subproblem.graph;
     build(
         subproblem,
-        arc -> costWeight * graph.cost[arc] * (1 + 0.1 * random.nextDouble()) + 10 * dual.excess(arc),
+        arc ->
+            costWeight * graph.cost[arc] * (1 + 0.1 * random.nextDouble()) + 10 * dual.excess(arc),
         node -> dual.skipExcess(node) > 0);
   }
 
@@ -60,7 +59,8 @@ final class Heuristics {
     double base = 0.1 * Arrays.stream(graph.cost).average().orElse(0);
     build(
         subproblem,
-        arc -> (graph.cost[arc] + base) * Math.max(0, 1.001 - flow[arc]) * (flow[arc] > 1e-6 ? 1 : 2),
+        arc ->
+            (graph.cost[arc] + base) * Math.max(0, 1.001 - flow[arc]) * (flow[arc] > 1e-6 ? 1 : 2),
         node -> presence[node] > enough);
   }
 
@@ -89,7 +89,9 @@ final class Heuristics {
   }
 
   private void anneal(Subproblem subproblem, int sweepCount) {
-    finish(subproblem, annealing.improve(incumbent.parents(), sweepCount, ANNEAL_HEAT, incumbent::isOver));
+    finish(
+        subproblem,
+        annealing.improve(incumbent.parents(), sweepCount, ANNEAL_HEAT, incumbent::isOver));
   }
 
   long work() {
@@ -101,8 +103,11 @@ final class Heuristics {
     double[] lengths = new double[graph.arcCount()];
     Arrays.setAll(lengths, arcLength);
     double[] weights = new double[graph.nodeCount()];
-    Arrays.setAll(weights, node -> graph.wanted[node] && (subproblem.required.get(node) || chosen.test(node)) ? 1 : 0);
-    int[] tree = grow(subproblem, Trees.rootOnly(instance), lengths, weights, Double.POSITIVE_INFINITY);
+    Arrays.setAll(
+        weights,
+        node -> graph.wanted[node] && (subproblem.required.get(node) || chosen.test(node)) ? 1 : 0);
+    int[] tree =
+        grow(subproblem, Trees.rootOnly(instance), lengths, weights, Double.POSITIVE_INFINITY);
     finish(subproblem, polish(tree));
   }
 
@@ -120,8 +125,12 @@ final class Heuristics {
     int[] tree = start;
     double loss = Double.POSITIVE_INFINITY;
     while (!incumbent.isOver()) {
-      double allowance = Math.max(0, instance.budget() - Trees.cost(instance, tree)) + 0.25 * instance.budget();
-      tree = knapsack.cutToBudget(Trees.pruned(instance, grow(subproblem, tree, subproblem.graph.cost, revenues, allowance)));
+      double allowance =
+          Math.max(0, instance.budget() - Trees.cost(instance, tree)) + 0.25 * instance.budget();
+      tree =
+          knapsack.cutToBudget(
+              Trees.pruned(
+                  instance, grow(subproblem, tree, subproblem.graph.cost, revenues, allowance)));
       incumbent.offer(tree);
       double newLoss = Trees.loss(instance, tree);
       if (newLoss >= loss) {
@@ -132,7 +141,8 @@ final class Heuristics {
     }
   }
 
-  private int[] grow(Subproblem subproblem, int[] start, double[] lengths, double[] weights, double allowance) {
+  private int[] grow(
+      Subproblem subproblem, int[] start, double[] lengths, double[] weights, double allowance) {
     PathInsertion insertion = new PathInsertion(subproblem, start);
     int[] tree = insertion.grow(lengths, weights, allowance);
     pathWork += insertion.work() + 4L * lengths.length + 100L * start.length;
@@ -140,6 +150,7 @@ final class Heuristics {
   }
 
   private int[] polish(int[] tree) {
-    return annealing.improve(Trees.pruned(instance, tree), POLISH_SWEEPS, POLISH_HEAT, incumbent::isOver);
+    return annealing.improve(
+        Trees.pruned(instance, tree), POLISH_SWEEPS, POLISH_HEAT, incumbent::isOver);
   }
 }

@@ -36,9 +36,13 @@ final class Incumbent {
   Incumbent(Instance instance, Control control) {
     this.instance = instance;
     this.control = control;
-    allowedNanos = (control.timeLimit().compareTo(FOREVER) < 0 ? control.timeLimit() : FOREVER).toNanos();
+    allowedNanos =
+        (control.timeLimit().compareTo(FOREVER) < 0 ? control.timeLimit() : FOREVER).toNanos();
     Graph graph = instance.graph();
-    step = instance.problem().maximizes() ? Granularity.of(graph.nodeCount(), instance::revenue) : Granularity.of(graph.arcCount(), graph::cost);
+    step =
+        instance.problem().maximizes()
+            ? Granularity.of(graph.nodeCount(), instance::revenue)
+            : Granularity.of(graph.arcCount(), graph::cost);
     totalRevenue = IntStream.range(0, graph.nodeCount()).mapToDouble(instance::revenue).sum();
     parents = Trees.rootOnly(instance);
   }
@@ -59,7 +63,8 @@ final class Incumbent {
 
   /** Records that no tree better than the best one has a loss below {@code proven}. */
   void raiseBound(double proven) {
-    double rounded = step > 0 && proven <= cutoff() ? step * Math.ceil((proven - margin()) / step) : proven;
+    double rounded =
+        step > 0 && proven <= cutoff() ? step * Math.ceil((proven - margin()) / step) : proven;
     if (rounded > bound && !isProven()) {
       bound = rounded;
       control.progress().accept(result());
@@ -68,7 +73,9 @@ final class Incumbent {
 
   /** A subproblem whose bound is above this holds no better tree. */
   double cutoff() {
-    return loss - Math.max(step - margin(), (step > 0 ? ROUNDING : RELATIVE_TOLERANCE) * magnitude()) - Double.MIN_VALUE;
+    return loss
+        - Math.max(step - margin(), (step > 0 ? ROUNDING : RELATIVE_TOLERANCE) * magnitude())
+        - Double.MIN_VALUE;
   }
 
   private double margin() {
@@ -98,7 +105,11 @@ final class Incumbent {
 
   /** Whether there is nothing left to prove, or no time left to prove it. */
   boolean isOver() {
-    stopped = stopped || System.nanoTime() - start >= allowedNanos || control.cancelled().getAsBoolean() || Thread.currentThread().isInterrupted();
+    stopped =
+        stopped
+            || System.nanoTime() - start >= allowedNanos
+            || control.cancelled().getAsBoolean()
+            || Thread.currentThread().isInterrupted();
     return stopped || isProven();
   }
 
@@ -109,8 +120,17 @@ final class Incumbent {
     }
     double gap = loss - bound;
     // In decimals, so that a bound of whole cents prints as one.
-    BigDecimal exactGap = step > 0 ? BigDecimal.valueOf(step).multiply(BigDecimal.valueOf(Math.max(1, Math.rint(gap / step)))) : BigDecimal.valueOf(gap);
+    BigDecimal exactGap =
+        step > 0
+            ? BigDecimal.valueOf(step)
+                .multiply(BigDecimal.valueOf(Math.max(1, Math.rint(gap / step))))
+            : BigDecimal.valueOf(gap);
     BigDecimal value = BigDecimal.valueOf(best.value());
-    return Result.bounded(best, Math.max(0, (instance.problem().maximizes() ? value.add(exactGap) : value.subtract(exactGap)).doubleValue()));
+    return Result.bounded(
+        best,
+        Math.max(
+            0,
+            (instance.problem().maximizes() ? value.add(exactGap) : value.subtract(exactGap))
+                .doubleValue()));
   }
 }

@@ -113,7 +113,9 @@ final class LevelAnnealing {
     return change;
   }
 
-  /** Moves the member or one of its near neighbours, or swaps the two. Returns the cost's change. */
+  /**
+   * Moves the member or one of its near neighbours, or swaps the two. Returns the cost's change.
+   */
   private double tryMove(int member, double temperature) {
     long dice = random.nextLong();
     int degree = graph.firstArc(member + 1) - graph.firstArc(member);
@@ -136,7 +138,10 @@ final class LevelAnnealing {
     if (swap && target == OUT && isKept(member)) {
       target = memberLevel + 1;
     }
-    if (memberLevel == OUT || target < 1 || (target > deepest && target != OUT) || target == level[moved]) {
+    if (memberLevel == OUT
+        || target < 1
+        || (target > deepest && target != OUT)
+        || target == level[moved]) {
       return 0;
     }
     undoCount = 0;
@@ -147,7 +152,9 @@ final class LevelAnnealing {
     } else {
       feasible = (!swap || relevel(other, memberLevel)) && relevel(moved, target);
     }
-    if (feasible && (change <= 0 || (change < 12 * temperature && change < temperature * random.nextExponential()))) {
+    if (feasible
+        && (change <= 0
+            || (change < 12 * temperature && change < temperature * random.nextExponential()))) {
       return change;
     }
     level[member] = memberLevel;

@@ -24,20 +24,39 @@ record Objective(double scale, double costUnit, double leastCostWeight, double a
   static Objective forGradient(Digraph graph, Incumbent incumbent, double costWeight) {
     Instance instance = graph.instance;
     int[] parents = incumbent.parents();
-    double[] links = IntStream.range(0, parents.length).mapToDouble(node -> Trees.linkCost(instance, parents, node)).filter(cost -> cost > 0).sorted().toArray();
-    double costUnit = links.length == 0 ? 1 : Math.min(Arrays.stream(links).sum() / links.length, 3 * links[links.length / 2]);
+    double[] links =
+        IntStream.range(0, parents.length)
+            .mapToDouble(node -> Trees.linkCost(instance, parents, node))
+            .filter(cost -> cost > 0)
+            .sorted()
+            .toArray();
+    double costUnit =
+        links.length == 0
+            ? 1
+            : Math.min(Arrays.stream(links).sum() / links.length, 3 * links[links.length / 2]);
     // With money to spare, cheap trees should still be preferred: they are the ones that fit.
-    double leastCostWeight = instance.problem().maximizes() ? 10 * NOISE * incumbent.magnitude() / Math.max(instance.spendable(), costUnit) : 1;
-    return new Objective(Math.max(costWeight, leastCostWeight) * costUnit, costUnit, leastCostWeight, 0);
+    double leastCostWeight =
+        instance.problem().maximizes()
+            ? 10 * NOISE * incumbent.magnitude() / Math.max(instance.spendable(), costUnit)
+            : 1;
+    return new Objective(
+        Math.max(costWeight, leastCostWeight) * costUnit, costUnit, leastCostWeight, 0);
   }
 
   /** Scaled so that the smallest amount is well above the simplex method's tolerances. */
   Objective forSimplex(Digraph graph, Incumbent incumbent) {
     Instance instance = graph.instance;
-    DoubleStream amounts = instance.problem().maximizes() ? IntStream.range(0, graph.nodeCount()).mapToDouble(instance::revenue) : Arrays.stream(graph.cost);
+    DoubleStream amounts =
+        instance.problem().maximizes()
+            ? IntStream.range(0, graph.nodeCount()).mapToDouble(instance::revenue)
+            : Arrays.stream(graph.cost);
     DoubleSummaryStatistics positive = amounts.filter(amount -> amount > 0).summaryStatistics();
-    double smallest = positive.getCount() == 0 ? 1 : Math.max(positive.getMin(), positive.getMax() / WIDEST_RANGE);
-    return new Objective(smallest, costUnit, leastCostWeight, NOISE * incumbent.magnitude() / graph.nodeCount());
+    double smallest =
+        positive.getCount() == 0
+            ? 1
+            : Math.max(positive.getMin(), positive.getMax() / WIDEST_RANGE);
+    return new Objective(
+        smallest, costUnit, leastCostWeight, NOISE * incumbent.magnitude() / graph.nodeCount());
   }
 
   /** Without anything that would cost the bound its last digits. */

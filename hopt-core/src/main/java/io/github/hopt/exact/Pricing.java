@@ -45,10 +45,13 @@ final class Pricing {
   }
 
   /** The best arcs outside the set that beat, by the margin, all of their node's options in it. */
-  static IntList promisingArcs(Subproblem subproblem, WorkingSet set, DualBound dual, double margin) {
+  static IntList promisingArcs(
+      Subproblem subproblem, WorkingSet set, DualBound dual, double margin) {
     Digraph graph = subproblem.graph;
     double[] cheapest = new double[graph.nodeCount()];
-    Arrays.setAll(cheapest, node -> subproblem.required.get(node) ? Double.POSITIVE_INFINITY : dual.skipExcess(node));
+    Arrays.setAll(
+        cheapest,
+        node -> subproblem.required.get(node) ? Double.POSITIVE_INFINITY : dual.skipExcess(node));
     for (Term arc : set.arcs) {
       if (subproblem.arcs.get(arc.subject)) {
         int node = graph.headNode(arc.subject);

@@ -29,7 +29,14 @@ final class PrimalDualGradient {
     return steps * (2L * lp.rows.entries() + 8L * (x.length + y.length));
   }
 
-  private static void movePrimal(SparseLp lp, double[] stepSize, double[] x, double[] y, double[] reflected, double[] anchor, double pull) {
+  private static void movePrimal(
+      SparseLp lp,
+      double[] stepSize,
+      double[] x,
+      double[] y,
+      double[] reflected,
+      double[] anchor,
+      double pull) {
     for (int j = 0; j < x.length; j++) {
       double moved = x[j] - stepSize[j] * (lp.cost[j] - lp.columns.dot(j, y));
       double projected = moved < 0 ? 0 : moved > lp.upper[j] ? lp.upper[j] : moved;
@@ -39,7 +46,8 @@ final class PrimalDualGradient {
     }
   }
 
-  private static void moveDual(SparseLp lp, double[] stepSize, double[] y, double[] x, double[] anchor, double pull) {
+  private static void moveDual(
+      SparseLp lp, double[] stepSize, double[] y, double[] x, double[] anchor, double pull) {
     for (int i = 0; i < y.length; i++) {
       double moved = y[i] + stepSize[i] * (lp.rightHandSide[i] - lp.rows.dot(i, x));
       double projected = moved < 0 && i < lp.firstEquality ? 0 : moved;

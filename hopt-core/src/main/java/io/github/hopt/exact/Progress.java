@@ -40,7 +40,8 @@ final class Progress {
     return rounds() > window
         && rise(bounds, window) < worthwhile * gap
         && rise(losses, window) < worthwhile * gap
-        && losses.subList(rounds() - window, rounds()).stream().allMatch(loss -> loss - best() < AGREEMENT * gap);
+        && losses.subList(rounds() - window, rounds()).stream()
+            .allMatch(loss -> loss - best() < AGREEMENT * gap);
   }
 
   private double rise(List<Double> values, int span) {

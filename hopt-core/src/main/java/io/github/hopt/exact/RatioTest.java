@@ -51,7 +51,8 @@ final class RatioTest {
       flipped = passed;
       int best = passed;
       for (int k = passed; k < count; k++) {
-        if (margins[k] <= reach * pivots[k] * (1 + 1e-15) || (k == count - 1 && passed == flipped)) {
+        if (margins[k] <= reach * pivots[k] * (1 + 1e-15)
+            || (k == count - 1 && passed == flipped)) {
           remainingSlope -= pivots[k] * ranges[k];
           swap(k, passed);
           best = pivots[passed] > pivots[best] ? passed : best;

@@ -66,7 +66,12 @@ final class Relaxation {
    * simplex method if the set has a basis. Returns early, too, once the subproblem has fewer arcs
    * left than {@code fewArcs}.
    */
-  Solution solve(Subproblem subproblem, WorkingSet set, Progress progress, DoubleConsumer boundWatcher, int fewArcs) {
+  Solution solve(
+      Subproblem subproblem,
+      WorkingSet set,
+      Progress progress,
+      DoubleConsumer boundWatcher,
+      int fewArcs) {
     Objective objective = set.hasBasis ? simplexObjective : gradientObjective;
     Objective unperturbed = objective.unperturbed(subproblem.graph.instance);
     int steps = FEWEST_STEPS;
@@ -74,7 +79,8 @@ final class Relaxation {
       CutLp lp = new CutLp(subproblem, set, objective);
       boolean solved = true;
       if (set.hasBasis) {
-        double cutoff = incumbent.cutoff() + (objective == unperturbed ? 1e-3 * incumbent.magnitude() : 0);
+        double cutoff =
+            incumbent.cutoff() + (objective == unperturbed ? 1e-3 * incumbent.magnitude() : 0);
         solved = lp.solve(factor, cutoff, incumbent::isOver) == DualSimplex.Outcome.OPTIMAL;
       } else {
         lp.approximate(steps);
@@ -84,7 +90,8 @@ final class Relaxation {
       progress.record(dual.value(), solved ? lp.loss() : Double.POSITIVE_INFINITY);
       boundWatcher.accept(progress.best());
       Solution solution = new Solution(progress.best(), dual, flow(subproblem.graph, set), lp);
-      boolean whole = solved && Arrays.stream(solution.flow).allMatch(x -> x < WHOLE || x > 1 - WHOLE);
+      boolean whole =
+          solved && Arrays.stream(solution.flow).allMatch(x -> x < WHOLE || x > 1 - WHOLE);
       if (whole) {
         incumbent.offer(Trees.of(subproblem.graph, solution.flow));
       }
@@ -95,20 +102,26 @@ final class Relaxation {
         return solution;
       }
       dual.tighten(subproblem, incumbent.cutoff());
-      if ((progress.hasStalled(incumbent.cutoff()) && !(whole && set.hasBasis)) || progress.rounds() > MOST_ROUNDS || subproblem.arcs.cardinality() < fewArcs) {
+      if ((progress.hasStalled(incumbent.cutoff()) && !(whole && set.hasBasis))
+          || progress.rounds() > MOST_ROUNDS
+          || subproblem.arcs.cardinality() < fewArcs) {
         return solution;
       }
       int added = grow(subproblem, set, solution, solved, objective);
       if (added == 0 && set.hasBasis) {
         // The perturbation may be all that stands between the bound and the cutoff.
-        boolean close = !solved || solution.bound + 2e-4 * incumbent.magnitude() > incumbent.cutoff();
+        boolean close =
+            !solved || solution.bound + 2e-4 * incumbent.magnitude() > incumbent.cutoff();
         if (objective == unperturbed || !close) {
           return solution;
         }
         objective = unperturbed;
       }
       // Once the LP has nearly stopped changing, longer runs converge faster than restarted ones.
-      steps = added < FEW * set.cuts.size() ? Math.min(MOST_STEPS, steps * 3 / 2) : Math.max(FEWEST_STEPS, steps * 2 / 3);
+      steps =
+          added < FEW * set.cuts.size()
+              ? Math.min(MOST_STEPS, steps * 3 / 2)
+              : Math.max(FEWEST_STEPS, steps * 2 / 3);
     }
   }
 
@@ -117,8 +130,15 @@ final class Relaxation {
   }
 
   /** Adds promising arcs and violated rows, drops idle ones, and returns how many were added. */
-  private int grow(Subproblem subproblem, WorkingSet set, Solution solution, boolean separate, Objective objective) {
-    IntList arcs = Pricing.promisingArcs(subproblem, set, solution.dual, 4 * objective.arcNoise() + 1e-9 * objective.scale());
+  private int grow(
+      Subproblem subproblem,
+      WorkingSet set,
+      Solution solution,
+      boolean separate,
+      Objective objective) {
+    IntList arcs =
+        Pricing.promisingArcs(
+            subproblem, set, solution.dual, 4 * objective.arcNoise() + 1e-9 * objective.scale());
     int before = set.size();
     set.addArcs(arcs);
     if (separate) {
@@ -128,7 +148,8 @@ final class Relaxation {
         capacities[arc.subject] += subproblem.arcs.get(arc.subject) ? CREEP : 0;
       }
       int found = CREEP > 0 ? separate(subproblem.graph, set, solution.flow, capacities, least) : 0;
-      if (found == 0 || BOTH == 1 || (BOTH == 2 && found < 10)) separate(subproblem.graph, set, solution.flow, solution.flow, least);
+      if (found == 0 || BOTH == 1 || (BOTH == 2 && found < 10))
+        separate(subproblem.graph, set, solution.flow, solution.flow, least);
     }
     int added = set.size() - before;
     if (separate && added > 0) {
@@ -137,7 +158,8 @@ final class Relaxation {
     return added;
   }
 
-  private int separate(Digraph graph, WorkingSet set, double[] flow, double[] capacities, double least) {
+  private int separate(
+      Digraph graph, WorkingSet set, double[] flow, double[] capacities, double least) {
     int before = set.size();
     CutSeparator separator = new CutSeparator(graph, flow, capacities, least);
     separator.addCuts(set, incumbent::isOver);

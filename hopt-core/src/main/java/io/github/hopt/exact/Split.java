@@ -26,7 +26,9 @@ record Split(int node, int fromArc, int toArc, double share) {
   boolean isOpenIn(Subproblem subproblem) {
     Digraph graph = subproblem.graph;
     return subproblem.hasArcIn(fromArc, toArc)
-        && (!subproblem.required.get(node) || subproblem.hasArcIn(graph.firstInto(node), fromArc) || subproblem.hasArcIn(toArc, graph.firstInto(node + 1)));
+        && (!subproblem.required.get(node)
+            || subproblem.hasArcIn(graph.firstInto(node), fromArc)
+            || subproblem.hasArcIn(toArc, graph.firstInto(node + 1)));
   }
 
   /** How far the child moves the share. */

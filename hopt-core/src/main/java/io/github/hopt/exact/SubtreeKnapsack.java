@@ -36,7 +36,9 @@ final class SubtreeKnapsack {
     double step = Math.max(Math.max(costStep, instance.budget() / mostSteps), Double.MIN_NORMAL);
     int width = (int) (instance.spendable() / step) + 1;
     int[] price = new int[order.length];
-    Arrays.setAll(price, k -> (int) Math.ceil(Trees.linkCost(instance, parents, order[k]) / step * (1 - 1e-14)));
+    Arrays.setAll(
+        price,
+        k -> (int) Math.ceil(Trees.linkCost(instance, parents, order[k]) / step * (1 - 1e-14)));
 
     // Cell (k, b): the most revenue that b steps buy from the k-th node on, given its parent.
     int cells = (order.length + 1) * width;

@@ -46,12 +46,16 @@ final class WorkingSet {
   final List<Term> arcs = new ArrayList<>();
 
   final Map<Cut, Term> cuts = new LinkedHashMap<>();
+
   /** By vertex, the rows that make an unwanted node pass on what it takes in. */
   final Map<Integer, Term> balances = new LinkedHashMap<>();
+
   /** By node, the columns that leave it out of the tree. */
   final Term[] skips;
+
   /** By node, the multiplier of the row that makes it take one arc or stay out. */
   final double[] nodePrices;
+
   /** Its multiplier is the weight of a unit of cost; outside the STPRBH that is always 1. */
   final Term budget;
 
@@ -85,11 +89,12 @@ final class WorkingSet {
         moved.arcs.add(term.copyFor(Arrays.binarySearch(kept, term.subject)));
       }
     }
-    cuts.forEach((cut, term) -> {
-      if (term.value > 0) {
-        moved.addCut(cut.within(smaller), term.value);
-      }
-    });
+    cuts.forEach(
+        (cut, term) -> {
+          if (term.value > 0) {
+            moved.addCut(cut.within(smaller), term.value);
+          }
+        });
     balances.forEach((vertex, term) -> moved.balances.put(vertex, term.copyFor(vertex)));
     return moved;
   }
@@ -132,12 +137,14 @@ final class WorkingSet {
   void dropIdle(Subproblem subproblem, DualBound dual, double dear) {
     cuts.values().removeIf(this::agesOut);
     balances.values().removeIf(this::agesOut);
-    arcs.removeIf(term -> {
-      boolean needed = hasBasis && term.basic;
-      boolean idle = !needed && term.value == 0 && dual.excess(term.subject) > dear;
-      term.idleRounds = (byte) (idle ? term.idleRounds + 1 : 0);
-      return term.idleRounds > IDLE_ROUNDS_OF_AN_ARC || (!needed && !subproblem.arcs.get(term.subject));
-    });
+    arcs.removeIf(
+        term -> {
+          boolean needed = hasBasis && term.basic;
+          boolean idle = !needed && term.value == 0 && dual.excess(term.subject) > dear;
+          term.idleRounds = (byte) (idle ? term.idleRounds + 1 : 0);
+          return term.idleRounds > IDLE_ROUNDS_OF_AN_ARC
+              || (!needed && !subproblem.arcs.get(term.subject));
+        });
   }
 
   private boolean agesOut(Term row) {
