@@ -1,0 +1,160 @@
+package io.github.hopt;
+
+import io.github.hopt.exact.ExactSolver;
+import io.github.hopt.formulation.Formulation;
+import io.github.hopt.formulation.Formulations;
+import io.github.hopt.formulation.ModelSolver;
+import io.github.hopt.io.Network;
+import io.github.hopt.io.NetworkReader;
+import io.github.hopt.linear.LpBackend;
+import io.github.hopt.problem.Control;
+import io.github.hopt.problem.Graph;
+import io.github.hopt.problem.HoptException;
+import io.github.hopt.problem.Instance;
+import io.github.hopt.problem.Result;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
+/**
+ * Finds the best tree in which no node is more than H links from the root.
+ *
+ * <pre>{@code
+ * Result result = Hopt.read(Path.of("links.csv")).root("Bern").solve(3);
+ * result.tree().orElseThrow().links().forEach(System.out::println);
+ * }</pre>
+ *
+ * <p>What is given decides the problem: with revenues and a budget the STPRBH, with terminals the
+ * HSTP, else the HMSTP. A {@code Hopt} is immutable, so each setting returns a new one, and threads
+ * may share it. A solve runs on its caller's thread. Bad input throws a {@link HoptException}.
+ */
+public final class Hopt {
+  private static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(60);
+
+  private final Network network;
+  private final Control control;
+
+  private Hopt(Network network, Control control) {
+    this.network = network;
+    this.control = control;
+  }
+
+  /** Starts from a file in any format that hopt reads. See {@link Network#warnings} for guesses. */
+  public static Hopt read(Path file) {
+    return of(NetworkReader.read(file));
+  }
+
+  /** Starts from a graph made with {@link Graph#builder}, rooted at its first node. */
+  public static Hopt of(Graph graph) {
+    return of(Network.of("The graph", graph));
+  }
+
+  /** Starts from a network, such as a generated one or one of the catalogue. */
+  public static Hopt of(Network network) {
+    return new Hopt(network, Control.within(DEFAULT_TIME_LIMIT));
+  }
+
+  /** Counts the links from this node, instead of the {@linkplain Network#root default root}. */
+  public Hopt root(String node) {
+    return new Hopt(network.withRoot(node), control);
+  }
+
+  /** Asks for the cheapest tree that reaches these nodes. It may pass through others. */
+  public Hopt terminals(String... nodes) {
+    return terminals(List.of(nodes));
+  }
+
+  /** The same as {@link #terminals(String...)}. */
+  public Hopt terminals(Collection<String> nodes) {
+    return new Hopt(network.withTerminals(nodes), control);
+  }
+
+  /** Says what each node earns if the tree reaches it. The others earn nothing. */
+  public Hopt revenues(Map<String, ? extends Number> revenuesByNode) {
+    return new Hopt(network.withRevenues(revenuesByNode), control);
+  }
+
+  /** Reads the revenues from a table of node and revenue. */
+  public Hopt revenues(Path table) {
+    return new Hopt(network.withRevenues(table), control);
+  }
+
+  /** Asks for the tree that earns the most revenue and costs at most this. */
+  public Hopt budget(double budget) {
+    return new Hopt(network.withBudget(budget), control);
+  }
+
+  /** Lets each solve take this long instead of 60 seconds. It then returns what it has. */
+  public Hopt timeLimit(Duration limit) {
+    if (limit.isNegative()) {
+      throw new HoptException("The time limit is " + limit + ". Give one from 0 up.");
+    }
+    return new Hopt(
+        network, new Control(limit, control.seed(), control.cancelled(), control.progress()));
+  }
+
+  /** Fixes the solver's random choices otherwise than the default seed, 0, does. */
+  public Hopt seed(long seed) {
+    return new Hopt(network, control.withSeed(seed));
+  }
+
+  /**
+   * Ends a solve early, with what it has, once {@code signal} says yes. The signal is asked often,
+   * so keep it cheap. Interrupting the solving thread has the same effect.
+   */
+  public Hopt cancelWhen(BooleanSupplier signal) {
+    return new Hopt(network, control.cancelledBy(signal));
+  }
+
+  /** Tells {@code watcher} of each better tree and bound that {@link #solve} finds. */
+  public Hopt onProgress(Consumer<Result> watcher) {
+    return new Hopt(network, control.watchedBy(watcher));
+  }
+
+  /** The network with the settings so far. */
+  public Network network() {
+    return network;
+  }
+
+  /** The question that {@link #solve} answers, for use with the solvers' own classes. */
+  public Instance instance(int hops) {
+    return network.instance(network.problem(), hops);
+  }
+
+  /**
+   * The best tree within the hop limit, by hopt's exact solver, which needs no native code. Stopped
+   * early, it gives the best tree so far and a true bound. Where no tree exists, the result is
+   * infeasible and its message says why.
+   */
+  public Result solve(int hops) {
+    return ExactSolver.solve(instance(hops), interruptible());
+  }
+
+  /**
+   * The bound of a formulation's LP relaxation, which no tree beats.
+   *
+   * @param model {@code pop}, {@code assignment} or another of {@link Formulations#names}
+   */
+  public Result bound(String model, int hops) {
+    return bound(Formulations.load().named(model), hops);
+  }
+
+  /** The same as {@link #bound(String, int)}, for a formulation that need not be registered. */
+  public Result bound(Formulation model, int hops) {
+    return ModelSolver.relax(model, instance(hops), LpBackend.DEFAULT, false, interruptible());
+  }
+
+  /** Writes a formulation's integer program as {@code .lp} or {@code .mps}, by the file's name. */
+  public void export(String model, int hops, Path file) {
+    ModelSolver.export(Formulations.load().named(model), instance(hops), file);
+  }
+
+  private Control interruptible() {
+    Thread caller = Thread.currentThread();
+    return control.cancelledBy(() -> caller.isInterrupted() || control.cancelled().getAsBoolean());
+  }
+}
