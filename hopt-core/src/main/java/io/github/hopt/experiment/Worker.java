@@ -3,6 +3,7 @@ package io.github.hopt.experiment;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.hopt.experiment.WorkerEvent.Kind;
+import io.github.hopt.exact.ExactSolver;
 import io.github.hopt.formulation.Formulation;
 import io.github.hopt.formulation.Formulations;
 import io.github.hopt.formulation.ModelSolver;
@@ -136,6 +137,9 @@ final class Worker {
       Formulations formulations, Method method, Instance instance, Control control) {
     Settings settings = order.settings();
     try {
+      if (method.equals(Method.EXACT)) {
+        return ExactSolver.solve(instance, control);
+      }
       Formulation formulation = formulations.named(method.model());
       if (method.stage() == Stage.IP) {
         MipBackend backend = MipBackend.valueOf(settings.mipBackend().toUpperCase(Locale.ROOT));
