@@ -2,8 +2,8 @@ package io.github.hopt.experiment;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.hopt.experiment.WorkerEvent.Kind;
 import io.github.hopt.exact.ExactSolver;
+import io.github.hopt.experiment.WorkerEvent.Kind;
 import io.github.hopt.formulation.Formulation;
 import io.github.hopt.formulation.Formulations;
 import io.github.hopt.formulation.ModelSolver;
