@@ -112,11 +112,6 @@ public final class LinearModel {
     deferred[variable.column] = true;
   }
 
-  /** The number of variables, shared sums included. */
-  public int variableCount() {
-    return columnCount;
-  }
-
   /** The number of stored rows, the definitions of shared sums included. */
   public int rowCount() {
     return rows.count;

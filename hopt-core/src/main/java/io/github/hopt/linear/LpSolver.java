@@ -37,7 +37,6 @@ public final class LpSolver {
 
   private static Solution firstCertified(
       LinearModel model, Settings first, Deadline deadline, Function<Settings, Solution> attempt) {
-
     Iterator<Settings> tries = first.withFallbacks().iterator();
     while (true) {
       try {

@@ -9,7 +9,6 @@ import java.util.Arrays;
  * bound, which is 0 unless the column is fixed.
  */
 final class RestrictedLp {
-
   /** The model's rows, in the backend's order. */
   final IntList heldRows = new IntList();
 
@@ -50,7 +49,6 @@ final class RestrictedLp {
         heldColumns.add(column);
       }
     }
-
     for (int place = 0; place < heldRows.size(); place++) {
       int row = heldRows.get(place);
       for (int term = rows.starts[row]; term < rows.starts[row + 1]; term++) {
