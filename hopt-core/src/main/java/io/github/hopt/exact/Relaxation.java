@@ -16,14 +16,7 @@ final class Relaxation {
   private static final double WHOLE = 1e-4;
   private static final int MOST_ROUNDS = 2000;
 
-  /**
-   * Where the rounds ended.
-   *
-   * @param bound the best bound of all rounds
-   * @param dual the last round's prices
-   * @param flow the last round's value of each arc
-   * @param lp the last round's LP
-   */
+  /** Where the rounds ended: the best bound of all, and the last one's prices, flow and LP. */
   static final class Solution {
     final double bound;
     final DualBound dual;
@@ -73,14 +66,13 @@ final class Relaxation {
       DoubleConsumer boundWatcher,
       int fewArcs) {
     Objective objective = set.hasBasis ? simplexObjective : gradientObjective;
-    Objective unperturbed = objective.unperturbed(subproblem.graph.instance);
+    boolean perturbed = true;
     int steps = FEWEST_STEPS;
     while (true) {
       CutLp lp = new CutLp(subproblem, set, objective);
       boolean solved = true;
       if (set.hasBasis) {
-        double cutoff =
-            incumbent.cutoff() + (objective == unperturbed ? 1e-3 * incumbent.magnitude() : 0);
+        double cutoff = incumbent.cutoff() + (perturbed ? 0 : 1e-3 * incumbent.magnitude());
         solved = lp.solve(factor, cutoff, incumbent::isOver) == DualSimplex.Outcome.OPTIMAL;
       } else {
         lp.approximate(steps);
@@ -112,10 +104,11 @@ final class Relaxation {
         // The perturbation may be all that stands between the bound and the cutoff.
         boolean close =
             !solved || solution.bound + 2e-4 * incumbent.magnitude() > incumbent.cutoff();
-        if (objective == unperturbed || !close) {
+        if (!perturbed || !close) {
           return solution;
         }
-        objective = unperturbed;
+        objective = objective.unperturbed(subproblem.graph.instance);
+        perturbed = false;
       }
       // Once the LP has nearly stopped changing, longer runs converge faster than restarted ones.
       steps =
