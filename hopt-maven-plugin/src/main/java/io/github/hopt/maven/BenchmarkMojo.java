@@ -61,11 +61,11 @@ public final class BenchmarkMojo extends RunningMojo {
   @Parameter(property = "hopt.literal", defaultValue = "false")
   private @Nullable String literal;
 
-  /** The LP solver: glop, clp or highs. By default, the fastest on the paper's matrix. */
+  /** The LP solver: glop, clp or highs. By default, glop. */
   @Parameter(property = "hopt.lpBackend")
   private @Nullable String lpBackend;
 
-  /** The MIP solver: scip, highs or sat. By default, the one that proves the most. */
+  /** The MIP solver: scip, highs or sat. By default, scip. */
   @Parameter(property = "hopt.mipBackend")
   private @Nullable String mipBackend;
 
