@@ -10,6 +10,7 @@ import static io.github.hopt.formulation.Solves.value;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.hopt.exact.ExactSolver;
 import io.github.hopt.io.Generator;
 import io.github.hopt.linear.LpBackend;
 import io.github.hopt.linear.MipBackend;
@@ -36,7 +37,7 @@ class FormulationContractTest {
 
   @ParameterizedTest
   @MethodSource("names")
-  void theIntegerOptimumEqualsBruteForce(String name) {
+  void theIntegerOptimumEqualsBruteForceAndTheExactSolver(String name) {
     Formulation formulation = Formulations.load().named(name);
     for (Problem problem : Problem.values()) {
       for (int seed = 0; seed < 24; seed++) {
@@ -54,7 +55,8 @@ class FormulationContractTest {
         if (optimum.isPresent()) {
           assertThat(result.tree().orElseThrow().value())
               .as(which)
-              .isCloseTo(optimum.getAsDouble(), within(1e-9));
+              .isCloseTo(optimum.getAsDouble(), within(1e-9))
+              .isCloseTo(value(ExactSolver.solve(instance, PATIENT)), within(1e-9));
         }
       }
     }

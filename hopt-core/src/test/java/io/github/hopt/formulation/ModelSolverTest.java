@@ -10,6 +10,7 @@ import static io.github.hopt.formulation.Solves.value;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.hopt.exact.ExactSolver;
 import io.github.hopt.io.Generator;
 import io.github.hopt.linear.LpBackend;
 import io.github.hopt.linear.MipBackend;
@@ -87,16 +88,17 @@ class ModelSolverTest {
 
   @ParameterizedTest
   @EnumSource
-  void anUnfinishedMipDoesNotTakeItsTreeForABound(MipBackend backend) {
+  void anUnfinishedMipHasTrueBounds(MipBackend backend) {
     Instance instance = generated(30, 4);
+    double optimum = value(ExactSolver.solve(instance, Solves.PATIENT));
 
     Result result =
         ModelSolver.solveInteger(
             ASSIGNMENT, instance, backend, Control.within(Duration.ofMillis(500)));
 
     assertThat(result.status()).as("%s", result).isEqualTo(Status.TIME_LIMIT);
-    assertThat(result.lower().orElseThrow()).isLessThan(result.upper().orElse(Double.MAX_VALUE));
-    assertThat(result.upper()).isEqualTo(result.value());
+    assertThat(result.lower().orElseThrow()).isLessThanOrEqualTo(optimum);
+    assertThat(result.upper().orElse(optimum)).isGreaterThanOrEqualTo(optimum);
   }
 
   @ParameterizedTest
