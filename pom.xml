@@ -30,8 +30,6 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
-    <!-- The folder of third-party reference data. Tests that need it skip while this is empty. -->
-    <hopt.testData/>
     <jmh.version>1.37</jmh.version>
     <errorprone.arguments>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.arguments>
   </properties>
@@ -163,7 +161,6 @@
           <configuration>
             <argLine>--enable-native-access=ALL-UNNAMED</argLine>
             <systemPropertyVariables>
-              <hopt.testData>${hopt.testData}</hopt.testData>
               <hopt.startFolder>${session.executionRootDirectory}</hopt.startFolder>
             </systemPropertyVariables>
           </configuration>
