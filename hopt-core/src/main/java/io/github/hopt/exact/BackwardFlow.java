@@ -3,35 +3,38 @@ package io.github.hopt.exact;
 import java.util.Arrays;
 
 /**
- * Maximum flow from the root into a node's copies, by Dinic's method searching from the node's
- * side. Its minimum cut is the one nearest to the node, which gives the sparsest row.
+ * Maximum flows from the root into one node's copies after another, by Dinic's method searching
+ * from the node's side. Its minimum cut is the one nearest to the node, which gives a sparse row.
+ *
+ * <p>What reaches a node stays there as a supply, so a neighbour's flow need not come all the way
+ * from the root again.
  */
 final class BackwardFlow {
-  static final double EMPTY = 1e-9;
+  // Not all supply in sight can be routed, so a search looks for this multiple of the demand.
+  private static final double AMPLE = 3;
 
   private final Digraph graph;
+  private final double empty;
   // Each arc is two half-edges: one at its head with the spare capacity, one at its tail.
   private final int[] firstEdge;
   private final int[] otherEnd;
   private final int[] twin;
-  private final double[] capacity;
   private final double[] residual;
+  private final double[] supply;
   private final int[] distance;
   private final int[] nextEdge;
   private final int[] path;
   private final IntList reached = new IntList();
-  private final IntList used = new IntList();
-  private final boolean[] isSource;
-  private int sourceDistance;
   private long work;
 
-  /** A network of the arcs with a positive capacity. */
-  BackwardFlow(Digraph graph, double[] capacities) {
+  /** A network of the arcs with a positive capacity. Amounts up to {@code empty} count as none. */
+  BackwardFlow(Digraph graph, double[] capacities, double empty) {
     this.graph = graph;
+    this.empty = empty;
     firstEdge = new int[graph.vertexCount() + 1];
     IntList arcs = new IntList();
     for (int arc = 0; arc < capacities.length; arc++) {
-      if (capacities[arc] > EMPTY) {
+      if (capacities[arc] > empty) {
         arcs.add(arc);
         firstEdge[graph.head[arc] + 1]++;
         firstEdge[graph.tail[arc] + 1]++;
@@ -43,48 +46,45 @@ final class BackwardFlow {
     nextEdge = firstEdge.clone();
     otherEnd = new int[2 * arcs.size()];
     twin = new int[otherEnd.length];
-    capacity = new double[otherEnd.length];
+    residual = new double[otherEnd.length];
+    supply = new double[graph.vertexCount()];
     for (int k = 0; k < arcs.size(); k++) {
       int arc = arcs.get(k);
-      int atHead = nextEdge[graph.head[arc]]++;
-      int atTail = nextEdge[graph.tail[arc]]++;
-      otherEnd[atHead] = graph.tail[arc];
-      otherEnd[atTail] = graph.head[arc];
-      twin[atHead] = atTail;
-      twin[atTail] = atHead;
-      capacity[atHead] = capacities[arc];
+      int headEdge = nextEdge[graph.head[arc]]++;
+      int tailEdge = nextEdge[graph.tail[arc]]++;
+      otherEnd[headEdge] = graph.tail[arc];
+      otherEnd[tailEdge] = graph.head[arc];
+      twin[headEdge] = tailEdge;
+      twin[tailEdge] = headEdge;
+      residual[headEdge] = capacities[arc];
     }
-    residual = capacity.clone();
+    addSource(graph.root);
     distance = new int[graph.vertexCount()];
     Arrays.fill(distance, -1);
     path = new int[graph.vertexCount()];
-    isSource = new boolean[graph.vertexCount()];
-    isSource[graph.root] = true;
   }
 
-  /** Lets flow start at the vertex as it does at the root. */
+  /** Lets any amount of flow start at the vertex, as it does at the root. */
   void addSource(int vertex) {
-    isSource[vertex] = true;
+    supply[vertex] = Double.POSITIVE_INFINITY;
   }
 
-  /** Takes all flow out, and undoes {@link #widenCut}. */
-  void reset() {
-    while (!used.isEmpty()) {
-      int edge = used.removeLast();
-      residual[edge] = capacity[edge];
-      residual[twin[edge]] = capacity[twin[edge]];
-    }
-  }
-
-  /** Sends up to the demand into the node, and returns what is missing. */
-  double send(int node, double demand) {
+  /** Sends up to the demand into the node, and returns whether it was met. */
+  boolean send(int node, double demand) {
+    int first = graph.copies.first[node];
+    double[] received = new double[graph.copies.first[node + 1] - first];
     double missing = demand;
-    while (missing > EMPTY && search(node)) {
-      for (int copy = graph.copies.first[node]; copy < graph.copies.first[node + 1]; copy++) {
-        missing = augment(copy, missing);
+    while (missing > empty && search(node, missing)) {
+      for (int copy = 0; copy < received.length; copy++) {
+        double left = augment(first + copy, missing);
+        received[copy] += missing - left;
+        missing = left;
       }
     }
-    return missing;
+    for (int copy = 0; copy < received.length; copy++) {
+      supply[first + copy] += received[copy];
+    }
+    return missing <= empty;
   }
 
   /** After a demand was not met: the vertices on the node's side of the cut, its copies first. */
@@ -92,92 +92,81 @@ final class BackwardFlow {
     return reached;
   }
 
-  /** Gives the arcs of that cut ample capacity, so that the next cut lies behind it. */
-  void widenCut() {
-    for (int k = 0; k < reached.size(); k++) {
-      int vertex = reached.get(k);
-      for (int edge = firstEdge[vertex]; edge < firstEdge[vertex + 1]; edge++) {
-        if (capacity[edge] > 0 && distance[otherEnd[edge]] < 0) {
-          residual[edge] = 1;
-          used.add(edge);
-        }
-      }
-    }
-  }
-
   long work() {
     return work;
   }
 
-  private boolean search(int node) {
+  /** Labels vertices by distance until it has seen enough supply. False if there is none at all. */
+  private boolean search(int node, double demand) {
     for (int k = 0; k < reached.size(); k++) {
       distance[reached.get(k)] = -1;
     }
     reached.clear();
+    double seen = 0;
     for (int copy = graph.copies.first[node]; copy < graph.copies.first[node + 1]; copy++) {
-      reach(copy, 0);
+      seen += reach(copy, 0);
     }
-    for (int k = 0; k < reached.size(); k++) {
+    for (int k = 0; k < reached.size() && seen < AMPLE * demand; k++) {
       int vertex = reached.get(k);
-      if (isSource[vertex]) {
-        sourceDistance = distance[vertex];
-        return true;
-      }
-      work += 8L * (1 + firstEdge[vertex + 1] - firstEdge[vertex]);
+      work += 12L * (1 + firstEdge[vertex + 1] - firstEdge[vertex]);
       for (int edge = firstEdge[vertex]; edge < firstEdge[vertex + 1]; edge++) {
-        if (residual[edge] > EMPTY && distance[otherEnd[edge]] < 0) {
-          reach(otherEnd[edge], distance[vertex] + 1);
+        if (residual[edge] > empty && distance[otherEnd[edge]] < 0) {
+          seen += reach(otherEnd[edge], distance[vertex] + 1);
         }
       }
     }
-    return false;
+    return seen > 0;
   }
 
-  private void reach(int vertex, int steps) {
+  private double reach(int vertex, int steps) {
     distance[vertex] = steps;
     nextEdge[vertex] = firstEdge[vertex];
     reached.add(vertex);
+    return supply[vertex] > empty ? supply[vertex] : 0;
   }
 
-  /** Saturates the shortest paths between the root and the start; returns the demand left. */
+  /** Saturates the shortest paths from supplies to the start; returns the demand left. */
   private double augment(int start, double demand) {
     double missing = demand;
     int length = 0;
     int vertex = start;
-    while (missing > EMPTY) {
-      if (isSource[vertex]) {
-        missing -= push(length, missing);
+    while (missing > empty) {
+      if (supply[vertex] > empty) {
+        missing -= push(vertex, length, missing);
         length = 0;
         vertex = start;
-      } else if (nextEdge[vertex] == firstEdge[vertex + 1] || length == sourceDistance) {
-        if (length == 0) {
-          break;
-        }
+        continue;
+      }
+      int edge = nextEdge[vertex];
+      int end = firstEdge[vertex + 1];
+      while (edge < end && (distance[otherEnd[edge]] != length + 1 || residual[edge] <= empty)) {
+        edge++;
+      }
+      nextEdge[vertex] = edge;
+      if (edge < end) {
+        path[length++] = edge;
+        vertex = otherEnd[edge];
+      } else if (length == 0) {
+        break;
+      } else {
         vertex = otherEnd[twin[path[--length]]];
         nextEdge[vertex]++;
-      } else {
-        int edge = nextEdge[vertex];
-        if (residual[edge] > EMPTY && distance[otherEnd[edge]] == length + 1) {
-          path[length++] = edge;
-          vertex = otherEnd[edge];
-        } else {
-          nextEdge[vertex]++;
-        }
       }
     }
     return missing;
   }
 
-  private double push(int length, double most) {
-    double amount = most;
+  private double push(int source, int length, double most) {
+    double amount = Math.min(most, supply[source]);
     for (int k = 0; k < length; k++) {
-      amount = Math.min(amount, residual[path[k]]);
+      amount = residual[path[k]] < amount ? residual[path[k]] : amount;
     }
+    supply[source] -= amount;
     for (int k = 0; k < length; k++) {
       residual[path[k]] -= amount;
       residual[twin[path[k]]] += amount;
-      used.add(path[k]);
     }
+    work += 12L * length;
     return amount;
   }
 }

@@ -17,7 +17,6 @@ final class Branching {
   private static final int PROBES = 8;
   private static final int PROBE_STEPS = 40;
   private static final int RELIABLE = 2;
-  private static final int MIX = 0;
 
   private static final class Gains {
     final double[] sum = new double[2];
@@ -143,7 +142,6 @@ final class Branching {
       }
       addIfOpen(byPresence, subproblem, new Split(node, first, end, share), least);
     }
-    if (MIX == 1) byPresence.addAll(byDepth);
     return !byPresence.isEmpty() ? byPresence : !byDepth.isEmpty() ? byDepth : byArc;
   }
 

@@ -13,7 +13,6 @@ final class CutLp {
   // Far enough out that the simplex method never takes an inflow column out of the basis.
   private static final double FREE = 1e7;
   private static final int MOST_PIVOTS_A_ROW = 50;
-  private static final double BS = 1;
 
   private final Subproblem subproblem;
   private final WorkingSet set;
@@ -34,7 +33,7 @@ final class CutLp {
     this.objective = objective;
     Instance instance = subproblem.graph.instance;
     budgeted = instance.problem().maximizes();
-    matrix = new CutMatrix(subproblem, set, BS * objective.costUnit());
+    matrix = new CutMatrix(subproblem, set, objective.costUnit());
     lp = new SparseLp(matrix.rows, matrix.columnCount(), matrix.inequalityCount);
     work = 30L * matrix.rows.entries() + 30L * set.size();
     columnTerms = new ArrayList<>(set.arcs);
@@ -90,10 +89,9 @@ final class CutLp {
     if (budgeted) {
       int row = rowTerms.size();
       rowTerms.add(set.budget);
-      lp.rightHandSide[row] = -instance.spendable() / objective.costUnit() / BS;
+      lp.rightHandSide[row] = -instance.spendable() / objective.costUnit();
       lp.dual[row] =
           Math.max(0, set.budget.value - objective.leastCostWeight())
-              * BS
               * objective.costUnit()
               / objective.scale();
       constant -= objective.leastCostWeight() * instance.spendable();
@@ -171,7 +169,7 @@ final class CutLp {
           (lp.dual[lp.firstEquality + k] - shifts[set.arcs.size() + k]) * objective.scale();
     }
     if (budgeted) {
-      set.budget.value = objective.leastCostWeight() + set.budget.value / objective.costUnit() / BS;
+      set.budget.value = objective.leastCostWeight() + set.budget.value / objective.costUnit();
     }
   }
 

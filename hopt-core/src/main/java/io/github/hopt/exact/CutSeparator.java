@@ -4,7 +4,6 @@ import java.util.function.BooleanSupplier;
 
 /** Finds the cuts and balances that a fractional solution violates. */
 final class CutSeparator {
-  private static final int NESTED_CUTS = 2;
   // A node inside this many new cuts gets none of its own: it would be nearly the same cut.
   private static final int ENOUGH_COVER = 2;
 
@@ -44,43 +43,52 @@ final class CutSeparator {
     marks = new int[inflow.length];
   }
 
-  /** Tries each node as the target, those most present first. */
+  /** Tries each node as the target, neighbours in turn. */
   void addCuts(WorkingSet set, BooleanSupplier stop) {
-    BackwardFlow network = new BackwardFlow(graph, capacities);
-    MinHeap targets = new MinHeap();
-    for (int node = 0; node < presence.length; node++) {
-      if (presence[node] > leastViolation) {
-        targets.push(-presence[node], node);
-      }
-    }
-    while (!targets.isEmpty() && !stop.getAsBoolean()) {
-      int node = targets.pop();
-      if (cover[node] < ENOUGH_COVER) {
-        addCuts(node, network, set);
+    BackwardFlow network = new BackwardFlow(graph, capacities, leastViolation / 10);
+    boolean[] met = new boolean[graph.nodeCount()];
+    for (int start = -1; start < met.length; start++) {
+      IntList pending = new IntList();
+      pending.add(start < 0 ? graph.instance.root() : start);
+      while (!pending.isEmpty() && !stop.getAsBoolean()) {
+        int node = pending.removeLast();
+        if (!met[node]) {
+          met[node] = true;
+          addCuts(node, network, set);
+          addChildren(node, pending);
+        }
       }
     }
     work += network.work() + 4L * capacities.length;
   }
 
-  private void addCuts(int target, BackwardFlow network, WorkingSet set) {
-    network.reset();
-    double missing = presence[target] - leastViolation;
-    for (int nested = 0; nested < NESTED_CUTS; nested++) {
-      missing = network.send(target, missing);
-      if (missing <= BackwardFlow.EMPTY) {
-        // Later targets ask for no more than this one got, so their flow may as well start here.
-        for (int copy = graph.copies.first[target];
-            nested == 0 && copy < graph.copies.first[target + 1];
-            copy++) {
-          if (inflow[copy] == presence[target]) {
-            network.addSource(copy);
-          }
-        }
-        return;
+  /** The nodes that take a good part of their flow from this one. */
+  private void addChildren(int node, IntList children) {
+    for (int entry = outgoing.start(graph.copies.first[node]);
+        entry < outgoing.start(graph.copies.first[node + 1]);
+        entry++) {
+      int child = graph.copies.node[outgoing.index(entry)];
+      if (outgoing.value(entry) > 0.3 * inflow[outgoing.index(entry)]
+          && outgoing.value(entry) > 0.05 * presence[child]) {
+        children.add(child);
       }
-      split(target, network.nearSide(), set);
-      network.widenCut();
     }
+  }
+
+  private void addCuts(int target, BackwardFlow network, WorkingSet set) {
+    if (presence[target] <= leastViolation || cover[target] >= ENOUGH_COVER) {
+      return;
+    }
+    if (network.send(target, presence[target] - leastViolation)) {
+      for (int copy = graph.copies.first[target]; copy < graph.copies.first[target + 1]; copy++) {
+        // No violated cut contains a vertex that a whole unit reaches.
+        if (inflow[copy] > 1 - leastViolation / 10) {
+          network.addSource(copy);
+        }
+      }
+      return;
+    }
+    split(target, network.nearSide(), set);
   }
 
   /** Adds a row for each copy of an unwanted node that takes in more than it passes on. */
@@ -114,7 +122,11 @@ final class CutSeparator {
       if (growAndMeasure(target, part) > leastViolation) {
         for (int member = 0; member < part.size(); member++) {
           int node = graph.copies.node[part.get(member)];
-          cover[node] += inflow[part.get(member)] > 0.9 * presence[node] ? 1 : 0;
+          cover[node] +=
+              inflow[part.get(member)] > 0.9 * presence[node]
+                      && 0.9 * presence[node] < presence[target]
+                  ? 1
+                  : 0;
         }
         for (int copy = 0; copy < copyCount; copy++) {
           part.add(side.get(copy));

@@ -85,11 +85,11 @@ final class DualBound {
     return nodePrice[node];
   }
 
-  /** Whether arcs without excess join the root, in so many links, to all nodes that paid for it. */
-  boolean freeArcsReachWithin(Subproblem subproblem, long links) {
+  /** Whether arcs without excess join all nodes that paid to the root, within the hop limit. */
+  boolean freeArcsFitHopLimit(Subproblem subproblem) {
     Subproblem free = subproblem.copy();
     subproblem.arcs.stream().filter(arc -> arcExcess[arc] > 0).forEach(free.arcs::clear);
-    free.removeArcsDeeperThan(links);
+    free.removeTooDeep();
     return IntStream.range(0, skipExcess.length)
         .noneMatch(
             node ->

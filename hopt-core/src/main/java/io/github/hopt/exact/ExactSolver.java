@@ -62,7 +62,7 @@ public final class ExactSolver {
   /** Does what can be done without layers, which is everything where the hop limit is loose. */
   private Subproblem searchFlat(Subproblem flat, Ascents ascents) {
     DualBound dual = ascents.best(flat);
-    boolean loose = dual.freeArcsReachWithin(flat, Math.round(instance.hops() * 1));
+    boolean loose = dual.freeArcsFitHopLimit(flat);
     Subproblem reduced = fix(flat, dual, ascents);
     long layeredArcs = (long) reduced.graph.arcCount() * Layering.levels(reduced.graph);
     if (layeredArcs > MOST_LAYERED_ARCS) {
@@ -82,11 +82,11 @@ public final class ExactSolver {
   /** Ascends and fixes arcs for as long as the graph keeps shrinking. */
   private Subproblem reduce(Subproblem start, Ascents ascents) {
     Subproblem subproblem = start;
-    int fails = 0;
-    while (!incumbent.isOver() && fails < 1) {
+    boolean shrinking = true;
+    while (shrinking && !incumbent.isOver()) {
       int before = subproblem.graph.arcCount();
       subproblem = fix(subproblem, ascents.best(subproblem), ascents);
-      fails = subproblem.graph.arcCount() >= WORTHWHILE_SHRINKAGE * before ? fails + 1 : 0;
+      shrinking = subproblem.graph.arcCount() < WORTHWHILE_SHRINKAGE * before;
     }
     return subproblem;
   }

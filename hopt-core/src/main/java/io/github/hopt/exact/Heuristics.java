@@ -12,13 +12,15 @@ final class Heuristics {
   private static final double POLISH_HEAT = 0.03;
   private static final double ANNEAL_HEAT = 0.2;
   private static final int FIRST_SWEEPS = 100;
+  private static final int DEEP = 8;
   private static final int MOST_SWEEPS = 20_000;
   private static final double SHARE_OF_WORK = 0.15;
 
   private final Instance instance;
   private final Incumbent incumbent;
   private final SplittableRandom random;
-  private final LevelAnnealing annealing;
+  private final LevelAnnealing byLevels;
+  private final EdgeAnnealing byEdges;
   private final SubtreeKnapsack knapsack;
   private long pathWork;
   private long workBeforeSearch;
@@ -29,7 +31,9 @@ final class Heuristics {
     this.instance = instance;
     this.incumbent = incumbent;
     this.random = random;
-    annealing = new LevelAnnealing(instance, random);
+    Neighbours neighbours = new Neighbours(instance.graph());
+    byLevels = new LevelAnnealing(instance, neighbours, random);
+    byEdges = new EdgeAnnealing(instance, neighbours, random);
     knapsack = new SubtreeKnapsack(instance);
   }
 
@@ -89,13 +93,11 @@ final class Heuristics {
   }
 
   private void anneal(Subproblem subproblem, int sweepCount) {
-    finish(
-        subproblem,
-        annealing.improve(incumbent.parents(), sweepCount, ANNEAL_HEAT, incumbent::isOver));
+    finish(subproblem, improve(incumbent.parents(), sweepCount, ANNEAL_HEAT));
   }
 
   long work() {
-    return pathWork + annealing.work() + knapsack.work();
+    return pathWork + byLevels.work() + byEdges.work() + knapsack.work();
   }
 
   private void build(Subproblem subproblem, IntToDoubleFunction arcLength, IntPredicate chosen) {
@@ -150,7 +152,16 @@ final class Heuristics {
   }
 
   private int[] polish(int[] tree) {
-    return annealing.improve(
-        Trees.pruned(instance, tree), POLISH_SWEEPS, POLISH_HEAT, incumbent::isOver);
+    return improve(Trees.pruned(instance, tree), POLISH_SWEEPS, POLISH_HEAT);
+  }
+
+  /** Levels suit shallow trees; on deep ones they only tidy up, and choose the Steiner nodes. */
+  private int[] improve(int[] tree, int sweepCount, double heat) {
+    if (Trees.height(instance, tree) < DEEP) {
+      return byLevels.improve(tree, sweepCount, heat, incumbent::isOver);
+    }
+    int[] reshaped = byEdges.improve(tree, sweepCount, heat, incumbent::isOver);
+    return byLevels.improve(
+        reshaped, Math.max(POLISH_SWEEPS, sweepCount / 4), POLISH_HEAT, incumbent::isOver);
   }
 }

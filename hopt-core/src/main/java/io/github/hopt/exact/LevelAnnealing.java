@@ -14,13 +14,12 @@ import java.util.function.BooleanSupplier;
  */
 final class LevelAnnealing {
   private static final int OUT = Integer.MAX_VALUE;
-  private static final int NEAR = 6;
 
   private final Instance instance;
   private final Graph graph;
   private final SplittableRandom random;
   private final int deepest;
-  // The graph's adjacency, with each node's neighbours ordered by cost.
+  private final Neighbours neighbours;
   private final int[] neighbour;
   private final double[] neighbourCost;
   private final int[] level;
@@ -34,24 +33,15 @@ final class LevelAnnealing {
   private double change;
   private long work;
 
-  LevelAnnealing(Instance instance, SplittableRandom random) {
+  LevelAnnealing(Instance instance, Neighbours neighbours, SplittableRandom random) {
     this.instance = instance;
     this.random = random;
     graph = instance.graph();
     int nodeCount = graph.nodeCount();
     deepest = Math.min(instance.hops(), nodeCount);
-    neighbour = new int[graph.arcCount()];
-    neighbourCost = new double[graph.arcCount()];
-    MinHeap byCost = new MinHeap();
-    for (int node = 0; node < nodeCount; node++) {
-      for (int arc = graph.firstArc(node); arc < graph.firstArc(node + 1); arc++) {
-        byCost.push(graph.cost(arc), graph.head(arc));
-      }
-      for (int k = graph.firstArc(node); !byCost.isEmpty(); k++) {
-        neighbourCost[k] = byCost.minKey();
-        neighbour[k] = byCost.pop();
-      }
-    }
+    this.neighbours = neighbours;
+    neighbour = neighbours.node;
+    neighbourCost = neighbours.cost;
     level = new int[nodeCount];
     parent = new int[nodeCount];
     linkCost = new double[nodeCount];
@@ -118,8 +108,7 @@ final class LevelAnnealing {
    */
   private double tryMove(int member, double temperature) {
     long dice = random.nextLong();
-    int degree = graph.firstArc(member + 1) - graph.firstArc(member);
-    int other = neighbour[graph.firstArc(member) + (int) (dice >>> 40) % Math.min(degree, NEAR)];
+    int other = neighbour[neighbours.near(member, dice)];
     int memberLevel = level[member];
     int otherLevel = level[other];
     int kind = (int) (dice & 7);

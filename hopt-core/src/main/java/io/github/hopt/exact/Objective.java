@@ -67,7 +67,7 @@ record Objective(double scale, double costUnit, double leastCostWeight, double a
   /** The arc's cost in the LP. */
   double of(Digraph graph, int arc) {
     int hash = (graph.tail[arc] * 0x9E3779B1 + graph.head[arc]) * 0x85EBCA6B;
-    double noise = arcNoise * ((hash ^ (hash >>> 15)) * 0xC2B2AE35 >>> 8) / (1 << 24);
+    double noise = arcNoise * (((hash ^ (hash >>> 15)) * 0xC2B2AE35) >>> 8) / (1 << 24);
     return (leastCostWeight * graph.cost[arc] + noise) / scale;
   }
 }

@@ -7,15 +7,14 @@ package io.github.hopt.exact;
  */
 final class PrimalDualGradient {
   // The size of dual steps relative to primal ones, where a typical link costs 1.
-  private static final double DUAL_PACE = 0.7;
-  private static final double STEP = 1;
+  private static final double DUAL_PACE = 0.4;
 
   private PrimalDualGradient() {}
 
   /** Moves the LP's primal and dual point towards the optimum, and returns the work done. */
   static long improve(SparseLp lp, int steps) {
-    double[] primalStep = stepSizes(lp.columns, STEP / DUAL_PACE);
-    double[] dualStep = stepSizes(lp.rows, STEP * DUAL_PACE);
+    double[] primalStep = stepSizes(lp.columns, 1 / DUAL_PACE);
+    double[] dualStep = stepSizes(lp.rows, DUAL_PACE);
     double[] primalAnchor = lp.primal.clone();
     double[] dualAnchor = lp.dual.clone();
     double[] x = lp.primal.clone();

@@ -9,6 +9,7 @@ final class Progress {
 
   private final int window;
   private final double worthwhile;
+  private double latestBound;
   private final List<Double> bounds = new ArrayList<>();
   private final List<Double> losses = new ArrayList<>();
 
@@ -19,6 +20,7 @@ final class Progress {
   }
 
   void record(double bound, double lpLoss) {
+    latestBound = bound;
     bounds.add(Math.max(bound, best()));
     losses.add(lpLoss);
   }
@@ -41,7 +43,7 @@ final class Progress {
         && rise(bounds, window) < worthwhile * gap
         && rise(losses, window) < worthwhile * gap
         && losses.subList(rounds() - window, rounds()).stream()
-            .allMatch(loss -> loss - best() < AGREEMENT * gap);
+            .allMatch(loss -> loss - latestBound < AGREEMENT * gap);
   }
 
   private double rise(List<Double> values, int span) {

@@ -12,7 +12,9 @@ final class Relaxation {
   // Extra capacity on every arc of the LP steers the separation to cuts with few arcs.
   private static final double CREEP = 0.01;
   private static final double NEAR = 0.1;
-  private static final int BOTH = 1;
+  private static final int FEW_CUTS = 10;
+  private static final double PRECISE_VIOLATION = 1e-3;
+  private static final double ROUGH_VIOLATION = 0.03;
   private static final double WHOLE = 1e-4;
   private static final int MOST_ROUNDS = 2000;
 
@@ -135,14 +137,16 @@ final class Relaxation {
     int before = set.size();
     set.addArcs(arcs);
     if (separate) {
-      double least = set.hasBasis ? 1e-3 : 1e-2;
+      double least = set.hasBasis ? PRECISE_VIOLATION : ROUGH_VIOLATION;
       double[] capacities = solution.flow.clone();
       for (Term arc : set.arcs) {
         capacities[arc.subject] += subproblem.arcs.get(arc.subject) ? CREEP : 0;
       }
-      int found = CREEP > 0 ? separate(subproblem.graph, set, solution.flow, capacities, least) : 0;
-      if (found == 0 || BOTH == 1 || (BOTH == 2 && found < 10))
+      int found = separate(subproblem.graph, set, solution.flow, capacities, least);
+      // The extra capacity hides some violated cuts.
+      if (found < FEW_CUTS) {
         separate(subproblem.graph, set, solution.flow, solution.flow, least);
+      }
     }
     int added = set.size() - before;
     if (separate && added > 0) {

@@ -54,13 +54,13 @@ final class Subproblem {
     if (graph.instance.problem().maximizes()) {
       removeArcsBeyond(graph.cost, graph.instance.spendable() * (1 + 1e-12));
     }
-    removeArcsDeeperThan(graph.instance.hops());
+    removeTooDeep();
   }
 
-  void removeArcsDeeperThan(long links) {
+  void removeTooDeep() {
     double[] hops = new double[graph.arcCount()];
     Arrays.fill(hops, 1);
-    removeArcsBeyond(hops, (double) links);
+    removeArcsBeyond(hops, graph.instance.hops());
   }
 
   /**

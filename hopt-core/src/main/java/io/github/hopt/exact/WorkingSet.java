@@ -13,7 +13,7 @@ import java.util.Map;
  * solve, their basis. Every row is valid for the whole search, so any set suits any subproblem.
  */
 final class WorkingSet {
-  private static final int IDLE_ROUNDS_OF_A_ROW = 3;
+  private static final int IDLE_ROUNDS_OF_A_ROW = 2;
   private static final int IDLE_ROUNDS_OF_AN_ARC = 5;
 
   /** The state of one column or row. */

@@ -1,0 +1,60 @@
+package io.github.hopt.exact;
+
+import static io.github.hopt.exact.ExactSolverTest.PATIENT;
+import static io.github.hopt.exact.ExactSolverTest.assertFinds;
+
+import io.github.hopt.problem.Instance;
+import io.github.hopt.problem.Problem;
+import io.github.hopt.problem.Result;
+import io.github.hopt.testing.BruteForce;
+import io.github.hopt.testing.RandomInstances;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The search on its own, since on small graphs the ascents mostly leave it nothing to do. */
+class BranchAndCutTest {
+  @ParameterizedTest
+  @EnumSource
+  void isCompleteOnTheFlatAndOnTheLayeredGraph(Problem problem) {
+    for (long seed = 0; seed < 120; seed++) {
+      for (Instance instance :
+          List.of(HardInstances.of(problem, seed, 11), RandomInstances.of(problem, seed, 8))) {
+        if (instance.infeasibility().isEmpty()) {
+          Digraph flat = Layering.flat(instance);
+
+          assertFinds(BruteForce.optimum(instance), search(flat), "flat " + seed);
+          assertFinds(
+              BruteForce.optimum(instance), search(Layering.layered(flat)), "layered " + seed);
+        }
+      }
+    }
+  }
+
+  private static Result search(Digraph graph) {
+    SplittableRandom random = new SplittableRandom(0);
+    Incumbent incumbent = new Incumbent(graph.instance, PATIENT);
+    Heuristics heuristics = new Heuristics(graph.instance, incumbent, random);
+    incumbent.offer(breadthFirstTree(graph));
+    new BranchAndCut(
+            Subproblem.of(graph),
+            new Ascents(graph.instance, incumbent, random),
+            incumbent,
+            heuristics)
+        .run(Long.MAX_VALUE);
+    return incumbent.result();
+  }
+
+  /** A poor start, so that the search has to find the optimum and not only prove it. */
+  private static int[] breadthFirstTree(Digraph graph) {
+    int[] parents = Trees.rootOnly(graph.instance);
+    int[] hops = graph.instance.hopDistances();
+    for (int arc = 0; arc < graph.arcCount() && !graph.instance.problem().maximizes(); arc++) {
+      if (hops[graph.tailNode(arc)] == hops[graph.headNode(arc)] - 1) {
+        parents[graph.headNode(arc)] = graph.tailNode(arc);
+      }
+    }
+    return parents;
+  }
+}
