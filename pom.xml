@@ -32,6 +32,8 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <jmh.version>1.37</jmh.version>
     <errorprone.arguments>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.arguments>
+    <!-- The folder of third-party reference data. The tests that need it skip without it. -->
+    <hopt.testData/>
   </properties>
 
   <dependencyManagement>

@@ -6,9 +6,11 @@ assert log.contains('The smallest hop limit that would do is 2.')
 assert log.contains('links HMSTP H=2: cost 13.5, bound 13.5, gap 0.00%')
 assert log.contains('links STPRBH H=2: revenue 111.5, bound 111.5, gap 0.00%, spent 12')
 assert log.contains("The root 'Bren' is not a node of the network. Did you mean 'Bern'?")
+assert log.contains('There is no property hopt.terminal. hopt:solve takes hopt.budget, ')
+assert log.contains("hopt.input is '~/'. That is the output folder too")
 assert !log.contains('\tat ')
 
-// The third build failed, and left the results of the first.
+// The last builds failed, and left the results of the first.
 def results = read('target/hopt/results.csv')
 assert results.contains('links,file,HMSTP,1,exact,ip,infeasible,')
 assert results.contains('links,file,HMSTP,2,exact,ip,optimal,13.5,13.5,13.5,')

@@ -1,9 +1,12 @@
 package io.github.hopt.io;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The part of a table below its header, or the whole of a table that has none. */
@@ -37,6 +40,15 @@ final class Columns {
         .map(row -> new Columns(table, Optional.of(row), row.line() + 1, true));
   }
 
+  /** The rows below a header such as "link,a,b,cost", whose first column numbers the edges. */
+  static Optional<Columns> ofNumberedEdges(Table table) {
+    return headed(table, Role.EDGE, Role.COST)
+        .filter(columns -> Role.EDGE.all(columns.header.orElseThrow()).contains(0))
+        .filter(columns -> columns.headedCost().orElse(0) > 2)
+        .filter(columns -> columns.cells(0).size() == columns.sample().size())
+        .filter(columns -> !Collections.disjoint(columns.cells(1), columns.cells(2)));
+  }
+
   /** The rows from {@code first} on. A row of words just above is a header in other words. */
   static Columns startingAt(Table table, Row first) {
     int index = table.head().indexOf(first);
@@ -67,6 +79,11 @@ final class Columns {
     return table.head().stream().filter(row -> row.line() >= firstLine).toList();
   }
 
+  /** What a column holds in the first rows. */
+  Set<String> cells(int column) {
+    return sample().stream().map(row -> row.cell(column)).collect(Collectors.toSet());
+  }
+
   int count(int limit) {
     return table.count(firstLine, limit);
   }
@@ -79,7 +96,7 @@ final class Columns {
   int column(Role role) {
     Row names = header.orElseThrow();
     List<Integer> columns = role.best(names);
-    if (columns.size() > 1 && (role == Role.COST || role == Role.REVENUE)) {
+    if (columns.size() > 1 && role != Role.NODE) {
       throw table.error(
           names,
           "The %s is ambiguous: it may be the column %s or %s. Rename or remove one."
@@ -88,18 +105,23 @@ final class Columns {
     return columns.get(0);
   }
 
+  /** Like {@link #column}, with a warning if a column that is not taken has a weaker claim. */
+  int columnAmongRivals(Role role, List<Integer> taken) {
+    Row names = header.orElseThrow();
+    int column = column(role);
+    if (role.all(names).stream().anyMatch(other -> other != column && !taken.contains(other))) {
+      table.warn(
+          names,
+          "Several columns could be the %s. %s is taken.".formatted(role.label(), heading(column)));
+    }
+    return column;
+  }
+
   /** The column of the costs or revenues: by its heading, else the only other one with numbers. */
   int amountColumn(Role role, List<Integer> taken) {
     Row names = header.orElseThrow();
     if (role.column(names).stream().anyMatch(column -> !taken.contains(column))) {
-      int column = column(role);
-      if (role.all(names).stream().anyMatch(other -> other != column && !taken.contains(other))) {
-        table.warn(
-            names,
-            "Several columns could be the %s. %s is taken."
-                .formatted(role.label(), heading(column)));
-      }
-      return column;
+      return columnAmongRivals(role, taken);
     }
     List<Integer> labels = Role.NODE.all(names);
     List<Integer> others =
@@ -120,6 +142,9 @@ final class Columns {
                       : "is ambiguous: several columns hold numbers",
                   role.label()));
     }
+    table.warn(
+        names,
+        "The column %s is taken for the %s.".formatted(heading(others.get(0)), role.label()));
     return others.get(0);
   }
 

@@ -8,6 +8,8 @@ import java.util.OptionalInt;
 
 /** A square table of costs, once its shape is known. An empty cell means that there is no edge. */
 final class CsvMatrixReader {
+  private static final String NO_LINK = " For no link, leave the cell empty.";
+
   private final Table table;
   private final TextFile file;
   private final MatrixShape shape;
@@ -42,10 +44,33 @@ final class CsvMatrixReader {
       }
     }
     double[][] costs = costs(new Names(builder.build()));
-    for (Row row : firstWithZero) {
-      file.warn(row.line(), "A 0 is a link that costs nothing. For no link, leave the cell empty.");
+    CostMatrix.Entries entries = (row, column) -> costs[row][column];
+    CostMatrix.Entries mirrored = (row, column) -> costs[column][row];
+    if (size > 2 && (isPadding(entries, mirrored) || isPadding(mirrored, entries))) {
+      // The smaller entries would make every link free.
+      file.warn("One triangle of the matrix holds only zeros, so the other gives the costs.");
+      CostMatrix.Entries filled = isPadding(entries, mirrored) ? mirrored : entries;
+      entries = (row, column) -> row < column ? filled.get(row, column) : Double.NaN;
+    } else {
+      for (Row row : firstWithZero) {
+        file.warn(row.line(), "A 0 is a link that costs nothing." + NO_LINK);
+      }
     }
-    return CostMatrix.read(file, "The matrix", builder, (row, column) -> costs[row][column]);
+    return CostMatrix.read(file, "The matrix", builder, entries);
+  }
+
+  /** Whether the first has only zeros above its diagonal, where the second has a cost. */
+  private boolean isPadding(CostMatrix.Entries first, CostMatrix.Entries second) {
+    boolean cost = false;
+    for (int row = 0; row < size; row++) {
+      for (int column = row + 1; column < size; column++) {
+        if (first.get(row, column) != 0) {
+          return false;
+        }
+        cost |= second.get(row, column) > 0;
+      }
+    }
+    return cost;
   }
 
   private double[][] costs(Names names) {
@@ -77,6 +102,11 @@ final class CsvMatrixReader {
     for (int other = 0; other < size; other++) {
       int column = shape.columns().get(other);
       boolean edge = other != node && !MatrixShape.isBlank(row.cell(column));
+      if (edge && row.cell(column).chars().noneMatch(Character::isDigit)) {
+        String subject = "cost in column " + (column + 1);
+        throw table.error(
+            row, Numbers.notAnAmount(subject, row.cell(column), Double.NaN) + NO_LINK);
+      }
       costs[other] = edge ? numbers.amount(row, column, "cost") : Double.NaN;
       if (costs[other] == 0 && firstWithZero.isEmpty()) {
         firstWithZero.add(row);

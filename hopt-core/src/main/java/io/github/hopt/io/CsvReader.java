@@ -21,6 +21,7 @@ final class CsvReader {
         .or(() -> points(table, Role.LONGITUDE, Role.LATITUDE))
         .or(() -> points(table, Role.X, Role.Y))
         .or(() -> MatrixShape.byDiagonal(table).map(shape -> CsvMatrixReader.read(table, shape)))
+        .or(() -> Columns.ofNumberedEdges(table).map(EdgeListReader::afterTheirNumbers))
         .orElseGet(() -> byPosition(table));
   }
 
@@ -34,6 +35,7 @@ final class CsvReader {
     boolean wide = table.head().stream().anyMatch(row -> row.width() > 2 && row.hasNumber());
     Row first =
         table.head().stream()
+            .filter(row -> !numbersColumnsOfNames(table, row))
             .filter(row -> wide ? row.isNumber(2) : row.isNumber(0) && row.isNumber(1))
             .findFirst()
             .orElseThrow(() -> unrecognised(table));
@@ -56,6 +58,15 @@ final class CsvReader {
       }
     }
     return EdgeListReader.byPosition(columns);
+  }
+
+  /** Whether this is the "0,1,2" that pandas writes above unnamed columns, rather than an edge. */
+  private static boolean numbersColumnsOfNames(Table table, Row row) {
+    List<Row> head = table.head();
+    return head.size() > 1
+        && row.equals(head.get(0))
+        && row.countsColumns()
+        && head.stream().skip(1).noneMatch(below -> below.isNumber(0));
   }
 
   /** Rules out "1,37,52 / 2,49,49 / 3,52,64", which as edges would not hang together. */

@@ -14,14 +14,25 @@ final class EdgeListReader {
   private EdgeListReader() {}
 
   static Draft byHeader(Columns columns) {
-    int from = columns.column(Role.FROM);
-    int to = columns.column(Role.TO);
+    int from = columns.columnAmongRivals(Role.FROM, List.of());
+    int to = columns.columnAmongRivals(Role.TO, List.of());
     return read(columns, from, to, columns.amountColumn(Role.COST, List.of(from, to)));
+  }
+
+  static Draft afterTheirNumbers(Columns columns) {
+    columns
+        .table()
+        .warn(
+            columns.header().orElseThrow(),
+            "Columns 2 and 3 are taken for the nodes. If that is wrong, head the right ones with"
+                + " 'from' and 'to'.");
+    return read(columns, 1, 2, columns.amountColumn(Role.COST, List.of(0, 1, 2)));
   }
 
   static Draft byPosition(Columns columns) {
     TextFile file = columns.table().file();
     Row first = columns.sample().get(0);
+    columns.header().ifPresent(header -> refuseCoordinates(file, header));
     int cost = columns.headedCost().orElse(2);
     if (first.width() > 3 && first.cells().stream().skip(3).anyMatch(TableNumbers::isNumber)) {
       file.warn(
@@ -36,6 +47,17 @@ final class EdgeListReader {
         .filter(header -> columns.headedCost().isEmpty())
         .ifPresent(header -> checkHeader(file, header, draft.graph));
     return draft;
+  }
+
+  private static void refuseCoordinates(TextFile file, Row header) {
+    if (header.width() > 3
+        && Role.isCoordinate(header.cell(0))
+        && Role.isCoordinate(header.cell(1))) {
+      throw file.error(
+          header.line(),
+          "The header %s gives the ends of an edge as coordinates. Name them in columns 'from' and 'to'."
+              .formatted(header.quoted()));
+    }
   }
 
   /** A first edge with a bad cost looks like a header, but names nodes that occur again. */

@@ -94,6 +94,20 @@ record MatrixShape(
     List<Row> head = table.head();
     int fields = head.stream().mapToInt(Row::fields).max().orElse(0);
     List<Row> rows = head.stream().dropWhile(row -> isHeading(row, fields)).toList();
+    return withDiagonal(table, rows).or(() -> belowColumnNumbers(table, rows));
+  }
+
+  /** A first row of 0, 1, 2, ... that does not fit the diagonal may name the columns. */
+  private static Optional<MatrixShape> belowColumnNumbers(Table table, List<Row> rows) {
+    boolean numbered =
+        rows.size() > 2
+            && rows.get(0).countsColumns()
+            && (rows.get(0).width() > 3 || rows.get(1).cell(1).equals(rows.get(2).cell(0)));
+    return numbered ? withDiagonal(table, rows.subList(1, rows.size())) : Optional.empty();
+  }
+
+  private static Optional<MatrixShape> withDiagonal(Table table, List<Row> rows) {
+    List<Row> head = table.head();
     if (rows.size() < 2) {
       return Optional.empty();
     }

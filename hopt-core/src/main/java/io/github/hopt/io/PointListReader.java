@@ -38,13 +38,19 @@ final class PointListReader {
     PointListReader reader =
         new PointListReader(
             columns, columns.column(across), columns.column(up), up == Role.LATITUDE);
+    Row header = columns.header().orElseThrow();
+    if (header.cells().stream().anyMatch("z"::equalsIgnoreCase)) {
+      columns
+          .table()
+          .warn(header, "The column 'z' is ignored: distances are taken without height.");
+    }
     return reader.read(reader.nameColumn());
   }
 
   static Draft byPosition(Columns columns, boolean named) {
     Row top = columns.header().orElse(columns.sample().get(0));
     TextFile file = columns.table().file();
-    if (columns.header().isPresent() && top.hasNumber()) {
+    if (columns.header().isPresent() && top.hasNumber() && !top.countsColumns()) {
       throw file.error(top.line(), top.quoted() + " is neither a header nor a point. Correct it.");
     }
     if (!named && Role.NODE.column(top).isPresent()) {

@@ -3,6 +3,7 @@ package io.github.hopt.io;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** A table with one node and its revenue a row. */
 final class RevenueReader {
@@ -14,11 +15,16 @@ final class RevenueReader {
     Names names = new Names(network.graph());
     Optional<Columns> headed = Columns.headed(table, Role.NODE, Role.REVENUE);
     Columns columns = headed.orElseGet(() -> belowAnyHeader(table, names));
-    int nodeColumn = headed.isPresent() ? columns.column(Role.NODE) : 0;
+    int nodeColumn = nodeColumn(columns, headed.isPresent() ? columns.column(Role.NODE) : 0, names);
     int revenueColumn =
         columns.header().filter(header -> header.width() > 2 || headed.isPresent()).isPresent()
             ? columns.amountColumn(Role.REVENUE, List.of(nodeColumn))
             : 1;
+    if (columns.header().isEmpty() && columns.sample().get(0).isNumber(2)) {
+      table.warn(
+          columns.sample().get(0),
+          "Column 2 is taken for the revenue. If that is wrong, head the right one with 'revenue'.");
+    }
     TableNumbers numbers = columns.numbers(List.of(revenueColumn));
     double[] revenues = new double[network.graph().nodeCount()];
     BitSet listed = new BitSet();
@@ -39,6 +45,18 @@ final class RevenueReader {
           revenues[node] = numbers.amount(row, revenueColumn, "revenue");
         });
     return network.withRevenues(revenues, file.takeWarnings());
+  }
+
+  /** The expected column, unless it names no node and a column of words under the header does. */
+  private static int nodeColumn(Columns columns, int expected, Names names) {
+    IntStream words =
+        IntStream.range(0, columns.header().map(Row::width).orElse(0))
+            .filter(column -> columns.cells(column).stream().noneMatch(TableNumbers::isNumber));
+    return IntStream.concat(IntStream.of(expected), words)
+        .filter(
+            column -> columns.cells(column).stream().anyMatch(cell -> names.find(cell).isPresent()))
+        .findFirst()
+        .orElse(expected);
   }
 
   private static Columns belowAnyHeader(Table table, Names names) {

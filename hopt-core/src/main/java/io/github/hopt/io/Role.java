@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What a column of a table holds, with the words that people head it with, the surest first. */
 enum Role {
@@ -18,12 +20,18 @@ enum Role {
   Y("y ycoord northing north"),
   LATITUDE("latitude lat breitengrad breite latitud"),
   LONGITUDE("longitude lon lng long langengrad laengengrad lange laenge longitud"),
-  NODE("name node label city town site place station location vertex point knoten ort stadt id"),
+  NODE(
+      "name node label city town site place station location vertex point device host router bus"
+          + " knoten ort stadt id"),
+  EDGE("edge link line arc segment id fid no nr number index key name kante"),
   REVENUE("revenue revenues profit prize income reward erlos ertrag umsatz gewinn value");
 
   private static final Pattern UNIT = Pattern.compile("[(\\[][^(\\[]*$");
   private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
   private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
+  private static final Pattern RATE =
+      Pattern.compile("(?i)(per|pro|je|/)[ _]?(km|m|mi|mile|met(er|re)|ft|foot|unit)\\b");
+  private static final Set<String> TIMES = Set.of("date", "time", "year", "datum", "zeit");
   private static final int LONGEST_HEADING = 80;
   private static final int NO_MATCH = Integer.MAX_VALUE;
 
@@ -52,7 +60,20 @@ enum Role {
   }
 
   String label() {
-    return name().toLowerCase(Locale.ROOT);
+    return switch (this) {
+      case FROM -> "first node";
+      case TO -> "second node";
+      case X -> "x coordinate";
+      case Y -> "y coordinate";
+      default -> name().toLowerCase(Locale.ROOT);
+    };
+  }
+
+  /** Whether a heading such as "x1" or "from_lat" names a coordinate. */
+  static boolean isCoordinate(String heading) {
+    String withoutDigits = heading.replaceAll("\\d", "");
+    return Stream.of(X, Y, LATITUDE, LONGITUDE)
+        .anyMatch(role -> role.rank(withoutDigits) != NO_MATCH);
   }
 
   /** Lower is surer. "Cost (EUR)" is the word itself, "Cost per year" only contains it. */
@@ -67,14 +88,32 @@ enum Role {
     int best = NO_MATCH;
     for (int index = 0; index < known.size(); index++) {
       String word = known.get(index);
-      boolean exact = word.equals(whole);
-      if (exact || (parts.contains(word) && (word.length() > 1 || this == X || this == Y))) {
-        // Of two costs the surer word wins; of "From x" and "Source" the whole heading does.
-        int penalty = exact ? 0 : this == COST ? 1 : 2 * known.size();
-        best = Math.min(best, 2 * index + penalty);
+      if (word.equals(whole)) {
+        best = Math.min(best, 2 * index);
+      } else if (parts.contains(word) && (word.length() > 1 || this == X || this == Y)) {
+        // Of two costs the surer word wins; of "From city" and "Source" the whole heading does.
+        int tier = this == FROM || this == TO ? tierAsEnd(heading, parts, word) : 1;
+        if (tier != NO_MATCH) {
+          best = Math.min(best, 2 * index + (this == COST ? 1 : tier * 2 * known.size()));
+        }
       }
     }
-    return best;
+    boolean rate = this == COST && best != NO_MATCH && RATE.matcher(heading).find();
+    return rate ? best + 2 * known.size() : best;
+  }
+
+  /** "Source node" beats "Source port". "from_lat" and "Distance to shore" name no end at all. */
+  private static int tierAsEnd(String heading, List<String> parts, String word) {
+    if (isCoordinate(heading) || parts.stream().anyMatch(TIMES::contains)) {
+      return NO_MATCH;
+    }
+    List<String> nodeWords = NODE.known();
+    boolean outermost = parts.get(0).equals(word) || parts.get(parts.size() - 1).equals(word);
+    return IntStream.range(0, nodeWords.size())
+        .filter(index -> parts.contains(nodeWords.get(index)))
+        .map(index -> index + 1)
+        .findFirst()
+        .orElse(outermost ? nodeWords.size() + 1 : NO_MATCH);
   }
 
   /** The ends of an edge also go by "node 1" and "node 2", or "site A" and "site B". */

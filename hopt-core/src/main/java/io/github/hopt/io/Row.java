@@ -28,6 +28,13 @@ record Row(long line, List<String> cells, int fields) {
     return IntStream.range(0, width()).anyMatch(this::isNumber);
   }
 
+  /** Whether the cells are 0, 1, 2, ... or 1, 2, 3, ... */
+  boolean countsColumns() {
+    int start = cell(0).equals("1") ? 1 : 0;
+    return IntStream.range(0, width())
+        .allMatch(column -> cell(column).equals(Integer.toString(start + column)));
+  }
+
   String quoted() {
     return Names.quote(String.join(", ", cells));
   }

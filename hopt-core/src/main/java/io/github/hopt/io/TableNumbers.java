@@ -30,7 +30,8 @@ final class TableNumbers {
     }
 
     double parse(String cell) {
-      String text = Normalizer.normalize(cell, Normalizer.Form.NFKC).replace('−', '-');
+      String text =
+          Normalizer.normalize(withoutCurrency(cell), Normalizer.Form.NFKC).replace('−', '-');
       if (mayBeGrouped(text) && grouped.matcher(text).matches()) {
         text = GROUP_SPACE.matcher(text.replace(grouping, ' ')).replaceAll("");
       }
@@ -52,6 +53,7 @@ final class TableNumbers {
   private final long firstLine;
   private final IntPredicate numeric;
   private @Nullable Mark mark;
+  private String currency = "";
 
   /** For the columns that {@code numeric} accepts, in the rows from {@code firstLine} on. */
   TableNumbers(Table table, long firstLine, IntPredicate numeric) {
@@ -78,7 +80,36 @@ final class TableNumbers {
       String subject = what + " in column " + (column + 1);
       throw table.error(row, Numbers.notAnAmount(subject, row.cell(column), value));
     }
+    String sign = currencyOf(row.cell(column));
+    if (currency.isEmpty()) {
+      currency = sign;
+    } else if (!sign.isEmpty() && !sign.equals(currency)) {
+      throw table.error(
+          row, "The table has both %s and %s. Convert to one currency.".formatted(currency, sign));
+    }
     return value;
+  }
+
+  /** The currency sign at one end of a cell, or nothing. */
+  private static String currencyOf(String cell) {
+    if (cell.length() < 2) {
+      return "";
+    }
+    char sign = isCurrency(cell.charAt(0)) ? cell.charAt(0) : cell.charAt(cell.length() - 1);
+    return isCurrency(sign) ? String.valueOf(sign) : "";
+  }
+
+  private static boolean isCurrency(char character) {
+    return Character.getType(character) == Character.CURRENCY_SYMBOL;
+  }
+
+  private static String withoutCurrency(String cell) {
+    String sign = currencyOf(cell);
+    if (sign.isEmpty()) {
+      return cell;
+    }
+    return Names.trim(
+        cell.startsWith(sign) ? cell.substring(1) : cell.substring(0, cell.length() - 1));
   }
 
   /** The cell's value, or NaN if it is no number. */

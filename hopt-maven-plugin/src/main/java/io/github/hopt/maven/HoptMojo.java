@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -50,6 +51,7 @@ abstract class HoptMojo extends AbstractMojo {
       if (Option.of("skip", skip).flag(false)) {
         getLog().info("Skipped, as hopt.skip is true.");
       } else if (isFirstOfItsKind()) {
+        checkPropertyNames();
         run();
       } else {
         getLog().info("Skipped, as the goal has run with these settings in this build.");
@@ -92,19 +94,27 @@ abstract class HoptMojo extends AbstractMojo {
   /** The entries of a list that may hold paths. One existing path may have commas in it. */
   final List<String> entries(Option option) {
     try {
-      if (option.isSet() && Files.exists(base(option).resolve(option.text()))) {
-        return List.of(option.text());
+      String whole = withHome(option.text());
+      if (option.isSet() && Files.exists(base(option).resolve(whole))) {
+        return List.of(whole);
       }
     } catch (InvalidPathException severalPaths) {
       // On Windows, a second drive letter makes the whole no path.
     }
-    return option.list();
+    return option.list().stream().map(HoptMojo::withHome).toList();
+  }
+
+  /** Shells leave the tilde of -Dname=~/path as it is. */
+  static String withHome(String path) {
+    boolean home =
+        path.equals("~") || path.startsWith("~/") || path.startsWith("~" + File.separator);
+    return home ? System.getProperty("user.home") + path.substring(1) : path;
   }
 
   /** One path of those that a property lists, made absolute. */
   final Path path(Option option, String entry) {
     try {
-      return base(option).resolve(entry).normalize();
+      return base(option).resolve(withHome(entry)).normalize();
     } catch (InvalidPathException e) {
       throw option.wrong("That is no path on this system: " + e.getReason() + ".");
     }
@@ -122,6 +132,12 @@ abstract class HoptMojo extends AbstractMojo {
         .map(Path::getParent)
         .orElse(Path.of(session().getExecutionRootDirectory()))
         .toAbsolutePath();
+  }
+
+  private void checkPropertyNames() {
+    Set<String> given = session().getUserProperties().stringPropertyNames();
+    PropertyNames names = new PropertyNames(requireNonNull(execution).getMojoDescriptor());
+    names.check(given, hoptProperties().keySet(), session().getGoals()).forEach(this::warn);
   }
 
   private Optional<Path> namingPom(Option option) {

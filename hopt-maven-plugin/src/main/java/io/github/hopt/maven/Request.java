@@ -85,7 +85,8 @@ record Request(
     if (Files.exists(path)) {
       return Batch.read(path, overrides);
     }
-    Network named = new Catalogue(mojo.path(instances), mojo.base(input)).load(input.text());
+    Network named =
+        new Catalogue(mojo.path(instances), mojo.base(input)).load(HoptMojo.withHome(input.text()));
     return new Batch(List.of(overrides.applyTo(named)), List.of());
   }
 

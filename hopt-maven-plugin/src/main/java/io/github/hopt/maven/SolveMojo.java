@@ -63,6 +63,12 @@ public final class SolveMojo extends RunningMojo {
   @Override
   void run() {
     Settings settings = settings();
+    Option source = Option.of("input", input);
+    if (source.isSet() && path(source).equals(outputPath())) {
+      throw source.wrong(
+          "That is the output folder too, so the next run would read the results as networks."
+              + " Name another hopt.output.");
+    }
     List<String> failures = new ArrayList<>();
     List<Subject> subjects = request().subjects(this, failures);
     Experiment experiment =
