@@ -11,6 +11,7 @@ import io.github.hopt.problem.Instance;
 import io.github.hopt.problem.Result;
 import io.github.hopt.problem.Tree;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Solves a model as a MIP, and turns the backend's point into a checked tree. */
@@ -60,11 +61,17 @@ final class IntegerStage {
       return tooWeak(String.valueOf(e.getMessage()));
     }
     boolean maximizes = instance.problem().maximizes();
-    double slack = BACKEND_TOLERANCE * Math.max(Math.abs(solution.objective()), largestRevenue());
+    double slack = BACKEND_TOLERANCE * Math.max(Math.abs(solution.objective()), largestAmount());
     if (maximizes && solution.objective() > tree.value() + slack) {
       return tooWeak(
           "It counts a revenue of %s, but its tree collects %s."
               .formatted(solution.objective(), tree.value()));
+    }
+    if (!maximizes && solution.bound() > tree.value() + slack) {
+      return Result.error(
+          ("The formulation '%s' proves a cost of at least %s, but its solution holds a tree of"
+                  + " cost %s within H=%s. Look for a row that cuts off trees.")
+              .formatted(name, solution.bound(), tree.value(), instance.hops()));
     }
     if (solution.outcome() == Outcome.OPTIMAL) {
       return Result.proven(tree);
@@ -80,8 +87,13 @@ final class IntegerStage {
             .formatted(name, instance.hops(), finding));
   }
 
-  private double largestRevenue() {
-    return IntStream.range(0, graph.nodeCount()).mapToDouble(instance::revenue).max().orElse(0);
+  /** The largest coefficient of the objective. */
+  private double largestAmount() {
+    DoubleStream amounts =
+        instance.problem().maximizes()
+            ? IntStream.range(0, graph.nodeCount()).mapToDouble(instance::revenue)
+            : IntStream.range(0, graph.arcCount()).mapToDouble(graph::cost);
+    return amounts.max().orElse(0);
   }
 
   /** The chosen arcs on the shortest ways from the root to terminals and revenues. */
@@ -106,7 +118,7 @@ final class IntegerStage {
     IntStream.Builder needed = IntStream.builder();
     for (int place = queued - 1; place > 0; place--) {
       int v = queue[place];
-      if (hasChild[v] || instance.isTerminal(v) || instance.revenue(v) > 0) {
+      if (hasChild[v] || instance.isWanted(v)) {
         hasChild[graph.tail(incoming[v])] = true;
         needed.add(incoming[v]);
       }

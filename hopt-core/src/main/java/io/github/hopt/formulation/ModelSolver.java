@@ -6,21 +6,17 @@ import io.github.hopt.linear.LpBackend;
 import io.github.hopt.linear.LpSolver;
 import io.github.hopt.linear.MipBackend;
 import io.github.hopt.linear.ModelException;
-import io.github.hopt.linear.ModelFormat;
 import io.github.hopt.linear.NativeLibraries;
 import io.github.hopt.linear.Solution;
 import io.github.hopt.problem.Control;
 import io.github.hopt.problem.HoptException;
 import io.github.hopt.problem.Instance;
 import io.github.hopt.problem.Result;
+import io.github.hopt.problem.Status;
 import java.io.IOException;
-import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import java.time.Duration;
 import java.util.Arrays;
-import java.util.Locale;
-import java.util.UUID;
 import java.util.function.Function;
 
 /**
@@ -29,6 +25,8 @@ import java.util.function.Function;
  * each give a result with the status {@code ERROR}.
  */
 public final class ModelSolver {
+  private static final Duration RELAXATION_TIME = Duration.ofSeconds(1);
+
   private ModelSolver() {}
 
   /**
@@ -73,18 +71,23 @@ public final class ModelSolver {
 
   /**
    * The best tree that the backend finds for the whole model, on one thread and with no help. The
-   * tree has passed the checker; the bound is the backend's.
+   * tree has passed the checker; the bound is the backend's. If time runs out before there is a
+   * tree, the bound is that of the LP relaxation, which gets one more second.
    *
    * @throws HoptException if the native solvers do not load
    */
   public static Result solveInteger(
       Formulation formulation, Instance instance, MipBackend backend, Control control) {
-    return solve(
-        formulation,
-        control,
-        deadline ->
-            new IntegerStage(formulation.name(), TreeModel.of(formulation, instance, false))
-                .solve(backend, control.seed(), deadline));
+    Result result =
+        solve(
+            formulation,
+            control,
+            deadline ->
+                new IntegerStage(formulation.name(), TreeModel.of(formulation, instance, false))
+                    .solve(backend, control.seed(), deadline));
+    return result.status() == Status.TIME_LIMIT && result.tree().isEmpty()
+        ? boundedByRelaxation(result, formulation, instance, control)
+        : result;
   }
 
   /**
@@ -95,19 +98,9 @@ public final class ModelSolver {
    *     cannot be written
    */
   public static void export(Formulation formulation, Instance instance, Path file) {
-    ModelFormat format = formatOf(file);
-    Path draft = file.toAbsolutePath().resolveSibling("." + UUID.randomUUID() + ".tmp");
+    ModelFile target = ModelFile.of(file);
     try {
-      TreeModel model = TreeModel.of(formulation, instance, false);
-      Files.createDirectories(draft.resolveSibling(""));
-      try {
-        try (Writer out = Files.newBufferedWriter(draft)) {
-          format.write(model.linear(), out);
-        }
-        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(draft);
-      }
+      target.write(TreeModel.of(formulation, instance, false).linear());
     } catch (IOException e) {
       throw new HoptException(
           "%s cannot be written (%s). Choose a folder that you may write to.".formatted(file, e),
@@ -127,13 +120,19 @@ public final class ModelSolver {
     }
   }
 
-  private static ModelFormat formatOf(Path file) {
-    for (ModelFormat format : ModelFormat.values()) {
-      if (file.toString().toUpperCase(Locale.ROOT).endsWith("." + format)) {
-        return format;
-      }
-    }
-    throw new HoptException(file + " names no model format. End the name in .lp or .mps.");
+  /**
+   * OR-Tools passes on a backend's bound only together with a point. Without one, the model's own
+   * LP gives the bound that the backend's search starts from.
+   */
+  private static Result boundedByRelaxation(
+      Result stopped, Formulation formulation, Instance instance, Control control) {
+    Control briefly = Control.within(RELAXATION_TIME).cancelledBy(control.cancelled());
+    Result lp = relax(formulation, instance, LpBackend.DEFAULT, false, briefly);
+    double lower = stopped.lower().orElse(Double.NEGATIVE_INFINITY);
+    double upper = stopped.upper().orElse(Double.POSITIVE_INFINITY);
+    return instance.problem().maximizes()
+        ? Result.stopped(lower, Math.min(upper, lp.upper().orElse(upper)))
+        : Result.stopped(Math.max(lower, lp.lower().orElse(lower)), upper);
   }
 
   /** Names the formulation, and the line of its class that the failure came through, if any. */

@@ -109,6 +109,11 @@ public final class Instance {
     return node == root || terminals.get(node);
   }
 
+  /** Whether the node is worth reaching for its own sake: it is a terminal or has a revenue. */
+  public boolean isWanted(int node) {
+    return isTerminal(node) || revenues[node] > 0;
+  }
+
   /** The node's revenue; 0 outside the STPRBH. */
   public double revenue(int node) {
     return revenues[node];

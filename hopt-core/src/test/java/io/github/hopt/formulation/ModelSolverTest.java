@@ -102,6 +102,43 @@ class ModelSolverTest {
   }
 
   @ParameterizedTest
+  @EnumSource
+  void aMipThatStopsWithoutATreeHasTheBoundOfItsLp(MipBackend backend) {
+    Graph graph = Graph.builder().edge("r", "a", 2).edge("a", "b", 2).edge("r", "b", 9).build();
+    Instance budgeted = Instance.budgeted(graph, 0, new double[] {0, 4, 4}, 3, 2);
+    Instance spanning = Instance.spanning(graph, 0, 2);
+    double most = value(fast(POP, budgeted));
+    double least = value(fast(POP, spanning));
+    Control noTime = Control.within(Duration.ZERO);
+
+    Result revenue = ModelSolver.solveInteger(POP, budgeted, backend, noTime);
+    Result cost = ModelSolver.solveInteger(POP, spanning, backend, noTime);
+
+    assertThat(List.of(revenue.status(), cost.status())).containsOnly(Status.TIME_LIMIT);
+    assertThat(revenue.upper().orElseThrow()).isCloseTo(most, within(1e-6)).isLessThan(8);
+    assertThat(revenue.lower()).isEmpty();
+    assertThat(cost.lower().orElseThrow()).isCloseTo(least, within(1e-6)).isPositive();
+    assertThat(cost.upper()).isEmpty();
+  }
+
+  @Test
+  void aMipThatItsOwnTreeRefutesIsNotOptimal() {
+    Graph graph = Graph.builder().edge("r", "a", 5).edge("r", "b", 1).edge("b", "c", 1).build();
+    Formulation wasteful =
+        formulation(
+            "wasteful",
+            model -> {
+              POP.describe(model);
+              model.row("detour").plus(model.inDegree(1)).atLeast(1);
+            });
+
+    Result result = integer(wasteful, Instance.steiner(graph, 0, List.of(3), 2));
+
+    assertThat(result.status()).isEqualTo(Status.ERROR);
+    assertThat(result.message()).contains("at least 7.0", "tree of cost 2.0", "cuts off trees");
+  }
+
+  @ParameterizedTest
   @EnumSource(names = {"SCIP", "SAT"})
   void cancellingInterruptsTheBackend(MipBackend backend) {
     Thread caller = Thread.currentThread();
