@@ -44,7 +44,7 @@ public final class Figures {
   }
 
   /** For messages: enough digits to show any difference that the gate objects to in a bound. */
-  public static String brief(double number) {
+  static String brief(double number) {
     return significant(number, BRIEF_DIGITS);
   }
 

@@ -22,7 +22,7 @@ public record Relation(String stronger, String weaker) {
   }
 
   /** Whether both LPs are among the methods. */
-  public boolean appliesTo(List<Method> methods) {
+  boolean appliesTo(List<Method> methods) {
     return methods.contains(new Method(stronger, Stage.LP))
         && methods.contains(new Method(weaker, Stage.LP));
   }

@@ -1,9 +1,9 @@
 package io.github.hopt.experiment;
 
 /** How far apart two figures may be and still count as equal. */
-public final class Tolerance {
+final class Tolerance {
   /** The fraction of the larger figure, or of 1 if both are smaller. */
-  public static final double RELATIVE = 1e-6;
+  private static final double RELATIVE = 1e-6;
 
   /** Published figures have two decimals. */
   static final double PUBLISHED_ROUNDING = 0.005;

@@ -16,7 +16,7 @@ final class Commodities {
     root = instance.root();
     targets =
         IntStream.range(0, graph.nodeCount())
-            .filter(v -> v != root && (instance.isTerminal(v) || instance.revenue(v) > 0))
+            .filter(v -> v != root && instance.isWanted(v))
             .toArray();
   }
 

@@ -52,7 +52,7 @@ public final class NetworkReader {
    * The file itself, or the files directly in a folder, sorted and without hidden files, notes and
    * pictures.
    */
-  public static List<Path> files(Path fileOrFolder) {
+  static List<Path> files(Path fileOrFolder) {
     if (!Files.isDirectory(fileOrFolder)) {
       return List.of(fileOrFolder);
     }

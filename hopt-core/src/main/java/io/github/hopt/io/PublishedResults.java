@@ -11,9 +11,6 @@ import org.apache.commons.csv.CSVRecord;
  * values for the STPRBH. For checks and reports, never for solvers.
  */
 public final class PublishedResults {
-  /** Bounds are published with two decimals, so they are off by at most this. */
-  public static final double ROUNDING = 0.005;
-
   /**
    * What the paper reports for one model on one instance.
    *

@@ -4,7 +4,9 @@
  *
  * <p>A formulation needs four of its types: {@link io.github.hopt.linear.Axis}, {@link
  * io.github.hopt.linear.Variables}, {@link io.github.hopt.linear.Variable} and {@link
- * io.github.hopt.linear.Row}.
+ * io.github.hopt.linear.Row}. Users also choose a solver with {@link
+ * io.github.hopt.linear.LpBackend} and {@link io.github.hopt.linear.MipBackend}. The other types
+ * are public only for the package {@code formulation}, and may change in any release.
  */
 @NullMarked
 package io.github.hopt.linear;

@@ -9,7 +9,7 @@ import java.util.Objects;
 
 /** Collects nodes and edges. Loops are dropped, and of parallel edges the cheapest counts. */
 public final class GraphBuilder {
-  /** The largest cost, revenue or budget. Past it, doubles no longer tell whole numbers apart. */
+  /** The largest cost, revenue or budget. A double holds every whole number up to it. */
   public static final double MAX_AMOUNT = 1e15;
 
   private final List<String> names = new ArrayList<>();

@@ -67,7 +67,7 @@ final class TreeCanvas {
     if (node == instance.root()) {
       return Role.ROOT;
     }
-    boolean wanted = instance.isTerminal(node) || instance.revenue(node) > 0;
+    boolean wanted = instance.isWanted(node);
     if (tree.contains(node)) {
       return wanted ? Role.WANTED : Role.RELAY;
     }

@@ -1,6 +1,9 @@
 /**
  * Everything that is written for people: tables, Markdown, HTML, LaTeX, charts and pictures of
  * trees. It decides nothing and solves nothing. Uses {@code problem} and {@code experiment}.
+ *
+ * <p>Only {@link io.github.hopt.report.TreePicture} is meant for users. The other public types
+ * serve the Maven plugin, and may change in any release.
  */
 @NullMarked
 package io.github.hopt.report;
