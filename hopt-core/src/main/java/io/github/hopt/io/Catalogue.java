@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 /** Turns the entries of {@code hopt.graphs}, which are names, files or folders, into networks. */
 public final class Catalogue {
   /** The paper's twelve graphs. */
-  static final List<String> PAPER_GRAPHS =
+  public static final List<String> PAPER_GRAPHS =
       List.of(
           "TC20", "TC40", "TC60", "TC80", "TE20", "TE40", "TE60", "TE80", "TR20", "TR40", "TR60",
           "TR80");
