@@ -14,9 +14,9 @@ final class Branching {
   private static final double FRACTIONAL = 1e-4;
   // Gradient steps leave noise on values that are really whole.
   private static final double CLEARLY_FRACTIONAL = 0.05;
-  private static final int PROBES = 8;
+  private static final int MOST_PROBES = 8;
   private static final int PROBE_STEPS = 40;
-  private static final int RELIABLE = 2;
+  private static final int RELIABLE_COUNT = 2;
 
   private static final class Gains {
     final double[] sum = new double[2];
@@ -54,8 +54,8 @@ final class Branching {
     for (Split split : candidates) {
       Gains gains = gains(graph, split);
       double score = expectedScore(graph, split, floor);
-      if (Math.min(gains.count[0], gains.count[1]) < RELIABLE) {
-        if (probes++ >= PROBES || (best != null && incumbent.isOver())) {
+      if (Math.min(gains.count[0], gains.count[1]) < RELIABLE_COUNT) {
+        if (probes++ >= MOST_PROBES || (best != null && incumbent.isOver())) {
           continue;
         }
         score = 1;

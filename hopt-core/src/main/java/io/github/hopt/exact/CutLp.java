@@ -5,6 +5,7 @@ import io.github.hopt.problem.Instance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class CutLp {
   // Far enough out that the simplex method never takes an inflow column out of the basis.
   private static final double FREE = 1e7;
+  private static final double LARGEST_MULTIPLIER = 1e50;
   private static final int MOST_PIVOTS_A_ROW = 50;
 
   private final Subproblem subproblem;
@@ -103,8 +105,8 @@ final class CutLp {
   }
 
   /** Takes gradient steps. */
-  void approximate(int steps) {
-    work += PrimalDualGradient.improve(lp, steps);
+  void approximate(int steps, BooleanSupplier stop) {
+    work += PrimalDualGradient.improve(lp, steps, stop);
     store();
   }
 
@@ -159,8 +161,10 @@ final class CutLp {
     }
     double[] shifts = new double[lp.cost.length];
     for (int row = 0; row < rowTerms.size(); row++) {
-      rowTerms.get(row).value = lp.dual[row] > 0 ? lp.dual[row] * objective.scale() : 0;
-      if (row < set.cuts.size() && lp.dual[row] > 0) {
+      // After a numerical breakdown the multipliers may be useless, but they must stay numbers.
+      boolean usable = lp.dual[row] > 0 && lp.dual[row] < LARGEST_MULTIPLIER;
+      rowTerms.get(row).value = usable ? lp.dual[row] * objective.scale() : 0;
+      if (usable && row < set.cuts.size()) {
         matrix.subtracted.addTo(shifts, row, lp.dual[row]);
       }
     }
@@ -198,8 +202,7 @@ final class CutLp {
         zeroed.add(column);
       }
     }
-    double probed =
-        java.util.Objects.requireNonNull(simplex).probe(zeroed, inLpUnits(cutoff), pivots);
+    double probed = Objects.requireNonNull(simplex).probe(zeroed, inLpUnits(cutoff), pivots);
     return Math.min(cutoff, constant + probed * objective.scale());
   }
 

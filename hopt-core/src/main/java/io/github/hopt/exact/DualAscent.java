@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 final class DualAscent {
   // Rebuilding a cut is dear, so a node goes on until its cut is this much larger than the next.
   private static final double PATIENCE = 1.25;
-  private static final long MOST_RECORDED_VERTICES = 20_000_000;
+  // Keeps the recorded cuts within 100 MB, and the time to price them within seconds.
+  private static final long LARGEST_RECORDED_SIZE = 1_000_000_000;
 
   private final Subproblem subproblem;
   private final Digraph graph;
@@ -28,7 +29,7 @@ final class DualAscent {
   private final @Nullable WorkingSet cuts;
   private int cutSize;
   private int visit;
-  private long recordedVertices;
+  private long recordedSize;
 
   /**
    * A unit of cost weighs {@code costWeight}. The cuts are recorded in the set, if one is given.
@@ -96,8 +97,8 @@ final class DualAscent {
         return true;
       }
       raise = Math.min(raise, unspent[node]);
-      if (cuts != null && recordedVertices < MOST_RECORDED_VERTICES) {
-        recordedVertices += members.size();
+      if (cuts != null && recordedSize < LARGEST_RECORDED_SIZE) {
+        recordedSize += members.size() * (50L + graph.arcCount() / graph.vertexCount());
         cuts.addCut(new Cut(node, members.toArray()), raise);
       }
       paid[node] += raise;

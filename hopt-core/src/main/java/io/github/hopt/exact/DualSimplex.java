@@ -16,8 +16,6 @@ final class DualSimplex {
   static final double DUAL_TOLERANCE = 1e-9;
   private static final double PIVOT_TOLERANCE = 1e-7;
   private static final double SHIFT_LIMIT = 1e-7;
-  private static final double SMALLEST_WEIGHT = 1e-4;
-  private static final int NONE = -1;
 
   /** Why a solve ended. */
   enum Outcome {
@@ -38,16 +36,12 @@ final class DualSimplex {
   private final double[] lower;
   private final double[] upper;
   private final double[] value;
-  // By basis position: the variable, and the squared length of its row of B^-1.
   private final int[] basis;
-  private final double[] weight;
+  private final BasicValues basics;
   private final double[] shiftedCost;
   private final double[] reducedCost;
   // The way that a variable can move: 1 at its lower bound, -1 at its upper, 0 if basic or fixed.
   private final double[] direction;
-  private final double[] basicValue;
-  private final double[] basicLower;
-  private final double[] basicUpper;
   private final double[] inverseRow;
   private final double[] pivotRow;
   private final double[] pivotColumn;
@@ -77,10 +71,7 @@ final class DualSimplex {
     pivotRow = new double[variables];
     touched = new int[variables];
     basis = new int[rowCount];
-    weight = new double[rowCount];
-    basicValue = new double[rowCount];
-    basicLower = new double[rowCount];
-    basicUpper = new double[rowCount];
+    basics = new BasicValues(rowCount);
     inverseRow = new double[rowCount];
     pivotColumn = new double[rowCount];
     scratch = new double[rowCount];
@@ -102,13 +93,13 @@ final class DualSimplex {
     Arrays.setAll(
         basis,
         position -> variables.length == rowCount ? variables[position] : columnCount + position);
-    Arrays.setAll(weight, position -> edgeWeights.applyAsDouble(basis[position]));
+    Arrays.setAll(basics.weight, position -> edgeWeights.applyAsDouble(basis[position]));
   }
 
   /** Calls the action with each basic variable and its steepest-edge weight. */
   void forEachBasic(BiConsumer<Integer, Double> action) {
     for (int position = 0; position < rowCount; position++) {
-      action.accept(basis[position], weight[position]);
+      action.accept(basis[position], basics.weight[position]);
     }
   }
 
@@ -122,14 +113,19 @@ final class DualSimplex {
       if (factor.updates() == BasisFactor.MAX_UPDATES) {
         refresh(true);
       }
-      int position = objective > cutoff ? NONE : chooseLeaving();
-      if (position == NONE) {
-        outcome = objective > cutoff ? Outcome.CUT_OFF : Outcome.OPTIMAL;
+      if (objective > cutoff) {
+        outcome = Outcome.CUT_OFF;
         break;
       }
-      double violation = violation(position);
+      int position = basics.chooseLeaving(factor, inverseRow);
+      if (position == BasicValues.ALL_FEASIBLE) {
+        outcome = Outcome.OPTIMAL;
+        break;
+      }
+      double violation = basics.violation(position);
       int entering = chooseEntering(violation);
       if (entering == RatioTest.UNBOUNDED) {
+        // Go far enough along the dual ray that the multipliers prove the cutoff.
         double shortfall = Math.abs(cutoff - objective) + 1;
         rayStep =
             Math.signum(violation)
@@ -141,7 +137,7 @@ final class DualSimplex {
       pivot(position, entering, violation);
     }
     for (int row = 0; row < rowCount; row++) {
-      value[basis[row]] = basicValue[row];
+      value[basis[row]] = basics.value[row];
       lp.dual[row] =
           shiftedCost[columnCount + row]
               - reducedCost[columnCount + row]
@@ -156,7 +152,7 @@ final class DualSimplex {
     if (factor.updates() + maxSteps >= BasisFactor.MAX_UPDATES) {
       refresh(true);
     }
-    double[][] state = {upper, value, weight, lp.primal, lp.dual};
+    double[][] state = {upper, value, basics.weight, lp.primal, lp.dual};
     double[][] saved = Arrays.stream(state).map(double[]::clone).toArray(double[][]::new);
     int[] savedBasis = basis.clone();
     int updates = factor.updates();
@@ -218,9 +214,7 @@ final class DualSimplex {
     }
     factor.solve(scratch);
     for (int position = 0; position < rowCount; position++) {
-      basicValue[position] = scratch[position];
-      basicLower[position] = lower[basis[position]];
-      basicUpper[position] = upper[basis[position]];
+      basics.set(position, scratch[position], lower[basis[position]], upper[basis[position]]);
     }
   }
 
@@ -241,43 +235,6 @@ final class DualSimplex {
   private void shiftAway(int variable) {
     shiftedCost[variable] -= reducedCost[variable];
     reducedCost[variable] = 0;
-  }
-
-  /** Positive above the upper bound, negative below the lower one. */
-  private double violation(int position) {
-    double current = basicValue[position];
-    return current < basicLower[position]
-        ? current - basicLower[position]
-        : current > basicUpper[position] ? current - basicUpper[position] : 0;
-  }
-
-  /** The steepest edge; leaves its row of B^-1 in {@link #inverseRow}. */
-  private int chooseLeaving() {
-    while (true) {
-      int best = NONE;
-      double bestScore = 0;
-      for (int position = 0; position < rowCount; position++) {
-        double violation = violation(position);
-        if (violation * violation > bestScore * weight[position]
-            && Math.abs(violation) > PRIMAL_TOLERANCE) {
-          best = position;
-          bestScore = violation * violation / weight[position];
-        }
-      }
-      if (best == NONE) {
-        return NONE;
-      }
-      factor.solveLeaving(best, inverseRow);
-      double estimate = weight[best];
-      double length = 0;
-      for (double entry : inverseRow) {
-        length += entry * entry;
-      }
-      weight[best] = Math.max(length, SMALLEST_WEIGHT);
-      if (!(weight[best] > 4 * estimate)) {
-        return best;
-      }
-    }
   }
 
   private int chooseEntering(double violation) {
@@ -330,24 +287,11 @@ final class DualSimplex {
     value[leaving] = violation < 0 ? lower[leaving] : upper[leaving];
     direction[leaving] = lower[leaving] == upper[leaving] ? 0 : -Math.signum(violation);
     reducedCost[leaving] = -dualStep;
-    double primalStep = (basicValue[position] - value[leaving]) / pivot;
+    double primalStep = (basics.value[position] - value[leaving]) / pivot;
     factor.solve(inverseRow);
-    double pivotWeight = weight[position] / (pivot * pivot);
-    double twiceInverse = 2 / pivot;
-    for (int other = 0; other < rowCount; other++) {
-      double entry = pivotColumn[other];
-      if (entry != 0) {
-        basicValue[other] -= primalStep * entry;
-        double updated =
-            weight[other] + entry * (entry * pivotWeight - twiceInverse * inverseRow[other]);
-        weight[other] = updated > SMALLEST_WEIGHT ? updated : SMALLEST_WEIGHT;
-      }
-    }
+    basics.step(position, primalStep, pivotColumn, inverseRow);
     basis[position] = entering;
-    weight[position] = Math.max(pivotWeight, SMALLEST_WEIGHT);
-    basicValue[position] = value[entering] + primalStep;
-    basicLower[position] = lower[entering];
-    basicUpper[position] = upper[entering];
+    basics.set(position, value[entering] + primalStep, lower[entering], upper[entering]);
     direction[entering] = 0;
     reducedCost[entering] = 0;
     factor.update(position, pivot);
@@ -368,7 +312,7 @@ final class DualSimplex {
     }
     factor.solve(scratch);
     for (int position = 0; position < rowCount; position++) {
-      basicValue[position] -= scratch[position];
+      basics.value[position] -= scratch[position];
     }
   }
 

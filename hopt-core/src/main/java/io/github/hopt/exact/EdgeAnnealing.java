@@ -52,19 +52,16 @@ final class EdgeAnnealing {
     }
     System.arraycopy(Trees.depths(instance, start), 0, depth, 0, depth.length);
     double temperature = heat * cost / members.length;
-    double bestCost = cost;
-    int[] best = start.clone();
+    CheapestSeen best = new CheapestSeen(parent, cost);
     for (int sweep = 0; sweep < sweeps && !stop.getAsBoolean(); sweep++) {
       double cooled = temperature * (1 - 0.95 * sweep / sweeps);
       for (int k = 1; k < members.length; k++) {
         cost += tryMove(members[k], cooled);
-        if (cost < bestCost * (1 - 1e-12)) {
-          bestCost = cost;
-          System.arraycopy(parent, 0, best, 0, best.length);
-        }
+        best.afterMove(cost);
       }
+      best.afterSweep(cost);
     }
-    return Trees.pruned(instance, best);
+    return Trees.pruned(instance, best.parents());
   }
 
   long work() {

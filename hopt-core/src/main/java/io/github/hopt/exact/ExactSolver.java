@@ -11,11 +11,15 @@ import java.util.SplittableRandom;
  * <p>It bounds first and searches only while a gap remains: dual ascent on the flat graph, then on
  * the layered graph of Gouveia, Simonetti and Uchoa (2011), then branch and cut on the arcs that
  * are left. Unless it is stopped, its result depends on the instance and the seed alone.
+ *
+ * <p>Where costs (under a budget, revenues) have at most six decimals, a proof is exact up to a
+ * relative 1e-13, the rounding of sums of doubles. Otherwise it is exact up to a relative 1e-10.
  */
 public final class ExactSolver {
-  // The layered graph and its prices take about 100 bytes an arc.
-  private static final long MOST_LAYERED_ARCS = 12_000_000;
-  private static final long FLAT_WORK_A_LAYERED_ARC = 30_000;
+  // The layered graph and its prices take about 100 bytes for each unit of size.
+  private static final long LARGEST_LAYERED_SIZE = 12_000_000;
+  // About what the search on the layered graph would take, for each unit.
+  private static final long FLAT_WORK_A_UNIT = 15_000;
   private static final double WORTHWHILE_SHRINKAGE = 0.85;
 
   private final Instance instance;
@@ -43,6 +47,9 @@ public final class ExactSolver {
 
   private Result run() {
     Subproblem flat = withinReach(Subproblem.of(Layering.flat(instance)));
+    // A tree that is there at once, however soon the solve is stopped.
+    incumbent.offer(
+        instance.problem().maximizes() ? Trees.rootOnly(instance) : Trees.shallowest(flat));
     heuristics.greedy(flat);
     Ascents ascents = new Ascents(instance, incumbent, random);
     if (instance.problem().maximizes()) {
@@ -64,19 +71,19 @@ public final class ExactSolver {
     DualBound dual = ascents.best(flat);
     boolean loose = dual.freeArcsFitHopLimit(flat);
     Subproblem reduced = fix(flat, dual, ascents);
-    long layeredArcs = (long) reduced.graph.arcCount() * Layering.levels(reduced.graph);
-    if (layeredArcs > MOST_LAYERED_ARCS) {
+    long layeredSize = Layering.size(reduced.graph);
+    if (layeredSize > LARGEST_LAYERED_SIZE) {
       return search(reduce(reduced, ascents), ascents, Long.MAX_VALUE);
     }
     return loose
-        ? search(reduce(reduced, ascents), ascents, FLAT_WORK_A_LAYERED_ARC * layeredArcs)
+        ? search(reduce(reduced, ascents), ascents, FLAT_WORK_A_UNIT * layeredSize)
         : reduced;
   }
 
   private Subproblem search(Subproblem start, Ascents ascents, long patience) {
     return incumbent.isOver()
         ? start
-        : new BranchAndCut(start, ascents, incumbent, heuristics).run(patience);
+        : new BranchAndCut(start, ascents, incumbent, heuristics, patience).run();
   }
 
   /** Ascends and fixes arcs for as long as the graph keeps shrinking. */
@@ -93,7 +100,7 @@ public final class ExactSolver {
 
   /** Looks for a better tree along the dual solution, then removes what that rules out. */
   private Subproblem fix(Subproblem subproblem, DualBound dual, Ascents ascents) {
-    if (!incumbent.isProven()) {
+    if (!incumbent.isOver()) {
       heuristics.followDual(subproblem, dual, ascents.costWeight());
     }
     if (incumbent.isOver()) {
@@ -103,8 +110,7 @@ public final class ExactSolver {
       heuristics.anneal(subproblem);
     }
     dual.tighten(subproblem, incumbent.cutoff());
-    Subproblem smaller = withinReach(subproblem);
-    return smaller;
+    return withinReach(subproblem);
   }
 
   private static Subproblem withinReach(Subproblem subproblem) {

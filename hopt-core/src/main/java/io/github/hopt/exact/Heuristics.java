@@ -146,7 +146,7 @@ final class Heuristics {
   private int[] grow(
       Subproblem subproblem, int[] start, double[] lengths, double[] weights, double allowance) {
     PathInsertion insertion = new PathInsertion(subproblem, start);
-    int[] tree = insertion.grow(lengths, weights, allowance);
+    int[] tree = insertion.grow(lengths, weights, allowance, incumbent::isOver);
     pathWork += insertion.work() + 4L * lengths.length + 100L * start.length;
     return tree;
   }

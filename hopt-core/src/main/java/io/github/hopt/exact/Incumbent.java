@@ -48,17 +48,16 @@ final class Incumbent {
   }
 
   /** Keeps the tree if it is feasible and better than the best so far. */
-  boolean offer(int[] candidate) {
+  void offer(int[] candidate) {
     int[] pruned = Trees.pruned(instance, candidate);
     double candidateLoss = Trees.loss(instance, pruned);
     if (candidateLoss >= loss || !Trees.isFeasible(instance, pruned)) {
-      return false;
+      return;
     }
     tree = Tree.checked(instance, pruned);
     parents = pruned;
     loss = candidateLoss;
     control.progress().accept(result());
-    return true;
   }
 
   /** Records that no tree better than the best one has a loss below {@code proven}. */
@@ -91,15 +90,11 @@ final class Incumbent {
     return loss;
   }
 
-  double bound() {
-    return bound;
-  }
-
   int[] parents() {
     return parents;
   }
 
-  boolean isProven() {
+  private boolean isProven() {
     return bound > cutoff();
   }
 

@@ -18,10 +18,6 @@ final class IntList {
     return items[index];
   }
 
-  void set(int index, int item) {
-    items[index] = item;
-  }
-
   int removeLast() {
     return items[--size];
   }
@@ -32,10 +28,6 @@ final class IntList {
 
   boolean isEmpty() {
     return size == 0;
-  }
-
-  void truncate(int newSize) {
-    size = newSize;
   }
 
   void clear() {

@@ -8,7 +8,7 @@ import java.util.Arrays;
 final class Layering {
   private Layering() {}
 
-  /** One copy a node. An arc is left out when its head is no farther from the root itself. */
+  /** One copy a node. An arc is left out where the root's own link to its head is no dearer. */
   static Digraph flat(Instance instance) {
     Graph graph = instance.graph();
     int[] identity = new int[graph.nodeCount() + 1];
@@ -36,13 +36,22 @@ final class Layering {
     return new Digraph(instance, copies, tail, head, cost);
   }
 
+  /** The most arcs that the layered graph can have, plus two for each of its vertices. */
+  static long size(Digraph flat) {
+    return (flat.arcCount() + 2L * reachableNodes(flat)) * levels(flat);
+  }
+
   /** The deepest level that a tree on the flat graph can have. */
-  static int levels(Digraph flat) {
+  private static int levels(Digraph flat) {
+    return Math.min(flat.instance.hops(), reachableNodes(flat));
+  }
+
+  private static int reachableNodes(Digraph flat) {
     int reachable = 0;
     for (int node = 0; node < flat.nodeCount(); node++) {
       reachable += flat.firstInto(node) < flat.firstInto(node + 1) ? 1 : 0;
     }
-    return Math.min(flat.instance.hops(), reachable);
+    return reachable;
   }
 
   /**

@@ -60,8 +60,7 @@ final class LevelAnnealing {
     int[] order = Trees.preorder(instance, start);
     double cost = place(start, order);
     double temperature = heat * cost / order.length;
-    double bestCost = cost;
-    int[] best = parent.clone();
+    CheapestSeen best = new CheapestSeen(parent, cost);
     IntList members = new IntList();
     for (int sweep = 0; sweep < sweeps && order.length > 1 && !stop.getAsBoolean(); sweep++) {
       members.clear();
@@ -75,13 +74,11 @@ final class LevelAnnealing {
       double cooled = temperature * (1 - 0.9 * sweep / sweeps);
       for (int k = 0; k < members.size(); k++) {
         cost += tryMove(members.get(k), cooled);
-        if (cost < bestCost * (1 - 1e-12)) {
-          bestCost = cost;
-          System.arraycopy(parent, 0, best, 0, best.length);
-        }
+        best.afterMove(cost);
       }
+      best.afterSweep(cost);
     }
-    return Trees.pruned(instance, best);
+    return Trees.pruned(instance, best.parents());
   }
 
   long work() {

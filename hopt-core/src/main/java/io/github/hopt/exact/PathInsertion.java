@@ -3,43 +3,42 @@ package io.github.hopt.exact;
 import static io.github.hopt.problem.Tree.NONE;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 
 /**
  * Grows a tree by joining one node after another along a shortest path within the hop limit.
  *
- * <p>A label is a way to reach a vertex from the tree, with its length and its depth. A vertex
- * keeps every label that no other beats in both.
+ * <p>A label is a path from the tree to a vertex, with its length and its depth. Each vertex has
+ * one at a time, but longer paths go on using the labels that they were built from.
  */
 final class PathInsertion {
+  private static final int STEPS_A_POLL = 4096;
+
   private final Subproblem subproblem;
   private final Digraph graph;
-  private final int hopLimit;
-  // Zero where the limit cannot bind: then all labels are equally deep, and one a vertex is enough.
-  private final int hop;
-  private final int[] firstLabel;
+  private final int[] deepestAllowed;
+  private final int[] currentLabel;
   private final int[] depthInTree;
   private final int[] parents;
   private final IntList labelVertex = new IntList();
   private final IntList labelDepth = new IntList();
   private final IntList labelBefore = new IntList();
-  private final IntList nextLabel = new IntList();
   private final MinHeap frontier = new MinHeap();
-  private double[] labelLength = new double[64];
+  private final double[] shortest;
   private long work;
 
   /** Starts from a tree, which may be the root alone. */
   PathInsertion(Subproblem subproblem, int[] start) {
     this.subproblem = subproblem;
     graph = subproblem.graph;
-    hopLimit = graph.instance.hops();
-    hop = graph.copies.layered || hopLimit < graph.nodeCount() - 1 ? 1 : 0;
-    firstLabel = new int[graph.vertexCount()];
-    Arrays.fill(firstLabel, NONE);
+    deepestAllowed = deepestAllowed(subproblem);
+    currentLabel = new int[graph.vertexCount()];
+    shortest = new double[graph.vertexCount()];
+    Arrays.fill(shortest, Double.POSITIVE_INFINITY);
     parents = start.clone();
     depthInTree = Trees.depths(graph.instance, start);
     for (int node = 0; node < parents.length; node++) {
       if (depthInTree[node] != NONE) {
-        depthInTree[node] *= hop;
         openCopies(node);
       }
     }
@@ -49,7 +48,7 @@ final class PathInsertion {
    * Joins the nodes with a positive weight, smallest length per weight first, until the paths'
    * lengths add up to more than the allowance. Call once.
    */
-  int[] grow(double[] arcLength, double[] weight, double allowance) {
+  int[] grow(double[] arcLength, double[] weight, double allowance, BooleanSupplier stop) {
     double heaviest = 0;
     int missing = 0;
     for (int node = 0; node < weight.length; node++) {
@@ -60,19 +59,24 @@ final class PathInsertion {
     }
     MinHeap offers = new MinHeap();
     double spent = 0;
-    while (missing > 0 && spent <= allowance && !(frontier.isEmpty() && offers.isEmpty())) {
+    for (int step = 1; missing > 0 && spent <= allowance; step++) {
+      if ((frontier.isEmpty() && offers.isEmpty())
+          || (step % STEPS_A_POLL == 0 && stop.getAsBoolean())) {
+        break;
+      }
       boolean join = !offers.isEmpty() && offers.minKey() <= frontier.minKey() / heaviest;
       int label = join ? offers.pop() : frontier.pop();
-      int node = graph.copies.node[labelVertex.get(label)];
-      if (isBeaten(label) || (join && depthInTree[node] != NONE)) {
+      int vertex = labelVertex.get(label);
+      int node = graph.copies.node[vertex];
+      if (currentLabel[vertex] != label || (join && depthInTree[node] != NONE)) {
         continue;
       }
       if (join) {
-        spent += labelLength[label];
+        spent += shortest[vertex];
         missing -= joinPath(label, weight);
       } else {
         if (weight[node] > 0 && depthInTree[node] == NONE) {
-          offers.push(labelLength[label] / weight[node], label);
+          offers.push(shortest[vertex] / weight[node], label);
         }
         extend(label, arcLength);
       }
@@ -84,14 +88,35 @@ final class PathInsertion {
     return work + graph.vertexCount();
   }
 
+  /**
+   * On the flat graph a node must leave room below it for its branch of a shallowest tree. Then no
+   * greedy choice can put a wanted node out of reach.
+   */
+  private static int[] deepestAllowed(Subproblem subproblem) {
+    Digraph graph = subproblem.graph;
+    int[] deepest = new int[graph.vertexCount()];
+    Arrays.fill(deepest, graph.instance.hops());
+    if (!graph.copies.layered) {
+      int[] shallowest = Trees.shallowest(subproblem);
+      int[] order = Trees.preorder(graph.instance, shallowest);
+      for (int k = order.length - 1; k > 0; k--) {
+        int parent = shallowest[order[k]];
+        deepest[parent] = Math.min(deepest[parent], deepest[order[k]] - 1);
+      }
+    }
+    return deepest;
+  }
+
   private void extend(int label, double[] arcLength) {
     int vertex = labelVertex.get(label);
-    int depth = labelDepth.get(label) + hop;
+    int depth = labelDepth.get(label) + 1;
     work += 20 + 4L * (graph.firstOut[vertex + 1] - graph.firstOut[vertex]);
-    for (int k = graph.firstOut[vertex]; depth <= hopLimit && k < graph.firstOut[vertex + 1]; k++) {
+    for (int k = graph.firstOut[vertex]; k < graph.firstOut[vertex + 1]; k++) {
       int arc = graph.outArcs[k];
-      if (subproblem.arcs.get(arc)) {
-        addLabel(graph.head[arc], depth, labelLength[label] + arcLength[arc], label);
+      int head = graph.head[arc];
+      double length = shortest[vertex] + arcLength[arc];
+      if (length < shortest[head] && depth <= deepestAllowed[head] && subproblem.arcs.get(arc)) {
+        setLabel(head, depth, length, label);
       }
     }
   }
@@ -117,46 +142,23 @@ final class PathInsertion {
     return joined;
   }
 
+  /** Paths may start for free at the node's own copy and at all deeper ones. */
   private void openCopies(int node) {
     for (int copy = graph.copies.first[node]; copy < graph.copies.first[node + 1]; copy++) {
       int depth = graph.copies.layered ? graph.copies.depth[copy] : depthInTree[node];
       if (depth >= depthInTree[node]) {
-        addLabel(copy, depth, 0, NONE);
+        setLabel(copy, depth, 0, NONE);
       }
     }
   }
 
-  private void addLabel(int vertex, int depth, double length, int before) {
-    for (int other = firstLabel[vertex]; other != NONE; other = nextLabel.get(other)) {
-      if (labelLength[other] <= length && labelDepth.get(other) <= depth) {
-        return;
-      }
-    }
-    int label = labelVertex.size();
+  private void setLabel(int vertex, int depth, double length, int before) {
+    currentLabel[vertex] = labelVertex.size();
+    shortest[vertex] = length;
     labelVertex.add(vertex);
     labelDepth.add(depth);
     labelBefore.add(before);
-    nextLabel.add(NONE);
-    if (label == labelLength.length) {
-      labelLength = Arrays.copyOf(labelLength, 2 * label);
-    }
-    labelLength[label] = length;
-    int last = label;
-    for (int other = firstLabel[vertex]; other != NONE; other = nextLabel.get(other)) {
-      if (labelLength[other] >= length && labelDepth.get(other) >= depth) {
-        labelLength[other] = Double.POSITIVE_INFINITY;
-      } else {
-        nextLabel.set(last, other);
-        last = other;
-      }
-    }
-    nextLabel.set(last, NONE);
-    firstLabel[vertex] = label;
-    frontier.push(length, label);
+    frontier.push(length, currentLabel[vertex]);
     work += 20;
-  }
-
-  private boolean isBeaten(int label) {
-    return labelLength[label] == Double.POSITIVE_INFINITY;
   }
 }

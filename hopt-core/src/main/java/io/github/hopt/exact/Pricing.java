@@ -23,7 +23,7 @@ final class Pricing {
     double[] skipPrices = new double[graph.nodeCount()];
     Arrays.setAll(skipPrices, graph.instance::revenue);
     double cutSum = 0;
-    // The cut's multiplier for tails outside it and zero for those inside, without a branch.
+    // 1 outside the current cut and 0 inside it, which spares the inner loop a branch.
     double[] outside = new double[graph.vertexCount()];
     Arrays.fill(outside, 1);
     for (Map.Entry<Cut, Term> cut : set.cuts.entrySet()) {

@@ -1,5 +1,7 @@
 package io.github.hopt.exact;
 
+import java.util.function.BooleanSupplier;
+
 /**
  * The primal-dual hybrid gradient method with diagonal step sizes, reflected and anchored at its
  * start (Halpern). A step costs two passes over the matrix, and degeneracy does not slow it, which
@@ -12,7 +14,7 @@ final class PrimalDualGradient {
   private PrimalDualGradient() {}
 
   /** Moves the LP's primal and dual point towards the optimum, and returns the work done. */
-  static long improve(SparseLp lp, int steps) {
+  static long improve(SparseLp lp, int steps, BooleanSupplier stop) {
     double[] primalStep = stepSizes(lp.columns, 1 / DUAL_PACE);
     double[] dualStep = stepSizes(lp.rows, DUAL_PACE);
     double[] primalAnchor = lp.primal.clone();
@@ -20,7 +22,7 @@ final class PrimalDualGradient {
     double[] x = lp.primal.clone();
     double[] y = lp.dual.clone();
     double[] reflected = new double[x.length];
-    for (int step = 0; step < steps; step++) {
+    for (int step = 0; step < steps && (step % 20 != 19 || !stop.getAsBoolean()); step++) {
       double pull = 1.0 / (step + 2);
       movePrimal(lp, primalStep, x, y, reflected, primalAnchor, pull);
       moveDual(lp, dualStep, y, reflected, dualAnchor, pull);

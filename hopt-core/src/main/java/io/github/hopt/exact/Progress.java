@@ -5,6 +5,7 @@ import java.util.List;
 
 /** The bounds and LP values of a subproblem's rounds, which tell when more rounds stop paying. */
 final class Progress {
+  // The part of the gap that may lie between the LP's value and its bound.
   private static final double AGREEMENT = 0.4;
 
   private final int window;
@@ -14,9 +15,18 @@ final class Progress {
   private final List<Double> losses = new ArrayList<>();
 
   /** Rounds pay while {@code window} of them close the fraction {@code worthwhile} of the gap. */
-  Progress(int window, double worthwhile) {
+  private Progress(int window, double worthwhile) {
     this.window = window;
     this.worthwhile = worthwhile;
+  }
+
+  /** For the root, whose bound and fixings serve the whole search. */
+  static Progress patient() {
+    return new Progress(8, 0.08);
+  }
+
+  static Progress brief() {
+    return new Progress(2, 0.12);
   }
 
   void record(double bound, double lpLoss) {

@@ -8,14 +8,16 @@ import java.util.function.DoubleConsumer;
 final class Relaxation {
   private static final int FEWEST_STEPS = 100;
   private static final int MOST_STEPS = 400;
-  private static final double FEW = 0.02;
+  private static final double FEW_ADDITIONS = 0.02;
   // Extra capacity on every arc of the LP steers the separation to cuts with few arcs.
   private static final double CREEP = 0.01;
-  private static final double NEAR = 0.1;
+  private static final double NEARLY_FREE = 0.1;
   private static final int FEW_CUTS = 10;
   private static final double PRECISE_VIOLATION = 1e-3;
   private static final double ROUGH_VIOLATION = 0.03;
   private static final double WHOLE = 1e-4;
+  // More than the perturbation can cost a bound, relative to the size of the losses.
+  private static final double CLOSE = 2e-4;
   private static final int MOST_ROUNDS = 2000;
 
   /** Where the rounds ended: the best bound of all, and the last one's prices, flow and LP. */
@@ -49,11 +51,15 @@ final class Relaxation {
 
   /** An excess up to which an arc is worth its place in the LP. */
   double nearlyFree() {
-    return NEAR * gradientObjective.scale();
+    return NEARLY_FREE * gradientObjective.scale();
   }
 
   long work() {
     return work;
+  }
+
+  Solution solve(Subproblem subproblem, WorkingSet set, Progress progress) {
+    return solve(subproblem, set, progress, bound -> {}, 0);
   }
 
   /**
@@ -74,10 +80,10 @@ final class Relaxation {
       CutLp lp = new CutLp(subproblem, set, objective);
       boolean solved = true;
       if (set.hasBasis) {
-        double cutoff = incumbent.cutoff() + (perturbed ? 0 : 1e-3 * incumbent.magnitude());
+        double cutoff = incumbent.cutoff() + (perturbed ? 0 : CLOSE * incumbent.magnitude());
         solved = lp.solve(factor, cutoff, incumbent::isOver) == DualSimplex.Outcome.OPTIMAL;
       } else {
-        lp.approximate(steps);
+        lp.approximate(steps, incumbent::isOver);
       }
       DualBound dual = Pricing.bound(subproblem, set);
       work += lp.takeWork() + 40L * subproblem.graph.arcCount();
@@ -105,7 +111,7 @@ final class Relaxation {
       if (added == 0 && set.hasBasis) {
         // The perturbation may be all that stands between the bound and the cutoff.
         boolean close =
-            !solved || solution.bound + 2e-4 * incumbent.magnitude() > incumbent.cutoff();
+            !solved || solution.bound + CLOSE * incumbent.magnitude() > incumbent.cutoff();
         if (!perturbed || !close) {
           return solution;
         }
@@ -114,7 +120,7 @@ final class Relaxation {
       }
       // Once the LP has nearly stopped changing, longer runs converge faster than restarted ones.
       steps =
-          added < FEW * set.cuts.size()
+          added < FEW_ADDITIONS * set.cuts.size()
               ? Math.min(MOST_STEPS, steps * 3 / 2)
               : Math.max(FEWEST_STEPS, steps * 2 / 3);
     }

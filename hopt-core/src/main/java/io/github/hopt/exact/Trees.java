@@ -16,6 +16,37 @@ final class Trees {
     return parents;
   }
 
+  /** On the flat graph: each wanted node by the fewest links, and by the cheapest last one. */
+  static int[] shallowest(Subproblem flat) {
+    Digraph graph = flat.graph;
+    int[] parents = rootOnly(graph.instance);
+    int[] depths = rootOnly(graph.instance);
+    double[] linkCosts = new double[parents.length];
+    IntList queue = new IntList();
+    queue.add(graph.root);
+    depths[graph.root] = 0;
+    for (int next = 0; next < queue.size(); next++) {
+      int u = queue.get(next);
+      for (int k = graph.firstOut[u];
+          depths[u] < graph.instance.hops() && k < graph.firstOut[u + 1];
+          k++) {
+        int arc = graph.outArcs[k];
+        int v = graph.head[arc];
+        boolean isNew = depths[v] == NONE;
+        if (flat.arcs.get(arc)
+            && (isNew || (depths[v] > depths[u] && graph.cost[arc] < linkCosts[v]))) {
+          parents[v] = u;
+          depths[v] = depths[u] + 1;
+          linkCosts[v] = graph.cost[arc];
+          if (isNew) {
+            queue.add(v);
+          }
+        }
+      }
+    }
+    return pruned(graph.instance, parents);
+  }
+
   /** The useful part of the arcs that carry more than half a unit of flow. */
   static int[] of(Digraph graph, double[] flow) {
     int[] parents = rootOnly(graph.instance);

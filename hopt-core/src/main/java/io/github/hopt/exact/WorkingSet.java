@@ -103,6 +103,12 @@ final class WorkingSet {
     return arcs.size() + cuts.size() + balances.size() + skips.length;
   }
 
+  /** About what a copy keeps alive, if it shares half of its cuts with other copies. */
+  long bytes() {
+    return 40L * size()
+        + cuts.keySet().stream().mapToLong(cut -> 60 + 2L * cut.vertices.length).sum();
+  }
+
   /** The number of cuts with a positive multiplier. */
   int bindingCuts() {
     return (int) cuts.values().stream().filter(term -> term.value > 0).count();

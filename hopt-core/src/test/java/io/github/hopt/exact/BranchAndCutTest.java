@@ -36,25 +36,16 @@ class BranchAndCutTest {
     SplittableRandom random = new SplittableRandom(0);
     Incumbent incumbent = new Incumbent(graph.instance, PATIENT);
     Heuristics heuristics = new Heuristics(graph.instance, incumbent, random);
-    incumbent.offer(breadthFirstTree(graph));
+    // A poor start, so that the search has to find the optimum and not only prove it.
+    incumbent.offer(Trees.rootOnly(graph.instance));
+    incumbent.offer(Trees.shallowest(Subproblem.of(Layering.flat(graph.instance))));
     new BranchAndCut(
             Subproblem.of(graph),
             new Ascents(graph.instance, incumbent, random),
             incumbent,
-            heuristics)
-        .run(Long.MAX_VALUE);
+            heuristics,
+            Long.MAX_VALUE)
+        .run();
     return incumbent.result();
-  }
-
-  /** A poor start, so that the search has to find the optimum and not only prove it. */
-  private static int[] breadthFirstTree(Digraph graph) {
-    int[] parents = Trees.rootOnly(graph.instance);
-    int[] hops = graph.instance.hopDistances();
-    for (int arc = 0; arc < graph.arcCount() && !graph.instance.problem().maximizes(); arc++) {
-      if (hops[graph.tailNode(arc)] == hops[graph.headNode(arc)] - 1) {
-        parents[graph.headNode(arc)] = graph.tailNode(arc);
-      }
-    }
-    return parents;
   }
 }

@@ -26,7 +26,7 @@ class LpMethodsTest {
     for (long seed = 0; seed < 10; seed++) {
       SparseLp lp = feasibleLp(seed, 20);
       for (int restart = 0; restart < 30; restart++) {
-        PrimalDualGradient.improve(lp, 1000);
+        PrimalDualGradient.improve(lp, 1000, () -> false);
       }
 
       assertOptimal(lp, 1e-3);
