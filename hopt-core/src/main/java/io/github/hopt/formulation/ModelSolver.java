@@ -6,6 +6,7 @@ import io.github.hopt.linear.LpBackend;
 import io.github.hopt.linear.LpSolver;
 import io.github.hopt.linear.MipBackend;
 import io.github.hopt.linear.ModelException;
+import io.github.hopt.linear.ModelTooLargeException;
 import io.github.hopt.linear.NativeLibraries;
 import io.github.hopt.linear.Solution;
 import io.github.hopt.problem.Control;
@@ -137,6 +138,9 @@ public final class ModelSolver {
 
   /** Names the formulation, and the line of its class that the failure came through, if any. */
   private static String explain(Formulation formulation, Throwable failure) {
+    if (failure instanceof ModelTooLargeException) {
+      return "'%s' is not built. %s".formatted(formulation.name(), failure.getMessage());
+    }
     String type = formulation.getClass().getName();
     String place =
         Arrays.stream(failure.getStackTrace())

@@ -21,7 +21,7 @@ final class ModelSize {
 
   static void requireWithinLimits(double variables, double rows, double coefficients) {
     if (variables > MAX_VARIABLES || rows > MAX_ROWS || coefficients > MAX_COEFFICIENTS) {
-      throw new ModelException(
+      throw new ModelTooLargeException(
           "The model is too large: it needs %s, and the limits are %s. Use a smaller graph or hop limit, or the model 'exact'."
               .formatted(
                   describe(variables, rows, coefficients),
@@ -36,7 +36,7 @@ final class ModelSize {
         BYTES_A_VARIABLE * variables + BYTES_A_ROW * rows + BYTES_A_COEFFICIENT * coefficients;
     long heap = Runtime.getRuntime().maxMemory();
     if (bytes > heap) {
-      throw new ModelException(
+      throw new ModelTooLargeException(
           String.format(
               Locale.ROOT,
               "The model is too large: it needs %s, about %.0f MB, and Java may use %.0f MB."
@@ -50,7 +50,7 @@ final class ModelSize {
   /** The stricter limit for a model that is handed to a backend or a file in one piece. */
   static void requireRoomAtOnce(double variables, double rows, double coefficients) {
     if (coefficients > MAX_COEFFICIENTS_AT_ONCE) {
-      throw new ModelException(
+      throw new ModelTooLargeException(
           String.format(
               Locale.ROOT,
               "The model is too large to write out whole: it needs %s, and the limit is %,d"

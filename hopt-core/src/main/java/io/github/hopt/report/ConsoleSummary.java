@@ -1,5 +1,6 @@
 package io.github.hopt.report;
 
+import io.github.hopt.experiment.Row;
 import io.github.hopt.experiment.Verdict;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +16,12 @@ public final class ConsoleSummary {
   public static List<String> lines(Verdict verdict) {
     Findings findings = Findings.of(verdict);
     List<String> lines = new ArrayList<>(List.of(findings.scope()));
-    addTable(lines, new TimeSection(findings).table());
+    TimeSection times = new TimeSection(findings);
+    addTable(lines, times.table());
+    if (verdict.run().rows().stream().filter(Row::solved).count()
+        < findings.plan().rowKeys().size()) {
+      lines.add(times.chargeForUnsolved());
+    }
     for (StrengthSection strength : StrengthSection.all(findings)) {
       lines.add(strength.sentence());
       addTable(lines, strength.table());

@@ -41,12 +41,18 @@ final class TimeSection {
     String explanation =
         "The geometric mean is shifted by "
             + Figures.exact(ShiftedMean.SHIFT)
-            + " s. In every mean, an unsolved row counts "
-            + findings
-                .timeLimit()
-                .map(limit -> "as at least the time limit of " + limit + ".")
-                .orElse("with the time that it took.");
+            + " s. "
+            + chargeForUnsolved();
     return Optional.of(new Section("Run times", List.of(explanation), figures, List.of(table())));
+  }
+
+  /** Why a mean can exceed the longest time. */
+  String chargeForUnsolved() {
+    return "In every mean, an unsolved row counts "
+        + findings
+            .timeLimit()
+            .map(limit -> "as at least the time limit of " + limit + ".")
+            .orElse("with the time that it took.");
   }
 
   Table table() {

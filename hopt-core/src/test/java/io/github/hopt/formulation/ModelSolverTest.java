@@ -183,7 +183,8 @@ class ModelSolverTest {
   @Test
   void aModelThatIsTooLargeIsRefusedWithItsSize() {
     assertThat(fast(new HopFlow(), generated(200, 10)).message())
-        .contains("'hop-flow'", "too large", "80,440,401 variables");
+        .contains("'hop-flow'", "too large", "80,440,401 variables")
+        .doesNotContain("failed", ".java");
     assertThat(fast(POP, generated(400, 400)).message()).contains("too large", "20,000,000 rows");
     assertThat(literal(POP, generated(300, 2)).message()).contains("too large to write out whole");
   }

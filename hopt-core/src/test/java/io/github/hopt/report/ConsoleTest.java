@@ -50,6 +50,14 @@ class ConsoleTest {
   }
 
   @Test
+  void theSummaryExplainsItsMeansWhereARowIsUnsolved() {
+    String note = "In every mean, an unsolved row counts as at least the time limit of 1 min.";
+
+    assertThat(ConsoleSummary.lines(failing(1))).contains(note);
+    assertThat(ConsoleSummary.lines(SampleRun.paperLike().verdict())).doesNotContain(note);
+  }
+
+  @Test
   void theHopTableShowsCostOrRevenueAndMoneySpent() {
     SampleRun run =
         new SampleRun()
