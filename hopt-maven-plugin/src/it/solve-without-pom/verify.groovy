@@ -8,6 +8,7 @@ assert log.contains('links STPRBH H=2: revenue 111.5, bound 111.5, gap 0.00%, sp
 assert log.contains("The root 'Bren' is not a node of the network. Did you mean 'Bern'?")
 assert log.contains('There is no property hopt.terminal. hopt:solve takes hopt.budget, ')
 assert log.contains("hopt.input is '~/'. That is the output folder too")
+assert log.contains("hopt.instances is 'nowhere'. There is no folder")
 assert !log.contains('\tat ')
 
 // The last builds failed, and left the results of the first.

@@ -46,7 +46,10 @@ public final class Originals {
     Path file = folder.resolve(FILE_NAME);
     Path partial = folder.resolve("." + FILE_NAME + "." + UUID.randomUUID());
     try {
-      Files.createDirectories(folder);
+      // Older JDKs refuse to create a folder that is there as a symbolic link.
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
       try {
         return Files.move(Files.write(partial, download), file, ATOMIC_MOVE);
       } finally {

@@ -15,7 +15,6 @@ import io.github.hopt.io.Originals;
 import io.github.hopt.linear.LpBackend;
 import io.github.hopt.linear.MipBackend;
 import io.github.hopt.problem.Problem;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -131,15 +130,7 @@ public final class BenchmarkMojo extends RunningMojo {
   }
 
   private List<Network> networks() {
-    Option folder = Option.of("instances", instances);
-    Path originals = path(folder, folder.isSet() ? folder.text() : Originals.DEFAULT_FOLDER);
-    if (folder.isSet()
-        && !folder.text().equals(Originals.DEFAULT_FOLDER)
-        && !Files.isDirectory(originals)) {
-      // Generated graphs would take the originals' place, and the paper would go unchecked.
-      throw folder.wrong(
-          "There is no folder " + originals + ". Correct the path, or fill it with hopt:fetch.");
-    }
+    Path originals = originals(Option.of("instances", instances));
     Option listed = Option.of("graphs", graphs);
     List<Network> networks = new Catalogue(originals, base(listed)).resolve(entries(listed));
     networks.stream()

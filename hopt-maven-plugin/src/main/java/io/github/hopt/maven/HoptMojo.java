@@ -3,6 +3,7 @@ package io.github.hopt.maven;
 import static java.util.Objects.requireNonNull;
 
 import io.github.hopt.experiment.Option;
+import io.github.hopt.io.Originals;
 import io.github.hopt.problem.HoptException;
 import java.io.File;
 import java.nio.file.Files;
@@ -89,6 +90,19 @@ abstract class HoptMojo extends AbstractMojo {
   /** The path that a property holds, made absolute. */
   final Path path(Option option) {
     return path(option, option.text());
+  }
+
+  /** The folder of original graphs. Only the default one may be missing. */
+  final Path originals(Option folder) {
+    Path originals = path(folder, folder.isSet() ? folder.text() : Originals.DEFAULT_FOLDER);
+    if (folder.isSet()
+        && !folder.text().equals(Originals.DEFAULT_FOLDER)
+        && !Files.isDirectory(originals)) {
+      // Generated graphs would take the originals' place, and the paper would go unchecked.
+      throw folder.wrong(
+          "There is no folder " + originals + ". Correct the path, or fill it with hopt:fetch.");
+    }
+    return originals;
   }
 
   /** The entries of a list that may hold paths. One existing path may have commas in it. */

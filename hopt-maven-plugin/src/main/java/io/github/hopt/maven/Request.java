@@ -86,7 +86,8 @@ record Request(
       return Batch.read(path, overrides);
     }
     Network named =
-        new Catalogue(mojo.path(instances), mojo.base(input)).load(HoptMojo.withHome(input.text()));
+        new Catalogue(mojo.originals(instances), mojo.base(input))
+            .load(HoptMojo.withHome(input.text()));
     return new Batch(List.of(overrides.applyTo(named)), List.of());
   }
 
