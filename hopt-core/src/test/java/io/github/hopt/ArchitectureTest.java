@@ -17,7 +17,7 @@ class ArchitectureTest {
   @Test
   void dataMovesOneWay() {
     var layers =
-        layeredArchitecture().consideringOnlyDependenciesInLayers().withOptionalLayers(true);
+        layeredArchitecture().consideringOnlyDependenciesInLayers();
     for (String name :
         new String[] {"problem", "io", "linear", "formulation", "exact", "experiment", "report"}) {
       layers = layers.layer(name).definedBy("io.github.hopt." + name + "..");
@@ -34,7 +34,7 @@ class ArchitectureTest {
         .whereLayer("formulation")
         .mayOnlyAccessLayers("problem", "linear")
         .whereLayer("exact")
-        .mayOnlyAccessLayers("problem", "linear")
+        .mayOnlyAccessLayers("problem")
         .whereLayer("experiment")
         .mayOnlyAccessLayers("problem", "io", "linear", "formulation", "exact")
         .whereLayer("report")
