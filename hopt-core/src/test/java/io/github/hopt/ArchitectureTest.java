@@ -16,8 +16,7 @@ class ArchitectureTest {
 
   @Test
   void dataMovesOneWay() {
-    var layers =
-        layeredArchitecture().consideringOnlyDependenciesInLayers();
+    var layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
     for (String name :
         new String[] {"problem", "io", "linear", "formulation", "exact", "experiment", "report"}) {
       layers = layers.layer(name).definedBy("io.github.hopt." + name + "..");
