@@ -8,4 +8,8 @@ record WorkOrder(Settings settings, int threads, List<Task> tasks) {
 
   /** One row, and the name of its instance's file in the scratch folder. */
   record Task(RowKey row, String instanceFile) {}
+
+  boolean hasExactRows() {
+    return tasks.stream().anyMatch(task -> task.row().method().equals(Method.EXACT));
+  }
 }

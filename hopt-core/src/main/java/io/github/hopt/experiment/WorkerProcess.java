@@ -43,7 +43,7 @@ final class WorkerProcess implements AutoCloseable {
     folder = Files.createTempDirectory(scratch, "worker-");
     Files.writeString(folder.resolve(WorkOrder.FILE), Json.GSON.toJson(order));
     events = new FileInputStream(Files.createFile(folder.resolve(WorkerEvent.FILE)).toFile());
-    process = setup.command(scratch, folder, order.threads()).start();
+    process = setup.command(scratch, folder, order).start();
     outputReader = new Thread(this::readOutput, "hopt-worker-output");
     outputReader.setDaemon(true);
     outputReader.start();

@@ -28,10 +28,14 @@ public record WorkerSetup(List<Path> classPath, OptionalInt heapMegabytes, Path 
     classPath = List.copyOf(classPath);
   }
 
-  ProcessBuilder command(Path scratch, Path own, int threads) {
+  ProcessBuilder command(Path scratch, Path own, WorkOrder order) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(memoryOptions(threads));
+    command.addAll(memoryOptions(order.threads()));
+    if (!order.hasExactRows()) {
+      // Native solvers do the work, and the optimising compiler would only take cores from them.
+      command.add("-XX:TieredStopAtLevel=1");
+    }
     command.add("-XX:-UsePerfData");
     command.add("-XX:-CreateCoredumpOnCrash");
     command.add("-XX:ErrorFile=" + own.resolve("crash.log"));
