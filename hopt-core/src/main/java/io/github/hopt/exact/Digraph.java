@@ -55,8 +55,7 @@ final class Digraph {
     }
     wanted = new boolean[nodeCount()];
     for (int node = 0; node < wanted.length; node++) {
-      wanted[node] =
-          node != instance.root() && (instance.isTerminal(node) || instance.revenue(node) > 0);
+      wanted[node] = node != instance.root() && instance.isWanted(node);
     }
   }
 

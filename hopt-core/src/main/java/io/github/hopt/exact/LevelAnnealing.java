@@ -114,14 +114,14 @@ final class LevelAnnealing {
     int target;
     if (swap) {
       target = otherLevel;
-    } else if (kind == 3 && !isKept(member)) {
+    } else if (kind == 3 && !instance.isWanted(member)) {
       target = OUT;
     } else if (kind == 4 && otherLevel != OUT) {
       target = otherLevel + ((dice & 8) == 0 ? 1 : -1);
     } else {
       target = memberLevel + ((dice & 8) == 0 ? 1 : -1) * ((dice & 48) == 0 ? 2 : 1);
     }
-    if (swap && target == OUT && isKept(member)) {
+    if (swap && target == OUT && instance.isWanted(member)) {
       target = memberLevel + 1;
     }
     if (memberLevel == OUT
@@ -151,10 +151,6 @@ final class LevelAnnealing {
       linkCost[undoNode[undoCount]] = undoCost[undoCount];
     }
     return 0;
-  }
-
-  private boolean isKept(int node) {
-    return instance.isTerminal(node) || instance.revenue(node) > 0;
   }
 
   /** Gives the node another level; false if that leaves some node with nothing to hang on. */

@@ -20,7 +20,8 @@ final class SubtreeKnapsack {
   SubtreeKnapsack(Instance instance) {
     this.instance = instance;
     Graph graph = instance.graph();
-    costStep = Granularity.of(graph.arcCount(), graph::cost);
+    // Without a budget nothing is ever cut, so the pass over all arcs is spared.
+    costStep = instance.problem().maximizes() ? Granularity.of(graph.arcCount(), graph::cost) : 0;
   }
 
   int[] cutToBudget(int[] parents) {

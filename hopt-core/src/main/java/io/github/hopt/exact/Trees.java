@@ -101,7 +101,7 @@ final class Trees {
     boolean[] hasChild = new boolean[parents.length];
     for (int k = order.length - 1; k > 0; k--) {
       int node = order[k];
-      if (hasChild[node] || instance.isTerminal(node) || instance.revenue(node) > 0) {
+      if (hasChild[node] || instance.isWanted(node)) {
         kept[node] = parents[node];
         hasChild[parents[node]] = true;
       }
