@@ -47,6 +47,7 @@
                 <include>**/cli/*.java</include>
                 <include>ReferenceData.java</include>
                 <include>Programs.java</include>
+                <include>api/Promise.java</include>
                 <include>docs/*.java</include>
               </testIncludes>
             </configuration>
