@@ -1,5 +1,5 @@
-import io.github.hopt.internal.frontend.Goal;
-import io.github.hopt.internal.frontend.Setting;
+import io.github.hopt.job.internal.frontend.Goal;
+import io.github.hopt.job.internal.frontend.Setting;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,8 +16,8 @@ final class ParameterClasses {
       // Written by src/build/ParameterClasses.java. To change a parameter, change its Setting.
       package io.github.hopt.maven;
 
-      import io.github.hopt.internal.frontend.Goal;
-      import io.github.hopt.internal.frontend.Setting;
+      import io.github.hopt.job.internal.frontend.Goal;
+      import io.github.hopt.job.internal.frontend.Setting;
       import org.apache.maven.plugins.annotations.Parameter;
       import org.jspecify.annotations.Nullable;
 

@@ -2,10 +2,10 @@ package io.github.hopt.cli;
 
 import io.github.hopt.experiment.Option;
 import io.github.hopt.experiment.internal.running.ShutdownWatch;
-import io.github.hopt.internal.frontend.FrontEnd;
-import io.github.hopt.internal.frontend.JobLog;
-import io.github.hopt.internal.frontend.Setting;
-import io.github.hopt.internal.frontend.Transport;
+import io.github.hopt.job.internal.frontend.FrontEnd;
+import io.github.hopt.job.internal.frontend.JobLog;
+import io.github.hopt.job.internal.frontend.Setting;
+import io.github.hopt.job.internal.frontend.Transport;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;

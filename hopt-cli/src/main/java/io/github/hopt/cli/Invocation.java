@@ -2,11 +2,11 @@ package io.github.hopt.cli;
 
 import io.github.hopt.experiment.internal.plan.Environment;
 import io.github.hopt.experiment.internal.running.ShutdownWatch;
-import io.github.hopt.internal.frontend.Goal;
-import io.github.hopt.internal.frontend.JobLog;
-import io.github.hopt.internal.frontend.JobOutcome;
-import io.github.hopt.internal.frontend.JobOutcome.Ending;
-import io.github.hopt.internal.job.Jobs;
+import io.github.hopt.job.internal.Jobs;
+import io.github.hopt.job.internal.frontend.Goal;
+import io.github.hopt.job.internal.frontend.JobLog;
+import io.github.hopt.job.internal.frontend.JobOutcome;
+import io.github.hopt.job.internal.frontend.JobOutcome.Ending;
 import io.github.hopt.problem.HoptException;
 import java.io.PrintStream;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package io.github.hopt.cli;
 
-import io.github.hopt.internal.frontend.Transport;
+import io.github.hopt.job.internal.frontend.Transport;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

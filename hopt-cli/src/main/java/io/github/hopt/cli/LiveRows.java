@@ -2,7 +2,7 @@ package io.github.hopt.cli;
 
 import io.github.hopt.experiment.Figures;
 import io.github.hopt.experiment.RowKey;
-import io.github.hopt.internal.frontend.JobLog;
+import io.github.hopt.job.internal.frontend.JobLog;
 import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.github.hopt.cli;
 
-import io.github.hopt.internal.frontend.Goal;
-import io.github.hopt.internal.frontend.Setting;
+import io.github.hopt.job.internal.frontend.Goal;
+import io.github.hopt.job.internal.frontend.Setting;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;

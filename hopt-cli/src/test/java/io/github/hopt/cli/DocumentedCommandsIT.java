@@ -2,7 +2,7 @@ package io.github.hopt.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.hopt.internal.frontend.Goal;
+import io.github.hopt.job.internal.frontend.Goal;
 import io.github.hopt.testing.Programs;
 import io.github.hopt.testing.docs.ManualCommand;
 import java.io.IOException;

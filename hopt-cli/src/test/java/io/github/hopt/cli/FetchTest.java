@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
-import io.github.hopt.internal.frontend.Goal;
+import io.github.hopt.job.internal.frontend.Goal;
 import io.github.hopt.testing.ReferenceData;
 import java.io.IOException;
 import java.net.InetAddress;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.JsonObject;
-import io.github.hopt.internal.frontend.Goal;
+import io.github.hopt.job.internal.frontend.Goal;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,7 +2,7 @@ package io.github.hopt.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.hopt.internal.frontend.Setting;
+import io.github.hopt.job.internal.frontend.Setting;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.hopt.experiment.Option;
 import io.github.hopt.experiment.internal.running.ShutdownWatch;
-import io.github.hopt.internal.frontend.Goal;
-import io.github.hopt.internal.frontend.JobLog;
-import io.github.hopt.internal.frontend.JobOutcome;
-import io.github.hopt.internal.frontend.JobOutcome.Ending;
-import io.github.hopt.internal.frontend.Setting;
-import io.github.hopt.internal.job.Jobs;
+import io.github.hopt.job.internal.Jobs;
+import io.github.hopt.job.internal.frontend.Goal;
+import io.github.hopt.job.internal.frontend.JobLog;
+import io.github.hopt.job.internal.frontend.JobOutcome;
+import io.github.hopt.job.internal.frontend.JobOutcome.Ending;
+import io.github.hopt.job.internal.frontend.Setting;
 import io.github.hopt.problem.HoptException;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;

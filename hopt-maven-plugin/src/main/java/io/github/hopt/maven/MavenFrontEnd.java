@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.hopt.experiment.Option;
 import io.github.hopt.experiment.internal.running.ShutdownWatch;
-import io.github.hopt.internal.frontend.FrontEnd;
-import io.github.hopt.internal.frontend.JobLog;
-import io.github.hopt.internal.frontend.Setting;
-import io.github.hopt.internal.frontend.Transport;
 import io.github.hopt.io.Originals;
+import io.github.hopt.job.internal.frontend.FrontEnd;
+import io.github.hopt.job.internal.frontend.JobLog;
+import io.github.hopt.job.internal.frontend.Setting;
+import io.github.hopt.job.internal.frontend.Transport;
 import io.github.hopt.problem.HoptException;
 import java.nio.file.Path;
 import java.util.List;

@@ -2,7 +2,7 @@ package io.github.hopt.maven;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.hopt.internal.frontend.JobLog;
+import io.github.hopt.job.internal.frontend.JobLog;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;

@@ -1,6 +1,6 @@
 package io.github.hopt.maven;
 
-import io.github.hopt.internal.frontend.Transport;
+import io.github.hopt.job.internal.frontend.Transport;
 import java.net.URI;
 import java.nio.ByteBuffer;
 import java.util.function.IntPredicate;

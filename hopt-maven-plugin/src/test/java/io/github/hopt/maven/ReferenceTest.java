@@ -2,7 +2,7 @@ package io.github.hopt.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.hopt.internal.frontend.Goal;
+import io.github.hopt.job.internal.frontend.Goal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

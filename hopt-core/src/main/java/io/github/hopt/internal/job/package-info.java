@@ -1,7 +1,0 @@
-/**
- * One job a goal: all that the Maven goals and the commands do and say. {@code Jobs} is the way in.
- */
-@NullMarked
-package io.github.hopt.internal.job;
-
-import org.jspecify.annotations.NullMarked;

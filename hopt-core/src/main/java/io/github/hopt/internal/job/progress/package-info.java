@@ -1,5 +1,0 @@
-/** Tells of rows while they run, and draws the trees as they come. Uses no sibling. */
-@NullMarked
-package io.github.hopt.internal.job.progress;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads a front end's settings, and the networks that they name. Uses no sibling. */
-@NullMarked
-package io.github.hopt.internal.job.request;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,86 @@
+package io.github.hopt.job.internal;
+
+import io.github.hopt.experiment.Experiment;
+import io.github.hopt.experiment.Gate;
+import io.github.hopt.experiment.Method;
+import io.github.hopt.experiment.Option;
+import io.github.hopt.experiment.OutputFolder;
+import io.github.hopt.experiment.Relation;
+import io.github.hopt.experiment.Run;
+import io.github.hopt.experiment.Settings;
+import io.github.hopt.experiment.Shard;
+import io.github.hopt.experiment.Subject;
+import io.github.hopt.experiment.WorkerSetup;
+import io.github.hopt.experiment.internal.running.RunMode;
+import io.github.hopt.experiment.internal.running.WorkerRelay;
+import io.github.hopt.io.Network;
+import io.github.hopt.io.Source;
+import io.github.hopt.job.internal.frontend.FrontEnd;
+import io.github.hopt.job.internal.frontend.JobLog;
+import io.github.hopt.job.internal.frontend.JobOutcome;
+import io.github.hopt.job.internal.frontend.JobOutcome.Ending;
+import io.github.hopt.job.internal.frontend.Setting;
+import io.github.hopt.job.internal.progress.ProgressLog;
+import io.github.hopt.job.internal.request.JobSettings;
+import io.github.hopt.job.internal.request.RootSettings;
+import io.github.hopt.job.internal.request.RunSetup;
+import io.github.hopt.problem.Problem;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+
+/** Runs a matrix of instances and models, writes the reports, then applies the gate. */
+final class BenchmarkJob {
+  private final FrontEnd frontEnd;
+  private final JobSettings settings;
+  private final JobLog log;
+
+  BenchmarkJob(FrontEnd frontEnd) {
+    this.frontEnd = frontEnd;
+    this.settings = new JobSettings(frontEnd);
+    this.log = frontEnd.log();
+  }
+
+  JobOutcome run() {
+    Judge judge = new Judge(settings, log);
+    WorkerSetup worker = RunSetup.worker(settings, frontEnd);
+    RunMode mode = settings.get(Setting.RESUME).flag(false) ? RunMode.RESUMED : RunMode.FRESH;
+    Experiment experiment = experiment();
+    try (OutputFolder folder = OutputFolder.lock(settings.path(Setting.OUTPUT))) {
+      BooleanSupplier stop = frontEnd.holdShutdown();
+      Run run =
+          new WorkerRelay(experiment, folder, mode, new ProgressLog(log, experiment), stop)
+              .run(worker);
+      if (stop.getAsBoolean()) {
+        return JobOutcome.done(folder.path(), Gate.judge(run))
+            .but(
+                Ending.INTERRUPTED,
+                "The run was interrupted. Its finished rows and its best trees so far are saved. Set hopt.resume=true to go on.");
+      }
+      return judge.judge(run, folder.path());
+    }
+  }
+
+  private Experiment experiment() {
+    List<Method> methods =
+        Experiment.methods(settings.get(Setting.MODELS), settings.get(Setting.STAGES));
+    List<Relation> relations = settings.get(Setting.GATE).relations(methods);
+    List<Problem> problems = settings.get(Setting.PROBLEMS).choices(Problem.class);
+    RootSettings rooting = new RootSettings(settings, Option.of(Setting.ROOT.key(), ""));
+    List<Integer> hopLimits = rooting.limits();
+    Shard shard = settings.get(Setting.SHARD).shard();
+    Settings solving = RunSetup.solving(settings);
+    List<Subject> subjects =
+        Subject.matrix(networks().stream().map(rooting::applyTo).toList(), problems, hopLimits);
+    return new Experiment(subjects, methods, solving, relations, shard);
+  }
+
+  private List<Network> networks() {
+    List<Network> networks =
+        settings.catalogue(Setting.GRAPHS).resolve(settings.entries(Setting.GRAPHS));
+    networks.stream()
+        .filter(network -> network.source() == Source.FILE)
+        .forEach(network -> log.info(String.join(" ", network.description())));
+    networks.stream().flatMap(network -> network.warnings().stream()).distinct().forEach(log::warn);
+    return networks;
+  }
+}

@@ -1,0 +1,51 @@
+package io.github.hopt.job.internal;
+
+import io.github.hopt.experiment.Option;
+import io.github.hopt.experiment.OutputFolder;
+import io.github.hopt.experiment.Run;
+import io.github.hopt.experiment.SavedRuns;
+import io.github.hopt.job.internal.frontend.FrontEnd;
+import io.github.hopt.job.internal.frontend.JobLog;
+import io.github.hopt.job.internal.frontend.JobOutcome;
+import io.github.hopt.job.internal.frontend.Setting;
+import io.github.hopt.job.internal.request.JobSettings;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Merges saved results, writes the reports, then applies the gate. */
+final class ReportJob {
+  private final JobSettings settings;
+  private final JobLog log;
+
+  ReportJob(FrontEnd frontEnd) {
+    this.settings = new JobSettings(frontEnd);
+    this.log = frontEnd.log();
+  }
+
+  JobOutcome run() {
+    Judge judge = new Judge(settings, log);
+    // Locked before reading, as the results may be in this very folder and still growing.
+    try (OutputFolder folder = OutputFolder.lock(settings.path(Setting.OUTPUT))) {
+      SavedRuns saved = SavedRuns.read(sources(folder), folder.path());
+      Option relations = settings.get(Setting.GATE);
+      Run run = saved.merged();
+      if (relations.isSet()) {
+        run = new Run(run.plan().withGate(relations.relations(run.plan().methods())), run.rows());
+      }
+      if (!saved.havePlans()) {
+        log.warn(
+            "The results have no run.json beside them, so a missing instance would go unnoticed.");
+      }
+      saved.saveTo(folder);
+      return judge.judge(run, folder.path());
+    }
+  }
+
+  private List<Path> sources(OutputFolder folder) {
+    return settings.get(Setting.RESULTS).isSet()
+        ? settings.entries(Setting.RESULTS).stream()
+            .map(entry -> settings.path(Setting.RESULTS, entry))
+            .toList()
+        : List.of(folder.path());
+  }
+}

@@ -1,0 +1,37 @@
+package io.github.hopt.job.internal.frontend;
+
+import io.github.hopt.experiment.Option;
+import io.github.hopt.problem.HoptException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** What a job needs from the Maven plugin or the command. */
+public interface FrontEnd {
+  /** The text that the user gave, else the setting's default. Null or blank means neither. */
+  @Nullable String value(Setting setting);
+
+  /** The absolute folder at which the option's relative paths start. */
+  Path base(Option option);
+
+  JobLog log();
+
+  /** For the worker JVM: hopt, its libraries and users' formulations. */
+  List<Path> classPath();
+
+  Path tempFolder();
+
+  /**
+   * Holds up the JVM's end until the front end has had the job's outcome. A job calls this once,
+   * when there is about to be something to save. The answer says whether the job is to stop.
+   */
+  BooleanSupplier holdShutdown();
+
+  /**
+   * The way to the web.
+   *
+   * @throws HoptException if the user has ruled that out
+   */
+  Transport transport();
+}

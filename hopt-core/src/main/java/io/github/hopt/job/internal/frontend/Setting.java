@@ -1,0 +1,262 @@
+package io.github.hopt.job.internal.frontend;
+
+import static io.github.hopt.job.internal.frontend.Goal.BENCHMARK;
+import static io.github.hopt.job.internal.frontend.Goal.EXPORT;
+import static io.github.hopt.job.internal.frontend.Goal.FETCH;
+import static io.github.hopt.job.internal.frontend.Goal.REPORT;
+import static io.github.hopt.job.internal.frontend.Goal.SOLVE;
+
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * Every setting of every goal, in the order of the command's help. The command's options and the
+ * Mojos' parameters are made from this list.
+ */
+@SuppressWarnings("ImmutableEnumChecker") // The set of goals is unmodifiable.
+public enum Setting {
+  INPUT(
+      "FILE",
+      "",
+      "A network file, a folder of them, or the name of a graph such as TE40.",
+      SOLVE,
+      EXPORT),
+  GRAPHS(
+      "LIST",
+      "",
+      "Names of graphs, files or folders. By default, the paper's twelve graphs.",
+      BENCHMARK),
+  COLUMNS(
+      "ROLES",
+      "",
+      "Overrules the guesses about columns, as in from=A,to=B,cost=time. Other roles: name, x, y, lat, lon, key. About cells: cost=none, decimal=point or comma, missing=CELL or nothing, ids=exact or loose.",
+      SOLVE,
+      EXPORT,
+      BENCHMARK),
+  SHEET(
+      "NAME",
+      "",
+      "The sheet of a workbook. By default the first that holds data.",
+      SOLVE,
+      EXPORT,
+      BENCHMARK),
+  NODES(
+      "FILE",
+      "",
+      "A table with one row a node: names to show, positions and roles. It may be the input itself.",
+      SOLVE,
+      EXPORT,
+      BENCHMARK),
+  RANGE(
+      "NUMBER",
+      "",
+      "Links points only up to this distance, in kilometres for degrees.",
+      SOLVE,
+      EXPORT,
+      BENCHMARK),
+  LINK_COST(
+      "NUMBER", "", "Lets every link cost this, whatever the file says.", SOLVE, EXPORT, BENCHMARK),
+  DIRECTED(
+      "",
+      "",
+      "Whether a link leads only from its first node to its second. By default only in a SteinLib file with arcs.",
+      SOLVE,
+      EXPORT,
+      BENCHMARK),
+  RESULTS(
+      "LIST",
+      "",
+      "Results files, or folders that are searched for results.csv. By default, the output folder.",
+      REPORT),
+  HOPS(
+      "LIST",
+      "",
+      "Hop limits, such as 4, 3,5 or 2..10. By default the file's limit; without one, a benchmark takes 2..10.",
+      SOLVE,
+      EXPORT,
+      BENCHMARK),
+  ROOT(
+      "NODE",
+      "",
+      "The root. By default the file's, else the first terminal, else a matrix's last node or a list's first.",
+      SOLVE,
+      EXPORT),
+  ROOTS(
+      "LIST",
+      "",
+      "One or more roots, by name, all at depth 0. The result is a forest.",
+      SOLVE,
+      EXPORT,
+      BENCHMARK),
+  ANY_ROOT(
+      "",
+      "",
+      "Whether hopt chooses the root of the one tree. By default only in a prize-collecting file without a root.",
+      SOLVE,
+      EXPORT,
+      BENCHMARK),
+  DIAMETER(
+      "LIST",
+      "",
+      "In place of hops and a root: the most links on any path in the tree, such as 4, 3,5 or 4..9.",
+      SOLVE,
+      EXPORT,
+      BENCHMARK),
+  TERMINALS(
+      "LIST",
+      "",
+      "The nodes that the tree must reach, by name. By default the file's.",
+      SOLVE,
+      EXPORT),
+  REVENUES(
+      "FILE",
+      "",
+      "A CSV file of node and revenue. By default the network file's revenues.",
+      SOLVE,
+      EXPORT),
+  BUDGET(
+      "NUMBER",
+      "",
+      "The most that the tree may cost. By default the file's budget.",
+      SOLVE,
+      EXPORT),
+  PROBLEMS(
+      "LIST",
+      "",
+      "Any of HMSTP, HSTP and STPRBH. By default the one that the terminals or the budget call for; in a benchmark the first two, or STPRBH for a file with a budget.",
+      SOLVE,
+      EXPORT,
+      BENCHMARK),
+  MODELS(
+      "LIST",
+      "assignment,pop",
+      "Any of assignment, pop, mtz, flow, hop-flow, your own and, in a benchmark, exact.",
+      EXPORT,
+      BENCHMARK),
+  FORMAT("LIST", "lp,mps", "The file formats: lp, mps or both.", EXPORT),
+  STAGES(
+      "LIST",
+      "lp",
+      "Either or both of lp and ip. The model exact ignores this and gives ip rows.",
+      BENCHMARK),
+  LITERAL(
+      "",
+      "false",
+      "Hands each LP to the backend whole and with its defaults, as a slow cross-check.",
+      BENCHMARK),
+  LP_BACKEND("NAME", "", "The LP solver: glop, clp or highs. By default, glop.", BENCHMARK),
+  MIP_BACKEND("NAME", "", "The MIP solver: scip, highs or sat. By default, scip.", BENCHMARK),
+  SHARD(
+      "I/N",
+      "1/1",
+      "The part of the matrix to run, such as 2/3. A report merges the parts.",
+      BENCHMARK),
+  RESUME(
+      "",
+      "false",
+      "Keeps the rows that an earlier run of the same plan finished in the output folder.",
+      BENCHMARK),
+  TIME_LIMIT(
+      "TIME",
+      "60",
+      "The time for one row: seconds, or a number with its unit, such as 90s, 10m or 10h.",
+      SOLVE,
+      BENCHMARK),
+  THREADS(
+      "COUNT",
+      "",
+      "How many cores to use. By default, all. A benchmark solves so many rows side by side.",
+      SOLVE,
+      BENCHMARK),
+  MEMORY(
+      "SIZE",
+      "",
+      "The most heap for the worker JVM, such as 512m or 4g. By default 60% of the machine's memory, and in solve at most 3g. Native solvers take theirs on top.",
+      SOLVE,
+      BENCHMARK),
+  SEED("NUMBER", "0", "Fixes the solvers' random choices.", SOLVE, BENCHMARK),
+  GATE(
+      "LIST",
+      "",
+      "Claims that one LP is at least as strong as another, or none. By default the saved run's, and in a new run pop>=assignment if it has both LPs.",
+      BENCHMARK,
+      REPORT),
+  FAIL_ON_VIOLATION(
+      "", "true", "Whether a violation is a failure, rather than a warning.", BENCHMARK, REPORT),
+  BASELINE(
+      "PATH", "", "An earlier results.csv, or its folder, to compare with.", BENCHMARK, REPORT),
+  REQUIRE_BASELINE(
+      "",
+      "true",
+      "Whether a baseline that is missing or shares no row is an error. Set it to false for a first run.",
+      BENCHMARK,
+      REPORT),
+  MAX_SLOWDOWN(
+      "FACTOR",
+      "",
+      "Fails a run that is slower than the baseline by more than this factor, such as 1.5.",
+      BENCHMARK,
+      REPORT),
+  URL(
+      "ADDRESS",
+      "https://people.brunel.ac.uk/~mastjjb/jeb/orlib/files/capmst1.txt",
+      "The address of the file, or of a copy.",
+      FETCH),
+  INSTANCES(
+      "FOLDER",
+      "instances/originals",
+      "The folder of the original graphs, which fetch fills.",
+      SOLVE,
+      EXPORT,
+      BENCHMARK,
+      FETCH),
+  OUTPUT(
+      "FOLDER",
+      "target/hopt",
+      "The folder for everything that is written.",
+      SOLVE,
+      EXPORT,
+      BENCHMARK,
+      REPORT);
+
+  private final String key;
+  private final String valueLabel;
+  private final String defaultValue;
+  private final String help;
+  private final Set<Goal> goals;
+
+  Setting(String valueLabel, String defaultValue, String help, Goal... goals) {
+    this.key =
+        Pattern.compile("_(.)")
+            .matcher(name().toLowerCase(Locale.ROOT))
+            .replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT));
+    this.valueLabel = valueLabel;
+    this.defaultValue = defaultValue;
+    this.help = help;
+    this.goals = Set.of(goals);
+  }
+
+  /** Such as {@code timeLimit}. Messages call it {@code hopt.timeLimit}. */
+  public String key() {
+    return key;
+  }
+
+  /** What stands for the value in the help, such as {@code FILE}; empty for true or false. */
+  public String valueLabel() {
+    return valueLabel;
+  }
+
+  /** Empty if there is none, or if it depends on the input or the machine. */
+  public String defaultValue() {
+    return defaultValue;
+  }
+
+  public String help() {
+    return help;
+  }
+
+  boolean isFor(Goal goal) {
+    return goals.contains(goal);
+  }
+}

@@ -1,0 +1,106 @@
+package io.github.hopt.job.internal.request;
+
+import io.github.hopt.experiment.Option;
+import io.github.hopt.io.Catalogue;
+import io.github.hopt.io.Originals;
+import io.github.hopt.io.ReadOptions;
+import io.github.hopt.io.internal.text.Numbers;
+import io.github.hopt.job.internal.frontend.FrontEnd;
+import io.github.hopt.job.internal.frontend.Setting;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** A front end's settings, as options and as absolute paths. */
+public final class JobSettings {
+  private final FrontEnd frontEnd;
+
+  public JobSettings(FrontEnd frontEnd) {
+    this.frontEnd = frontEnd;
+  }
+
+  public Option get(Setting setting) {
+    return Option.of(setting.key(), frontEnd.value(setting));
+  }
+
+  /** The same, but a blank value stands for the default. */
+  Option orDefault(Setting setting) {
+    Option option = get(setting);
+    return option.isSet() ? option : Option.of(setting.key(), setting.defaultValue());
+  }
+
+  /** The path that a setting holds. */
+  public Path path(Setting setting) {
+    return path(setting, orDefault(setting).text());
+  }
+
+  /** One path of those that a setting lists. */
+  public Path path(Setting setting, String entry) {
+    try {
+      return base(setting).resolve(withHome(entry)).normalize();
+    } catch (InvalidPathException e) {
+      throw get(setting).wrong("That is no path on this system: " + e.getReason() + ".");
+    }
+  }
+
+  /** The entries of a list that may hold paths. One existing path may have commas in it. */
+  public List<String> entries(Setting setting) {
+    Option option = get(setting);
+    try {
+      String whole = withHome(option.text());
+      if (option.isSet() && Files.exists(base(setting).resolve(whole))) {
+        return List.of(whole);
+      }
+    } catch (InvalidPathException severalPaths) {
+      // On Windows, a second drive letter makes the whole no path.
+    }
+    return option.list().stream().map(JobSettings::withHome).toList();
+  }
+
+  /** Finds the graphs that a setting names. Only the default folder of originals may be missing. */
+  public Catalogue catalogue(Setting naming) {
+    Option folder = orDefault(Setting.INSTANCES);
+    Path originals = path(Setting.INSTANCES);
+    if (!folder.text().equals(Originals.DEFAULT_FOLDER) && !Files.isDirectory(originals)) {
+      // Generated graphs would take the originals' place, and the paper would go unchecked.
+      throw folder.wrong(
+          "There is no folder " + originals + ". Correct the path, or fill it with hopt:fetch.");
+    }
+    return new Catalogue(originals, base(naming), readOptions());
+  }
+
+  /** What the user says about how to read the input. */
+  ReadOptions readOptions() {
+    ReadOptions options =
+        ReadOptions.NONE.columns(get(Setting.COLUMNS).text()).sheet(get(Setting.SHEET).text());
+    options = get(Setting.RANGE).isSet() ? options.range(amount(Setting.RANGE)) : options;
+    options =
+        get(Setting.LINK_COST).isSet() ? options.linkCost(amount(Setting.LINK_COST)) : options;
+    options = get(Setting.NODES).isSet() ? options.nodes(path(Setting.NODES)) : options;
+    return get(Setting.DIRECTED).isSet()
+        ? options.directed(get(Setting.DIRECTED).flag(false))
+        : options;
+  }
+
+  private double amount(Setting setting) {
+    double value = Numbers.parse(get(setting).text());
+    if (!Numbers.isAmount(value)) {
+      throw get(setting)
+          .wrong("Give a number from 0 to 10^15, written like 2.5 and without a unit.");
+    }
+    return value;
+  }
+
+  /** Shells leave the tilde of -Dname=~/path as it is. */
+  static String withHome(String path) {
+    boolean home =
+        path.equals("~") || path.startsWith("~/") || path.startsWith("~" + File.separator);
+    return home ? System.getProperty("user.home") + path.substring(1) : path;
+  }
+
+  private Path base(Setting setting) {
+    return frontEnd.base(get(setting));
+  }
+}

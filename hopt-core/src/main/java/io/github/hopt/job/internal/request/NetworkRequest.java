@@ -1,0 +1,114 @@
+package io.github.hopt.job.internal.request;
+
+import io.github.hopt.experiment.Subject;
+import io.github.hopt.io.Batch;
+import io.github.hopt.io.Network;
+import io.github.hopt.io.Overrides;
+import io.github.hopt.io.Source;
+import io.github.hopt.job.internal.frontend.JobLog;
+import io.github.hopt.job.internal.frontend.Setting;
+import io.github.hopt.problem.HoptException;
+import io.github.hopt.problem.Problem;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Reads what {@code solve} and {@code export} are asked about, from the settings that they share.
+ */
+public final class NetworkRequest {
+  private final JobSettings settings;
+  private final JobLog log;
+
+  public NetworkRequest(JobSettings settings, JobLog log) {
+    this.settings = settings;
+    this.log = log;
+  }
+
+  /**
+   * Reads the input, and logs what was understood.
+   *
+   * @param failures gets a message for each file that gives no instance
+   * @throws HoptException if there is no instance at all
+   */
+  public List<Subject> subjects(List<String> failures) {
+    RootSettings rooting = new RootSettings(settings, settings.get(Setting.ROOT));
+    List<Integer> limits = rooting.limits();
+    List<Problem> chosen = settings.get(Setting.PROBLEMS).choices(Problem.class);
+    if (chosen.isEmpty()
+        && isSet(Setting.TERMINALS)
+        && (isSet(Setting.REVENUES) || isSet(Setting.BUDGET))) {
+      throw new HoptException(
+          "hopt.terminals asks for the HSTP, but revenues and a budget ask for the STPRBH, which"
+              + " has no terminals. Leave one out, or solve both with hopt.problems=HSTP,STPRBH."
+              + " To require nodes under a budget, give them a column 'terminal' in hopt.nodes.");
+    }
+    Batch batch = read();
+    failures.addAll(batch.failures());
+    List<Subject> subjects = new ArrayList<>();
+    for (Network network : batch.networks()) {
+      if (network.source() != Source.GENERATED) {
+        network.description().forEach(log::info);
+      }
+      network.warnings().forEach(log::warn);
+      try {
+        Network rooted = rooting.applyTo(network);
+        List<Problem> posed = chosen.isEmpty() ? List.of(rooted.problem()) : chosen;
+        List<String> descriptions =
+            posed.stream().map(each -> QuestionLine.of(rooted, each)).toList();
+        requireHopLimit(network, limits);
+        descriptions.forEach(log::info);
+        subjects.addAll(Subject.matrix(List.of(rooted), posed, limits));
+      } catch (HoptException e) {
+        failures.add(String.valueOf(e.getMessage()));
+      }
+    }
+    if (subjects.isEmpty()) {
+      throw failures.isEmpty()
+          ? settings.get(Setting.INPUT).wrong("That folder holds no network.")
+          : new HoptException(listing(failures));
+    }
+    failures.forEach(failure -> log.warn("Left out: " + failure));
+    return subjects;
+  }
+
+  /** One message that holds every failure. */
+  public static String listing(List<String> failures) {
+    List<String> distinct = failures.stream().distinct().map(JobLog::oneLine).toList();
+    String count = distinct.size() == 1 ? "" : "There were " + distinct.size() + " failures:\n";
+    return count + String.join("\n", distinct);
+  }
+
+  private Batch read() {
+    if (!isSet(Setting.INPUT)) {
+      throw new HoptException(
+          "hopt.input is not set. Name a file or a folder, as in -Dhopt.input=links.csv.");
+    }
+    String revenues = isSet(Setting.REVENUES) ? settings.path(Setting.REVENUES).toString() : "";
+    Overrides overrides =
+        new Overrides(text(Setting.ROOT), text(Setting.TERMINALS), revenues, text(Setting.BUDGET));
+    Path path = settings.path(Setting.INPUT);
+    if (Files.exists(path)) {
+      return Batch.read(path, overrides, settings.readOptions());
+    }
+    Network named =
+        settings.catalogue(Setting.INPUT).load(JobSettings.withHome(text(Setting.INPUT)));
+    return new Batch(List.of(overrides.applyTo(named)), List.of());
+  }
+
+  private boolean isSet(Setting setting) {
+    return settings.get(setting).isSet();
+  }
+
+  private String text(Setting setting) {
+    return settings.get(setting).text();
+  }
+
+  private static void requireHopLimit(Network network, List<Integer> limits) {
+    if (limits.isEmpty() && network.hopLimit().isEmpty()) {
+      throw new HoptException(
+          "The input has no hop limit. Give one or several, as in -Dhopt.hops=4 or -Dhopt.hops=2..5.");
+    }
+  }
+}
