@@ -23,11 +23,7 @@ jobs:
       - uses: actions/checkout@v7
         with:
           persist-credentials: false
-      - uses: actions/setup-java@v5
-        with:
-          distribution: temurin
-          java-version: '17'
-          cache: maven
+      - uses: ./.github/actions/toolchain
       - run: mvn -B -ntp test-compile -Plint
       - run: .ci/lint-workflows
 

@@ -76,11 +76,7 @@ jobs:
       - uses: actions/checkout@v7
         with:
           persist-credentials: false
-      - uses: actions/setup-java@v5
-        with:
-          distribution: temurin
-          java-version: '17'
-          cache: maven
+      - uses: ./.github/actions/toolchain
       - run: mvn -B -ntp compile -Pjmh
       - uses: actions/upload-artifact@v7
         with:
@@ -96,11 +92,7 @@ jobs:
       - uses: actions/checkout@v7
         with:
           persist-credentials: false
-      - uses: actions/setup-java@v5
-        with:
-          distribution: temurin
-          java-version: '17'
-          cache: maven
+      - uses: ./.github/actions/toolchain
       - name: Measure the gap against time on large networks
         run: .github/scripts/gap
       - name: Show the table

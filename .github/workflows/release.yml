@@ -39,17 +39,17 @@ jobs:
         with:
           name: release
       - id: attach
-        name: Attach the zip and its checksum
+        name: Create a draft, attach the zip and its checksum, and publish
         env:
           GH_TOKEN: ${{ github.token }}
           GH_REPO: ${{ github.repository }}
-        # A tag that was made on the release page has its release already.
+        # An immutable release takes no file once it is published, so it is a draft until it has both.
+        # One that was begun on the release page exists already.
         run: |
           tag=$GITHUB_REF_NAME
-          files=("hopt-${tag#v}.zip" "hopt-${tag#v}.zip.sha256")
-          if gh release view "$tag" > /dev/null 2>&1; then
-            gh release upload "$tag" "${files[@]}" --clobber
-          else
+          if ! gh release view "$tag" > /dev/null 2>&1; then
             if [[ $tag == *-* ]]; then prerelease=true; else prerelease=false; fi
-            gh release create "$tag" "${files[@]}" --verify-tag --generate-notes --prerelease="$prerelease"
+            gh release create "$tag" --draft --verify-tag --generate-notes --prerelease="$prerelease"
           fi
+          gh release upload "$tag" "hopt-${tag#v}.zip" "hopt-${tag#v}.zip.sha256" --clobber
+          gh release edit "$tag" --draft=false

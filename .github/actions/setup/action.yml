@@ -10,11 +10,9 @@ inputs:
 runs:
   using: composite
   steps:
-    - uses: actions/setup-java@v5
+    - uses: ./.github/actions/toolchain
       with:
-        distribution: temurin
-        java-version: ${{ inputs.java }}
-        cache: maven
+        java: ${{ inputs.java }}
     - name: Install the plugin
       shell: bash
       run: mvn -B -ntp install -DskipTests -Dhopt.skip

@@ -54,14 +54,16 @@ final class Commands {
         .findFirst();
   }
 
+  /** cmd.exe knows only double quotes, and PowerShell passes them on only around a space. */
   static List<String> examples(Goal goal) {
     return switch (goal) {
       case SOLVE ->
           List.of(
               "hopt solve links.csv --root Bern --hops 2..5 --output out",
-              "hopt solve links.csv --root Bern --terminals 'Basel,St. Gallen' --hops 3 --json");
+              "hopt solve links.csv --root Bern --terminals \"Basel,St. Gallen\" --hops 3 --json");
       case BENCHMARK ->
-          List.of("hopt benchmark --graphs TE20 --hops 3 --gate 'pop>=assignment' --output before");
+          List.of(
+              "hopt benchmark --graphs TE20 --hops 3 --gate \"pop >= assignment\" --output before");
       case REPORT -> List.of("hopt report before --output reports");
       case EXPORT -> List.of("hopt export links.csv --root Bern --hops 3 --models pop --format lp");
       case FETCH -> List.of("hopt fetch --instances originals");

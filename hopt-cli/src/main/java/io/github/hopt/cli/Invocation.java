@@ -30,6 +30,16 @@ record Invocation(
     PrintStream err,
     boolean terminal) {
   int run(String... arguments) {
+    int exitCode = dispatch(arguments);
+    // A PrintStream swallows its failures, and a script would take half an answer for the whole.
+    if (out.checkError()) {
+      err.println("error: Cannot write to standard output. Is the disk full, or the pipe closed?");
+      return exitCode == exitCode(Ending.DONE) ? exitCode(Ending.BAD_INPUT) : exitCode;
+    }
+    return exitCode;
+  }
+
+  private int dispatch(String... arguments) {
     CommandLine parser = Commands.parser();
     ParseResult top;
     try {

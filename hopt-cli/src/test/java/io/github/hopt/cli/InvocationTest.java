@@ -6,11 +6,15 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.JsonObject;
 import io.github.hopt.job.internal.frontend.Goal;
+import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -144,6 +148,29 @@ class InvocationTest {
     assertThat(hopt(goal.label() + " --help").exitsWith(0).out())
         .contains("Examples:", "  hopt " + goal.label() + " ", "--json")
         .doesNotContain("%%");
+  }
+
+  @Test
+  void anAnswerThatCannotBeWrittenIsNoSuccess() {
+    PrintStream closed = new PrintStream(OutputStream.nullOutputStream(), true, UTF_8);
+    closed.close();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+
+    int exitCode =
+        new Invocation(folder, Map.of(), closed, new PrintStream(err, true, UTF_8), false)
+            .run("solve", "towns.csv", "--hops", "3", "--json");
+
+    assertThat(exitCode).isEqualTo(2);
+    assertThat(err.toString(UTF_8)).contains("error: Cannot write to standard output.");
+  }
+
+  /** Outside double quotes with a space in them, Windows' shells would act on these signs. */
+  @ParameterizedTest
+  @EnumSource(Goal.class)
+  void theExamplesSurviveTheWindowsLauncher(Goal goal) {
+    assertThat(Commands.examples(goal))
+        .map(example -> example.replaceAll("\"[^\"]* [^\"]*\"", ""))
+        .noneMatch(example -> example.matches(".*[<>|&^,'\"].*"));
   }
 
   @Test

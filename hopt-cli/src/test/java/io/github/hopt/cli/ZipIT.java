@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 @Timeout(300)
@@ -119,8 +120,9 @@ class ZipIT {
   }
 
   /** As a terminal does it: the signal goes to the command and its worker at once. */
-  @Test
-  void ctrlCWritesTheBestTreesSoFar() throws Exception {
+  @ParameterizedTest
+  @CsvSource({"INT, 130", "TERM, 143"})
+  void aSignalWritesTheBestTreesSoFar(String signal, int exitCode) throws Exception {
     // A shell starts background jobs deaf to Ctrl-C, which Perl can undo.
     Call call =
         run(
@@ -129,11 +131,11 @@ class ZipIT {
         %s -e '$SIG{INT} = "DEFAULT"; setpgrp; exec @ARGV' \\
             hopt solve TE200 --hops 5,6 --threads 2 --time-limit 4m --output out --json 2> log &
         until grep -q 'H=5: cost' log && grep -q 'H=6: cost' log; do kill -0 $!; sleep 0.1; done
-        kill -INT -- -$!
+        kill -%s -- -$!
         wait $!
         """
-                    .formatted(Programs.onPath("perl")))
-            .exitsWith(130);
+                    .formatted(Programs.onPath("perl"), signal))
+            .exitsWith(exitCode);
 
     assertThat(call.json().get("status").getAsString()).isEqualTo("interrupted");
     assertThat(call.list("rows"))

@@ -20,20 +20,20 @@ class ReleaseWorkflowTest {
   @TempDir private Path folder;
 
   @ParameterizedTest
-  @CsvSource({
-    "1.2.0,     false, create, --verify-tag --generate-notes --prerelease=false",
-    "1.2.0-rc1, false, create, --verify-tag --generate-notes --prerelease=true",
-    "1.2.0,     true,  upload, --clobber"
-  })
-  void theZipAndItsChecksumAreAttached(String version, boolean exists, String verb, String options)
+  @CsvSource({"1.2.0, false, false", "1.2.0-rc1, false, true", "1.2.0, true, false"})
+  void theReleaseIsPublishedOnlyOnceItHasItsFiles(String version, boolean exists, boolean early)
       throws Exception {
     standIn("gh", "if [ $2 = view ]; then %s; else echo \"$@\"; fi".formatted(exists));
     String step = Workflow.job("release.yml", "publish").step("attach").get("run").toString();
 
+    String draft = "release create v%1$s --draft --verify-tag --generate-notes --prerelease=%2$s\n";
+    String rest =
+        """
+    release upload v%1$s hopt-%1$s.zip hopt-%1$s.zip.sha256 --clobber
+    release edit v%1$s --draft=false
+    """;
     assertThat(bash(0, "v" + version, step))
-        .isEqualTo(
-            "release %s v%2$s hopt-%2$s.zip hopt-%2$s.zip.sha256 %3$s\n"
-                .formatted(verb, version, options));
+        .isEqualTo(((exists ? "" : draft) + rest).formatted(version, early));
   }
 
   @ParameterizedTest
