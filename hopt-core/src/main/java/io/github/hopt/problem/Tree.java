@@ -81,8 +81,8 @@ public final class Tree {
   }
 
   /**
-   * The given roots, then the chosen ones. Empty if roots have a price, nothing must be reached,
-   * and the tree is to build nothing.
+   * The given roots, then the chosen ones. Empty if no root is given, nothing must be reached, and
+   * the tree is to build nothing.
    */
   public List<Integer> roots() {
     return roots;

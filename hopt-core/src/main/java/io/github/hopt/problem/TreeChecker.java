@@ -35,7 +35,7 @@ final class TreeChecker {
   }
 
   private static void requireAllowed(Instance instance, int[] parents, List<Integer> roots) {
-    if ((instance.hasAnyRoot() || instance.limitsDiameter()) && roots.size() != 1) {
+    if ((instance.hasAnyRoot() || instance.limitsDiameter()) && roots.size() > 1) {
       throw rejected("it has " + roots.size() + " roots instead of one");
     }
     for (int root : roots) {

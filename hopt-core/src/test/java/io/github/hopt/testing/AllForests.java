@@ -2,7 +2,9 @@ package io.github.hopt.testing;
 
 import io.github.hopt.problem.Graph;
 import io.github.hopt.problem.Instance;
+import io.github.hopt.problem.Tree;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /**
  * The optimum of a tiny instance of any variant, by trying every way to make each node a root, an
@@ -73,7 +75,7 @@ public final class AllForests {
       revenue += instance.revenue(node);
     }
     if (cost > instance.spendable()
-        || ((instance.hasAnyRoot() || instance.limitsDiameter()) && roots != 1)
+        || ((instance.hasAnyRoot() || instance.limitsDiameter()) && roots > 1)
         || (instance.limitsDiameter() && !allPathsAreAllowed(instance, parents))) {
       return Double.NaN;
     }
@@ -98,6 +100,7 @@ public final class AllForests {
   }
 
   private static boolean allPathsAreAllowed(Instance instance, int[] parents) {
+    long[] depths = IntStream.range(0, parents.length).mapToLong(v -> depth(parents, v)).toArray();
     for (int first = 0; first < parents.length; first++) {
       for (int second = 0; second < first; second++) {
         if (parents[first] == OUTSIDE || parents[second] == OUTSIDE) {
@@ -106,7 +109,7 @@ public final class AllForests {
         int links = 0;
         for (int u = first, v = second; u != v; links++) {
           int step;
-          if (depth(parents, u) >= depth(parents, v)) {
+          if (depths[u] >= depths[v]) {
             u = parents[u];
             step = u;
           } else {
@@ -123,5 +126,14 @@ public final class AllForests {
       }
     }
     return true;
+  }
+
+  /** The same for a tree that a solver found. */
+  public static double value(Tree tree) {
+    return value(
+        tree.instance(),
+        IntStream.range(0, tree.instance().graph().nodeCount())
+            .map(node -> tree.depth(node) == 0 ? ROOT : tree.parent(node))
+            .toArray());
   }
 }

@@ -28,6 +28,31 @@ public final class RandomVariants {
 
   /** The same with these amounts. */
   public static Instance mixed(long seed, int maxNodes, Amounts costs) {
+    return with(mix(seed), seed, maxNodes, costs);
+  }
+
+  /** A connected network with about two links a node. Two in three have a free centre. */
+  public static Instance sparse(long seed, int leastNodes, int maxNodes) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Set<Variant> mix = mix(seed);
+    mix.removeAll(List.of(Variant.MAX_HOPS, Variant.TERMINALS));
+    if (seed % 3 > 0) {
+      mix.removeAll(List.of(Variant.DIAMETER, Variant.DIRECTED, Variant.ROOTS, Variant.ROOT_COSTS));
+      mix.add(seed % 3 == 1 ? Variant.DIAMETER : Variant.ANY_ROOT);
+    }
+    int nodeCount = random.nextInt(leastNodes, maxNodes + 1);
+    GraphBuilder builder = Graph.builder().numberedNodes(nodeCount);
+    for (int link = 1; link < 3 * nodeCount; link++) {
+      int v = link < nodeCount ? link : random.nextInt(1, nodeCount);
+      builder.edge(random.nextInt(v), v, ordinary(seed).draw(random));
+      if (mix.contains(Variant.DIRECTED)) {
+        builder.arc(v, random.nextInt(nodeCount), ordinary(seed).draw(random));
+      }
+    }
+    return on(builder.build(), mix, ordinary(seed), random);
+  }
+
+  private static Set<Variant> mix(long seed) {
     SplittableRandom random = new SplittableRandom(~seed);
     Set<Variant> mix = EnumSet.noneOf(Variant.class);
     for (Variant variant : Variant.values()) {
@@ -40,7 +65,7 @@ public final class RandomVariants {
     } else if (mix.contains(Variant.ANY_ROOT)) {
       mix.remove(Variant.ROOTS);
     }
-    return with(mix, seed, maxNodes, costs);
+    return mix;
   }
 
   /** An instance with these variants, but for those that chance gives no node. */
@@ -51,8 +76,13 @@ public final class RandomVariants {
   private static Instance with(Set<Variant> mix, long seed, int maxNodes, Amounts costs) {
     SplittableRandom random = new SplittableRandom(seed);
     int nodeCount = Math.max(random.nextInt(1, maxNodes + 1), random.nextInt(1, maxNodes + 1));
-    InstanceBuilder builder =
-        Instance.builder(graph(nodeCount, mix.contains(Variant.DIRECTED), costs, random));
+    return on(graph(nodeCount, mix.contains(Variant.DIRECTED), costs, random), mix, costs, random);
+  }
+
+  private static Instance on(
+      Graph graph, Set<Variant> mix, Amounts costs, SplittableRandom random) {
+    int nodeCount = graph.nodeCount();
+    InstanceBuilder builder = Instance.builder(graph);
     boolean budgeted =
         mix.contains(Variant.TERMINALS)
             || (!mix.contains(Variant.PRIZES) && random.nextInt(4) == 0);

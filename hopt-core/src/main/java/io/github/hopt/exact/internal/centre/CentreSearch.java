@@ -6,6 +6,7 @@ import io.github.hopt.problem.Instance;
 import io.github.hopt.problem.Result;
 import io.github.hopt.problem.Status;
 import io.github.hopt.problem.Tree;
+import io.github.hopt.problem.internal.claim.Claims;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -92,7 +93,7 @@ public final class CentreSearch {
         Optional.empty(),
         step ->
             take(step.tree().map(this::ofInstance), odd ? OptionalDouble.empty() : bound(step)));
-    for (boolean settled = best == null; !settled && !isOver(); ) {
+    for (boolean settled = best == null || best.roots().isEmpty(); !settled && !isOver(); ) {
       round = Math.min(round, nanosLeft());
       long end = System.nanoTime() + round;
       improveTree((long) (SHARE_OF_FIRST_TREES * round));
@@ -176,8 +177,7 @@ public final class CentreSearch {
   }
 
   private Optional<Result> result() {
-    return Optional.ofNullable(best)
-        .map(tree -> Result.bounded(tree, sign * Math.min(bound, sign * tree.value()) + 0.0));
+    return Optional.ofNullable(best).map(tree -> Claims.join(tree, sign * bound));
   }
 
   private boolean isOver() {

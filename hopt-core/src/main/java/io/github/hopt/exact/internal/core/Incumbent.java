@@ -1,5 +1,6 @@
 package io.github.hopt.exact.internal.core;
 
+import io.github.hopt.problem.internal.claim.Claims;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
@@ -105,7 +106,10 @@ public final class Incumbent {
   }
 
   private synchronized void keep(int[] parents, double loss) {
-    if (loss < loss() && !best.isProven()) {
+    if (whole == null && loss < best.bound() - Claims.ROUNDING * sizeOf(loss)) {
+      // Kept beside the bound that it refutes, so that the result says so.
+      best = new Standing(parents, loss, best.bound(), best.step());
+    } else if (loss < loss() && !best.isProven()) {
       double step = best.step();
       double relevant = problem.isBudgeted() ? Double.MAX_VALUE : loss;
       if (relevant < largestInStep) {

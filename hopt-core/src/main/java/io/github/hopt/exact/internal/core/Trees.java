@@ -20,7 +20,7 @@ public final class Trees {
     int[] firstChild = rootOnly(problem);
     int[] nextSibling = new int[parents.length];
     for (int node = 0; node < parents.length; node++) {
-      if (parents[node] != NONE) {
+      if (parents[node] != NONE && node != problem.root()) {
         nextSibling[node] = firstChild[parents[node]];
         firstChild[parents[node]] = node;
       }
@@ -107,13 +107,15 @@ public final class Trees {
     return missed;
   }
 
-  /** Whether a pruned tree holds every required node, and keeps to all limits. */
+  /** Whether this is a tree of arcs that exist, with every required node and within all limits. */
   public static boolean isFeasible(CoreProblem problem, int[] parents) {
     int[] depths = depths(problem, parents);
     int branches = 0;
     for (int node = 0; node < parents.length; node++) {
       if (depths[node] > problem.deepest(node)
-          || (depths[node] == NONE && problem.isRequired(node))) {
+          || (depths[node] == NONE && problem.isRequired(node))
+          || (parents[node] != NONE
+              && (depths[node] == NONE || Double.isInfinite(linkCost(problem, parents, node))))) {
         return false;
       }
       branches += depths[node] == 1 ? 1 : 0;

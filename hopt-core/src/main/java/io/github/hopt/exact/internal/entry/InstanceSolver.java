@@ -11,6 +11,7 @@ import io.github.hopt.exact.internal.variant.CoreMapping;
 import io.github.hopt.problem.Control;
 import io.github.hopt.problem.Instance;
 import io.github.hopt.problem.Result;
+import io.github.hopt.problem.Status;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -25,6 +26,7 @@ public final class InstanceSolver {
   private final Supplier<Optional<Result>> outside;
   private final Incumbent incumbent;
   private @Nullable Result adopted;
+  private @Nullable Result refuted;
 
   private InstanceSolver(
       Instance instance, Control control, Supplier<Optional<Result>> outside, long deadline) {
@@ -95,12 +97,13 @@ public final class InstanceSolver {
             Long.MAX_VALUE));
     // Passes on the last trees of the other threads.
     solver.incumbent.isOver();
-    return solver.mapping.result(solver.incumbent.standing());
+    Result refuted = solver.refuted;
+    return refuted != null ? refuted : solver.mapping.result(solver.incumbent.standing());
   }
 
   private boolean poll() {
     adoptNews();
-    return control.cancelled().getAsBoolean();
+    return refuted != null || control.cancelled().getAsBoolean();
   }
 
   @SuppressWarnings("ReferenceEquality") // News is a new object.
@@ -108,6 +111,7 @@ public final class InstanceSolver {
     Result news = outside.get().orElse(null);
     if (news != null && news != adopted) {
       adopted = news;
+      refuted = news.status() == Status.ERROR ? news : refuted;
       news.tree().flatMap(mapping::lowered).ifPresent(incumbent::offer);
       mapping.leastLoss(news).ifPresent(incumbent::raiseBound);
     }
@@ -115,7 +119,12 @@ public final class InstanceSolver {
 
   private void report(Standing standing) {
     if (standing.hasTree()) {
-      control.progress().accept(mapping.result(standing));
+      Result result = mapping.result(standing);
+      if (result.status() == Status.ERROR) {
+        refuted = result;
+      } else {
+        control.progress().accept(result);
+      }
     }
   }
 }

@@ -21,8 +21,7 @@ final class AnyRoot {
       return;
     }
     SuperRoot.apply(draft);
-    requireOneTree(
-        draft, nodes(instance).filter(instance::mayBeRoot).map(node -> draft.senders[node]));
+    requireOneTree(draft);
   }
 
   /** Whether every tree is allowed, at the same value, whichever of its nodes it hangs on. */
@@ -33,13 +32,8 @@ final class AnyRoot {
             EnumSet.of(Variant.DIRECTED, Variant.ROOT_COSTS, Variant.MAX_HOPS, Variant.RELAYS));
   }
 
-  /**
-   * Allows the core's root one branch. Having none is no tree, so either a lone node that is no
-   * worse stands in for that, or a required anchor forbids it.
-   *
-   * @param tops the core nodes that stand for roots
-   */
-  static void requireOneTree(CoreDraft draft, IntStream tops) {
+  /** Allows the core's root one branch. A lone node that is no worse stands in for having none. */
+  static void requireOneTree(CoreDraft draft) {
     Instance instance = draft.instance;
     draft.singleBranch = true;
     if (nodes(instance).anyMatch(instance::isTerminal)) {
@@ -47,10 +41,6 @@ final class AnyRoot {
     }
     draft.loneNode =
         nodes(instance).filter(node -> paysItsWay(draft, node)).findFirst().orElse(NONE);
-    if (draft.loneNode == NONE) {
-      draft.anchor = draft.addNode(draft.rootDepth + 1);
-      tops.forEach(top -> draft.addArc(top, draft.anchor, 0));
-    }
   }
 
   /** Whether the tree of this node alone is allowed, and no worse than building nothing. */

@@ -34,9 +34,6 @@ final class CoreDraft {
   int root = NONE;
   boolean singleBranch;
 
-  /** An added node that every tree must hold, or none. */
-  int anchor = NONE;
-
   /** The node that is the tree when the core's tree is empty, or none. */
   int loneNode = NONE;
 
@@ -85,7 +82,7 @@ final class CoreDraft {
           .prize(node, instance.prize(node) + instance.revenue(node));
     }
     for (int node = userNodes; node < nodeCount; node++) {
-      core.limit(node, addedLimits.get(node - userNodes)).require(node, node == anchor);
+      core.limit(node, addedLimits.get(node - userNodes));
     }
     double[] addedCosts = costs.build().toArray();
     for (int arc = 0; arc < addedCosts.length; arc++) {

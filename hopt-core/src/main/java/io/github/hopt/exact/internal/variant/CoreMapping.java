@@ -8,8 +8,10 @@ import io.github.hopt.exact.internal.core.Standing;
 import io.github.hopt.exact.internal.core.Trees;
 import io.github.hopt.problem.Instance;
 import io.github.hopt.problem.Result;
+import io.github.hopt.problem.Status;
 import io.github.hopt.problem.Tree;
 import io.github.hopt.problem.Variant;
+import io.github.hopt.problem.internal.claim.Claims;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -88,11 +90,8 @@ public final class CoreMapping {
           : Result.stopped(bound, Double.POSITIVE_INFINITY);
     }
     Tree tree = bestTree(standing);
-    if (standing.isProven()) {
-      return Result.proven(tree);
-    }
-    return Result.bounded(
-        tree, maximizes ? Math.max(bound, tree.value()) : Math.min(bound, tree.value()));
+    Result joined = Claims.join(tree, bound);
+    return standing.isProven() && joined.status() != Status.ERROR ? Result.proven(tree) : joined;
   }
 
   /** A tree of the instance as one of the core. Empty for a diameter, whose centre is not known. */
@@ -104,14 +103,19 @@ public final class CoreMapping {
     for (int node = 0; node < draft.userNodes; node++) {
       parents[node] = tree.parent(node) == NONE ? NONE : draft.senders[tree.parent(node)];
     }
+    if (core.root() < draft.userNodes) {
+      // Where any root does, the core has picked one, and the tree is turned to hang on that.
+      for (int node = core.root(), above = NONE; node != NONE; node = tree.parent(node)) {
+        parents[node] = above;
+        above = node;
+      }
+      return Optional.of(parents);
+    }
     for (int root : tree.roots()) {
       int sender = draft.senders[root];
-      if (root != core.root() && sender != NONE) {
+      if (sender != NONE) {
         parents[root] = sender;
         parents[sender] = core.root();
-        if (draft.anchor != NONE) {
-          parents[draft.anchor] = sender;
-        }
       }
     }
     return Optional.of(parents);

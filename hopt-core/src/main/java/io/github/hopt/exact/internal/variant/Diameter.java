@@ -58,7 +58,7 @@ final class Diameter {
       BestPair.among(instance, node -> diameter == 1 || !instance.isRelay(node))
           .ifPresent(pair -> addCentralLink(pair.first(), pair.second()));
     }
-    AnyRoot.requireOneTree(draft, nodes());
+    AnyRoot.requireOneTree(draft);
   }
 
   private void addLinksBetweenRelays() {

@@ -142,7 +142,7 @@ final class RowRecorder {
     Result result = requireNonNull(results.get(instance.hops()));
     Row row = row(key, result, failed, seconds, message);
     // The tree goes first, so that no row is ever without it.
-    result.tree().ifPresent(tree -> files.writeTree(key, tree));
+    result.tree().or(found::tree).ifPresent(tree -> files.writeTree(key, tree));
     files.append(row);
     rows.put(key, row);
     listener.finished(row, result.tree());
@@ -159,7 +159,7 @@ final class RowRecorder {
     Row old = requireNonNull(rows.get(key));
     Row row = row(key, tighter, old.status() == Status.ERROR, old.seconds(), old.message());
     if (!row.value().equals(old.value())) {
-      files.writeTree(key, tighter.tree().orElseThrow());
+      tighter.tree().ifPresent(tree -> files.writeTree(key, tree));
     }
     rows.put(key, row);
     files.writeSorted(run());
@@ -182,7 +182,8 @@ final class RowRecorder {
             .mapToDouble(Tree::cost)
             .findFirst(),
         instance.digest(),
-        message.replaceAll("\\s*\\R\\s*", " "));
+        (result.status() == Status.ERROR ? result.message() : message)
+            .replaceAll("\\s*\\R\\s*", " "));
   }
 
   private Run run() {

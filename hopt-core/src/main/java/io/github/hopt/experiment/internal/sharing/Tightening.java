@@ -4,6 +4,7 @@ import io.github.hopt.problem.Instance;
 import io.github.hopt.problem.Result;
 import io.github.hopt.problem.Status;
 import io.github.hopt.problem.Tree;
+import io.github.hopt.problem.internal.claim.Claims;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -24,8 +25,14 @@ public final class Tightening {
 
   /** The same, with a tree from any hop limit and a result whose bound holds for the instance. */
   static Result of(Instance instance, Result own, Optional<Tree> offer, Result bounding) {
-    if (own.status() == Status.INFEASIBLE || own.status() == Status.ERROR) {
+    if (own.status() == Status.ERROR) {
       return own;
+    }
+    if (own.status() == Status.INFEASIBLE) {
+      return offer
+          .flatMap(tree -> under(instance, tree))
+          .map(tree -> Claims.contradiction(tree.value(), Double.POSITIVE_INFINITY))
+          .orElse(own);
     }
     // With this sign, less is better in every problem.
     int sign = instance.problem().maximizes() ? -1 : 1;
@@ -37,13 +44,15 @@ public final class Tightening {
             .flatMap(tree -> under(instance, tree));
     double ownFloor = floor(own, sign);
     double floor = Math.max(ownFloor, floor(bounding, sign));
-    if (better.isEmpty() && (floor == ownFloor || own.status() == Status.OPTIMAL)) {
+    if (better.isEmpty() && floor == ownFloor) {
       return own;
     }
     Optional<Tree> best = better.or(own::tree);
     if (best.isPresent()) {
-      // A proof is exact up to rounding, so a bound may pass a tree of another row by that much.
-      return Result.bounded(best.get(), sign * Math.min(floor, sign * best.get().value()));
+      Result joined = Claims.join(best.get(), sign * floor);
+      return better.isEmpty() && joined.status() == Status.OPTIMAL && own.status() == Status.OPTIMAL
+          ? own
+          : joined;
     }
     return sign > 0
         ? Result.stopped(floor, Double.POSITIVE_INFINITY)

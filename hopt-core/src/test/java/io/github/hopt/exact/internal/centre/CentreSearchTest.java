@@ -65,7 +65,7 @@ class CentreSearchTest {
     for (int seed : suitableSeeds(150 * ROUNDS)) {
       Instance instance = RandomVariants.mixed(seed, 6);
       Optional<Tree> first = ExactSolver.solve(instance, Control.within(Duration.ZERO)).tree();
-      if (first.isPresent()) {
+      if (first.isPresent() && !first.get().roots().isEmpty()) {
         PricedCentre priced = new PricedCentre(first.get());
         double bound =
             priced.bound(ExactSolver.solve(priced.forest, Control.within(PATIENCE))).orElseThrow();

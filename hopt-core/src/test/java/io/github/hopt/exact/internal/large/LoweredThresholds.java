@@ -19,4 +19,9 @@ public final class LoweredThresholds {
         random.nextInt(1, 3),
         random.nextLong(1, 3000));
   }
+
+  /** The real sizes, but every network counts as too large for a proof. */
+  public static Thresholds withoutProofs() {
+    return new Thresholds(-1, -1, -1, 0, 1_000_000, 24, 16, 200_000);
+  }
 }
