@@ -1,9 +1,6 @@
 package io.github.hopt.problem;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 
 /**
@@ -12,25 +9,9 @@ import java.util.Map;
  * @param labels by node
  * @param positions by node
  * @param places longitude and latitude, by node
- * @param courses by arc
  */
 record Drawing(
-    Map<Integer, String> labels,
-    Map<Integer, Point> positions,
-    Map<Integer, Point> places,
-    Map<Integer, Course> courses) {
-
-  /** A polyline, which the two arcs of a link share. */
-  record Course(List<Point> points, boolean backwards) {
-    List<Point> fromTail() {
-      if (!backwards) {
-        return points;
-      }
-      List<Point> reversed = new ArrayList<>(points);
-      Collections.reverse(reversed);
-      return List.copyOf(reversed);
-    }
-  }
+    Map<Integer, String> labels, Map<Integer, Point> positions, Map<Integer, Point> places) {
 
   /** Flattens places on the globe so that a picture of their region keeps its proportions. */
   static Map<Integer, Point> flatten(Map<Integer, Point> places) {

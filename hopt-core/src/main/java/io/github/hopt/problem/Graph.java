@@ -1,5 +1,6 @@
 package io.github.hopt.problem;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,20 +12,31 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Nodes are numbered from 0. A two-way link appears as two opposite arcs, a one-way link as one.
  * The arcs that leave node {@code v} are {@code firstArc(v)} up to {@code firstArc(v + 1)},
- * exclusive, ordered by head.
+ * exclusive, ordered by head. Of parallel links, an arc stands for the required one or else the
+ * cheapest; {@link #links} has them all.
  *
- * <p>A graph with a {@link #metric} joins every two of its points and stores no link. Above 46,341
- * points an int cannot number its arcs, and the methods that take or give an arc throw a {@link
- * HoptException}. {@link #linkCount} and {@link #cost(int, int)} work at every size.
+ * <p>A graph with a {@link #metric} joins every two of its points, and stores only the links that
+ * take the place of a straight one. Above 46,341 points an int cannot number its arcs, and the
+ * methods that take or give an arc throw a {@link HoptException}. {@link #linkCount} and {@link
+ * #cost(int, int)} work at every size.
  */
 public final class Graph {
   private final List<String> names;
   private final Map<String, Integer> nodesByName;
+  private final Links links;
+  private final StoredArcs listed;
   private final Arcs arcs;
   private final Drawing drawing;
   private @Nullable String digest;
 
-  Graph(List<String> names, Map<String, Integer> nodesByName, Arcs arcs, Drawing drawing) {
+  Graph(
+      List<String> names,
+      Map<String, Integer> nodesByName,
+      Links links,
+      Arcs arcs,
+      Drawing drawing) {
+    this.links = links;
+    listed = arcs instanceof PointArcs points ? points.listed() : (StoredArcs) arcs;
     this.names = names;
     this.nodesByName = nodesByName;
     this.arcs = arcs;
@@ -34,6 +46,60 @@ public final class Graph {
   /** Starts an empty graph. */
   public static GraphBuilder builder() {
     return new GraphBuilder();
+  }
+
+  /** A builder that holds this graph, to add links or amend them. */
+  public GraphBuilder toBuilder() {
+    return new GraphBuilder(
+        names, drawing, links, arcs instanceof PointArcs points ? points : null);
+  }
+
+  /** The links as they were given. */
+  public Links links() {
+    return links;
+  }
+
+  /**
+   * The listed link that the arc from {@code tail} to {@code head} stands for. It is -1 where there
+   * is none, or where two points are joined straight.
+   */
+  public int link(int tail, int head) {
+    int arc = listed.between(tail, head);
+    return arc < 0 ? -1 : listed.link(arc);
+  }
+
+  /** The listed links on which {@code head} may hang on {@code tail}, its arc's own first. */
+  public int[] linksBetween(int tail, int head) {
+    int arc = listed.between(tail, head);
+    return arc < 0 ? new int[0] : listed.parallelLinks(arc);
+  }
+
+  /** The nodes to which listed links lead from this one; among points, blocked ones too. */
+  public int[] listedNeighbours(int node) {
+    int[] heads = new int[listed.first(node + 1) - listed.first(node)];
+    Arrays.setAll(heads, k -> listed.head(listed.first(node) + k));
+    return heads;
+  }
+
+  /**
+   * A link's attribute as it counts in a tree: an existing link costs nothing, and a length is
+   * never absent.
+   *
+   * @param link a listed link between the two nodes, or -1 for the straight one between two points
+   */
+  public double value(Attribute attribute, int tail, int head, int link) {
+    if (attribute.equals(Attribute.LINK_COST)) {
+      return link < 0 ? cost(tail, head) : links.cost(link);
+    }
+    if (attribute.equals(Attribute.LENGTH)) {
+      return link < 0 ? ((PointArcs) arcs).distance(tail, head) : links.length(link);
+    }
+    return link < 0 ? attribute.absent() : links.value(attribute, link);
+  }
+
+  /** What a straight link between two points costs. */
+  public Tariff tariff() {
+    return arcs instanceof PointArcs points ? points.tariff() : Tariff.LENGTH;
   }
 
   /** The number of nodes. */
@@ -105,9 +171,8 @@ public final class Graph {
    * degrees if the graph {@link #isGeographic}. Empty if the input gives none.
    */
   public List<Point> course(int tail, int head) {
-    Drawing.Course course =
-        drawing.courses().isEmpty() ? null : drawing.courses().get(arc(tail, head));
-    return course == null ? List.of() : course.fromTail();
+    int link = link(tail, head);
+    return link < 0 ? List.of() : links.course(link, tail);
   }
 
   /**
@@ -166,7 +231,7 @@ public final class Graph {
   public String digest() {
     String known = digest;
     if (known == null) {
-      known = GraphDigest.of(nodeCount(), arcs);
+      known = Digests.ofGraph(nodeCount(), arcs);
       digest = known;
     }
     return known;

@@ -6,8 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** Collects nodes and links. Loops are dropped, and of parallel links the cheapest counts. */
+/** Collects nodes and links. No tree uses a loop, and of parallel links at most one. */
 public final class GraphBuilder {
   /** The largest cost, revenue or budget. A double holds every whole number up to it. */
   public static final double MAX_AMOUNT = 1e15;
@@ -17,9 +18,22 @@ public final class GraphBuilder {
   private final Map<Integer, Point> positions = new HashMap<>();
   private final Map<Integer, Point> places = new HashMap<>();
   private final Map<Integer, String> labels = new HashMap<>();
-  private final LinkList links = new LinkList();
+  private final Links links;
+  private final @Nullable PointArcs straight;
 
-  GraphBuilder() {}
+  GraphBuilder() {
+    links = new Links();
+    straight = null;
+  }
+
+  GraphBuilder(List<String> names, Drawing drawing, Links links, @Nullable PointArcs straight) {
+    names.forEach(this::node);
+    labels.putAll(drawing.labels());
+    positions.putAll(drawing.positions());
+    places.putAll(drawing.places());
+    this.links = new Links(links);
+    this.straight = straight;
+  }
 
   /** The number of the node with this name, which is added if it is new. */
   public int node(String name) {
@@ -77,7 +91,8 @@ public final class GraphBuilder {
 
   /** Adds an edge that follows a {@linkplain Graph#course course} from its first node on. */
   public GraphBuilder edge(int first, int second, double cost, List<Point> course) {
-    return link(first, second, cost, false, course);
+    link(first, second, cost, false, course);
+    return this;
   }
 
   /** Adds a one-way link between two named nodes, which are added if they are new. */
@@ -92,52 +107,75 @@ public final class GraphBuilder {
 
   /** Adds a one-way link that follows a {@linkplain Graph#course course} from its tail on. */
   public GraphBuilder arc(int tail, int head, double cost, List<Point> course) {
-    return link(tail, head, cost, true, course);
+    link(tail, head, cost, true, course);
+    return this;
+  }
+
+  /** Adds a link, and gives its number among the graph's {@linkplain Graph#links links}. */
+  public int link(int first, int second, double cost, boolean oneWay, List<Point> course) {
+    Objects.checkIndex(first, names.size());
+    Objects.checkIndex(second, names.size());
+    double checked = checked(Attribute.LINK_COST, first, second, cost);
+    int link = links.add(first, second, oneWay, course);
+    links.values.set(Attribute.LINK_COST, link, checked);
+    return link;
+  }
+
+  /** Gives a link one of the {@linkplain Attribute#OF_LINKS attributes of links}. */
+  public GraphBuilder set(Attribute attribute, int link, double value) {
+    links.values.set(
+        attribute, link, checked(attribute, links.first(link), links.second(link), value));
+    return this;
   }
 
   /** The graph of everything added so far. */
   public Graph build() {
-    Map<Integer, Drawing.Course> courses = new HashMap<>();
-    return graph(links.sort(names.size(), courses), courses);
+    if (straight != null) {
+      return buildComplete(straight.points(), straight.metric(), straight.tariff());
+    }
+    Links fixed = new Links(links);
+    return graph(fixed, new StoredArcs(fixed, names.size(), false));
   }
 
   /**
    * The graph that joins every two of the nodes so far, at the distance of their points. Its memory
-   * grows with the nodes alone.
+   * grows with the nodes alone. A link that was added takes the place of the straight one.
    *
    * @param points one a node
    */
   public Graph buildComplete(List<Point> points, Metric metric) {
+    return buildComplete(points, metric, Tariff.LENGTH);
+  }
+
+  /** The same, where a straight link costs what the tariff asks for its length. */
+  public Graph buildComplete(List<Point> points, Metric metric, Tariff tariff) {
     if (points.size() != names.size()) {
       throw new HoptException(
           "There are %s points for %s nodes. Give one a node."
               .formatted(points.size(), names.size()));
     }
-    if (!links.isEmpty()) {
-      throw new HoptException("A complete graph of points takes no further link. Leave them out.");
+    if (links.hasOneWay()) {
+      throw new HoptException("Links between points lead both ways. Leave the one-way links out.");
     }
     DoubleSummaryStatistics xs = points.stream().mapToDouble(Point::x).summaryStatistics();
     DoubleSummaryStatistics ys = points.stream().mapToDouble(Point::y).summaryStatistics();
     Point lowest = new Point(xs.getMin(), ys.getMin());
     if (!points.isEmpty()
-        && !isAmount(metric.distance(lowest, new Point(xs.getMax(), ys.getMax())))) {
+        && !Attribute.LINK_COST.accepts(
+            tariff.cost(metric.distance(lowest, new Point(xs.getMax(), ys.getMax()))))) {
       throw new HoptException("The points are more than 10^15 apart. Use a larger unit.");
     }
-    return graph(new PointArcs(List.copyOf(points), metric), Map.of());
+    Links fixed = new Links(links);
+    StoredArcs listed = new StoredArcs(fixed, names.size(), true);
+    return graph(fixed, new PointArcs(List.copyOf(points), metric, tariff, listed));
   }
 
-  private GraphBuilder link(
-      int first, int second, double cost, boolean oneWay, List<Point> course) {
-    Objects.checkIndex(first, names.size());
-    Objects.checkIndex(second, names.size());
-    if (!isAmount(cost)) {
-      throw notAnAmount("The cost of " + names.get(first) + " - " + names.get(second), cost);
-    }
-    links.add(first, second, cost, oneWay, course);
-    return this;
+  private double checked(Attribute attribute, int first, int second, double value) {
+    return attribute.checked(
+        () -> "The " + attribute + " of " + names.get(first) + " - " + names.get(second), value);
   }
 
-  private Graph graph(Arcs arcs, Map<Integer, Drawing.Course> courses) {
+  private Graph graph(Links fixed, Arcs arcs) {
     if (names.isEmpty()) {
       throw new HoptException("The graph has no node. Add at least the root.");
     }
@@ -146,15 +184,8 @@ public final class GraphBuilder {
     return new Graph(
         List.copyOf(names),
         new HashMap<>(nodesByName),
+        fixed,
         arcs,
-        new Drawing(new HashMap<>(labels), drawn, new HashMap<>(places), courses));
-  }
-
-  static boolean isAmount(double value) {
-    return value >= 0 && value <= MAX_AMOUNT;
-  }
-
-  static HoptException notAnAmount(String subject, double value) {
-    return new HoptException(subject + " is " + value + ". Give a number from 0 to 10^15.");
+        new Drawing(new HashMap<>(labels), drawn, new HashMap<>(places)));
   }
 }

@@ -1,17 +1,25 @@
 package io.github.hopt.problem;
 
+import io.github.hopt.problem.internal.path.PathSum;
+import io.github.hopt.problem.internal.path.Reach;
+import io.github.hopt.problem.internal.path.RequiredLinks;
+import io.github.hopt.problem.internal.rule.Rules;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * One question to answer: a graph, a problem, a root and a hop limit. Immutable. The {@link
- * #builder} also makes the {@linkplain Variant variants}.
+ * One question to answer: a graph, a problem, a root and {@linkplain Limit limits}. Immutable. The
+ * {@link #builder} also makes the {@linkplain Variant variants}.
  */
 public final class Instance {
   // Lets 0.1 + 0.2 fit a budget of 0.3, and nothing that a person would call too dear.
@@ -19,25 +27,50 @@ public final class Instance {
 
   // A copy that nothing else holds, and that is never changed.
   private final InstanceBuilder facts;
-  private final int hops;
+  private final double[] limits;
   private final Problem problem;
-  private final Set<Variant> variants;
+  private final Set<Variant> variants = EnumSet.noneOf(Variant.class);
+  private final List<Attribute> attributes;
+  private final boolean hasRequiredLinks;
 
-  Instance(InstanceBuilder facts, int hops) {
+  Instance(InstanceBuilder facts) {
     this.facts = facts;
-    this.hops = checkedLimit(facts.diameter ? "The diameter" : "The hop limit", hops);
-    if (Double.isFinite(facts.budget)) {
+    limits = facts.limits;
+    attributes =
+        Stream.concat(
+                Attribute.OF_NODES.stream().filter(facts.nodes::has),
+                Attribute.OF_LINKS.stream().filter(facts.graph.links()::has))
+            .toList();
+    hasRequiredLinks = new RequiredLinks(facts.graph, facts.roots).links().length > 0;
+    if (isLimited(Limit.BUDGET)) {
       problem = Problem.STPRBH;
     } else {
       problem = facts.spanning ? Problem.HMSTP : Problem.HSTP;
     }
-    variants = EnumSet.noneOf(Variant.class);
     Arrays.stream(Variant.values()).filter(this::uses).forEach(variants::add);
+    refuseLimitsFromARoot();
+  }
+
+  private Instance(Instance other, double[] limits) {
+    this.limits = limits;
+    facts = other.facts;
+    problem = other.problem;
+    attributes = other.attributes;
+    hasRequiredLinks = other.hasRequiredLinks;
+    variants.addAll(other.variants);
+    refuseLimitsFromARoot();
+  }
+
+  private void refuseLimitsFromARoot() {
+    for (Limit limit : List.of(Limit.MAX_LENGTH, Limit.MIN_AVAILABILITY, Limit.CAPACITY)) {
+      InstanceBuilder.refuseWithDiameter(
+          facts.diameter && isLimited(limit), "the " + limit.label(), limit.name());
+    }
   }
 
   /** Starts an instance without root and terminals. */
   public static InstanceBuilder builder(Graph graph) {
-    return new InstanceBuilder(graph);
+    return new InstanceBuilder(graph, new AttributeValues(Attribute.OF_NODES));
   }
 
   /** The HMSTP: every node is a terminal. */
@@ -62,19 +95,87 @@ public final class Instance {
     }
     InstanceBuilder builder = builder(graph).root(root);
     for (int node = 0; node < revenues.length; node++) {
-      builder.prize(node, builder.amount("revenue", node, revenues[node]));
+      builder.set(Attribute.PRIZE, "revenue", node, revenues[node]);
     }
     return builder.budget(budget).build(hops);
   }
 
   /** A builder that holds this question, to add to it. */
   public InstanceBuilder toBuilder() {
-    return facts.copy();
+    InstanceBuilder builder = facts.copy();
+    System.arraycopy(limits, 0, builder.limits, 0, limits.length);
+    return builder;
   }
 
   /** The same question with another hop limit, or another diameter. */
   public Instance withHops(int otherHops) {
-    return new Instance(facts, otherHops);
+    return with(Limit.HOPS, otherHops);
+  }
+
+  /** The same question with another value of one limit; {@link Limit#none} lifts it. */
+  public Instance with(Limit limit, double value) {
+    if (limit.equals(Limit.BUDGET)) {
+      return toBuilder().limit(limit, value).build();
+    }
+    double[] changed = limits.clone();
+    changed[Limit.ALL.indexOf(limit)] = facts.checked(limit, value);
+    return new Instance(this, changed);
+  }
+
+  /** The limit's value for all nodes or links; {@link Limit#none} if it has none. */
+  public double limit(Limit limit) {
+    return limits[Limit.ALL.indexOf(limit)];
+  }
+
+  /** The limit's value for one node: the tighter of its own and the general one. */
+  public double limit(Limit limit, int node) {
+    Attribute own = limit.nodeAttribute().orElse(null);
+    return own == null ? limit(limit) : Math.min(limit(limit), value(own, node));
+  }
+
+  /** Whether the limit has a value, or some node or link has one of its own. */
+  public boolean isLimited(Limit limit) {
+    return limit(limit) != limit.none()
+        || limit.nodeAttribute().filter(this::has).isPresent()
+        || (limit.equals(Limit.CAPACITY)
+            && (has(Attribute.NODE_CAPACITY) || has(Attribute.LINK_CAPACITY)));
+  }
+
+  /** The limits that are {@linkplain #isLimited in force}. */
+  public List<Limit> limits() {
+    return Limit.ALL.stream().filter(this::isLimited).toList();
+  }
+
+  /** A node's attribute as it was given, or its {@linkplain Attribute#absent value for none}. */
+  public double value(Attribute attribute, int node) {
+    return facts.nodes.get(attribute, Objects.checkIndex(node, graph().nodeCount()));
+  }
+
+  /** Whether some node, or some link, has the attribute. */
+  public boolean has(Attribute attribute) {
+    return attributes.contains(attribute);
+  }
+
+  /** Whether some link must be in every tree. */
+  public boolean hasRequiredLinks() {
+    return hasRequiredLinks;
+  }
+
+  /**
+   * What the node adds to the load of its path. Unless it is given, that is 1 for a node that is
+   * {@linkplain #isWanted wanted} and no root, and else 0.
+   */
+  public double demand(int node, boolean asRoot) {
+    double given = value(Attribute.DEMAND, node);
+    return Double.isNaN(given) ? (isWanted(node) && !asRoot ? 1 : 0) : given;
+  }
+
+  /**
+   * The graph's {@linkplain Graph#digest digest}, extended by what required links and the limits
+   * other than hops and budget depend on. The limits' values are no part of it.
+   */
+  public String networkDigest() {
+    return Digests.ofInstance(this);
   }
 
   /** Which of the three problems this is. */
@@ -120,7 +221,7 @@ public final class Instance {
   /** What is paid if the node is a root: 0 for a given one, infinite if it cannot be one. */
   public double rootCost(int node) {
     boolean free = (facts.anyRoot || facts.diameter) && !variants.contains(Variant.ROOT_COSTS);
-    return free || isRoot(node) ? 0 : facts.rootCosts[node];
+    return free || isRoot(node) ? 0 : value(Attribute.ROOT_COST, node);
   }
 
   /** Whether there is one tree, with a root to be chosen, and a hop limit that counts from it. */
@@ -133,44 +234,44 @@ public final class Instance {
     return facts.diameter;
   }
 
-  /** The hop limit H, or the diameter. */
+  /** The hop limit H, or the diameter; {@link Integer#MAX_VALUE} if there is none. */
   public int hops() {
-    return hops;
+    return (int) limit(Limit.HOPS);
   }
 
   /** The deepest that the node may lie: the smaller of its own limit and {@link #hops}. */
   public int maxHops(int node) {
-    return Math.min(hops, facts.maxHops[node]);
+    return (int) limit(Limit.HOPS, node);
   }
 
   /** Whether the node may have children without being a root; under a diameter, two neighbours. */
   public boolean isRelay(int node) {
-    return !facts.nonRelays.get(node);
+    return value(Attribute.RELAY, node) > 0;
   }
 
   /** Whether every tree must contain the node, as it must the given roots. */
   public boolean isTerminal(int node) {
-    return isRoot(node) || facts.terminals.get(node);
+    return isRoot(node) || value(Attribute.TERMINAL, node) > 0;
   }
 
   /** Whether the node is worth reaching for its own sake: a terminal, or with revenue or prize. */
   public boolean isWanted(int node) {
-    return isTerminal(node) || facts.prizes[node] > 0;
+    return isTerminal(node) || value(Attribute.PRIZE, node) > 0;
   }
 
   /** What is paid if the node is in the tree. */
   public double nodeCost(int node) {
-    return facts.nodeCosts[node];
+    return value(Attribute.NODE_COST, node);
   }
 
   /** What is lost if the node is not in the tree; 0 in the STPRBH. */
   public double prize(int node) {
-    return problem.maximizes() ? 0 : facts.prizes[node];
+    return problem.maximizes() ? 0 : value(Attribute.PRIZE, node);
   }
 
   /** The node's revenue; 0 outside the STPRBH. */
   public double revenue(int node) {
-    return problem.maximizes() ? facts.prizes[node] : 0;
+    return problem.maximizes() ? value(Attribute.PRIZE, node) : 0;
   }
 
   /** What every tree pays on top of its links, nodes and roots. */
@@ -180,7 +281,7 @@ public final class Instance {
 
   /** The most that a tree may cost; infinite outside the STPRBH. */
   public double budget() {
-    return facts.budget;
+    return limit(Limit.BUDGET);
   }
 
   /** The budget plus the little that sums of fractional costs may exceed it by through rounding. */
@@ -193,22 +294,42 @@ public final class Instance {
    * there is no path. A path passes only through relays that it reaches within their own limits.
    */
   public int[] hopDistances() {
-    return new Reach(withHops(InstanceBuilder.NO_LIMIT)).fromPossibleRoots();
+    Reach reach = new Reach(with(Limit.HOPS, Limit.HOPS.none()), List.of(PathSum.HOPS));
+    return Arrays.stream(reach.from(reach.possibleRoots()))
+        .mapToInt(depth -> (int) depth)
+        .toArray();
+  }
+
+  /** The terminals that no path from a possible root reaches within all limits on paths. */
+  public List<Integer> unreachableTerminals() {
+    Reach reach = new Reach(this, PathSum.of(this));
+    double[] sums = reach.from(reach.possibleRoots());
+    return IntStream.range(0, sums.length)
+        .filter(node -> isTerminal(node) && reach.excess(node, sums) > 0)
+        .boxed()
+        .toList();
+  }
+
+  /**
+   * The tightest value of a limit on paths at which each terminal has a path from a possible root,
+   * within the other limits on paths. Empty if no value would do.
+   */
+  public OptionalDouble tightest(Limit limit) {
+    return PathSum.ALL.stream()
+        .filter(sum -> sum.limit().equals(limit))
+        .findAny()
+        .orElseThrow(
+            () -> new IllegalArgumentException("The " + limit.label() + " is not on paths."))
+        .tightest(this);
   }
 
   /**
    * Why no tree exists, naming a terminal that cannot be served. Empty if one does exist, or if
-   * only a search can tell, because a budget may be too small for the terminals.
+   * only a search can tell, as with a budget, a degree, a load, required links or several limits on
+   * paths.
    */
   public Optional<String> infeasibility() {
-    return Obstacles.find(this);
-  }
-
-  static int checkedLimit(String subject, int limit) {
-    if (limit < 0) {
-      throw new HoptException(subject + " is " + limit + ". Give a whole number from 0 up.");
-    }
-    return limit;
+    return Rules.obstacle(this);
   }
 
   private boolean uses(Variant variant) {
@@ -218,11 +339,13 @@ public final class Instance {
       case ANY_ROOT -> hasAnyRoot();
       case DIAMETER -> facts.diameter;
       case ROOT_COSTS -> facts.hasRootCosts();
-      case NODE_COSTS -> Arrays.stream(facts.nodeCosts).anyMatch(cost -> cost > 0);
-      case PRIZES -> problem == Problem.HSTP && Arrays.stream(facts.prizes).anyMatch(p -> p > 0);
-      case MAX_HOPS -> facts.hasOwnLimits();
-      case RELAYS -> !facts.nonRelays.isEmpty();
-      case TERMINALS -> problem.maximizes() && facts.terminals.stream().anyMatch(v -> !isRoot(v));
+      case NODE_COSTS -> has(Attribute.NODE_COST);
+      case PRIZES -> problem == Problem.HSTP && has(Attribute.PRIZE);
+      case MAX_HOPS -> has(Attribute.MAX_HOPS);
+      case RELAYS -> has(Attribute.RELAY);
+      case TERMINALS ->
+          problem.maximizes()
+              && IntStream.range(0, graph().nodeCount()).anyMatch(v -> isTerminal(v) && !isRoot(v));
       case FIXED_COST -> facts.fixedCost > 0;
     };
   }

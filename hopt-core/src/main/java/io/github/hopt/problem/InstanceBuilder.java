@@ -1,46 +1,34 @@
 package io.github.hopt.problem;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /**
  * Collects what an instance asks for. With a budget it is an STPRBH, if it is spanning an HMSTP,
  * else an HSTP. Nodes are counted from 0.
  */
 public final class InstanceBuilder {
-  static final int NO_LIMIT = Integer.MAX_VALUE;
-
   final Graph graph;
   final List<Integer> roots = new ArrayList<>();
   final BitSet rootSet = new BitSet();
-  final BitSet terminals = new BitSet();
-  final BitSet nonRelays = new BitSet();
-  final double[] nodeCosts;
-  final double[] prizes;
-  final double[] rootCosts;
-  final int[] maxHops;
+  final AttributeValues nodes;
+  final double[] limits = Limit.ALL.stream().mapToDouble(Limit::none).toArray();
   boolean anyRoot;
   boolean diameter;
   boolean spanning;
-  double budget = Double.POSITIVE_INFINITY;
   double fixedCost;
 
-  InstanceBuilder(Graph graph) {
+  InstanceBuilder(Graph graph, AttributeValues nodes) {
     this.graph = graph;
-    nodeCosts = new double[graph.nodeCount()];
-    prizes = new double[graph.nodeCount()];
-    rootCosts = new double[graph.nodeCount()];
-    maxHops = new int[graph.nodeCount()];
-    Arrays.fill(rootCosts, Double.POSITIVE_INFINITY);
-    Arrays.fill(maxHops, NO_LIMIT);
+    this.nodes = nodes;
   }
 
   /** Adds a root, which is in every tree at depth 0. With several, the tree is a forest. */
   public InstanceBuilder root(int node) {
-    if (!rootSet.get(checked(node))) {
+    if (!rootSet.get(Objects.checkIndex(node, graph.nodeCount()))) {
       rootSet.set(node);
       roots.add(node);
     }
@@ -55,7 +43,7 @@ public final class InstanceBuilder {
     return this;
   }
 
-  /** Applies the limit to every path in the tree. There is no root then. */
+  /** Applies the hop limit to every path in the tree. There is no root then. */
   public InstanceBuilder diameter() {
     diameter = true;
     return this;
@@ -63,56 +51,79 @@ public final class InstanceBuilder {
 
   /** Says that every node must be reached. */
   public InstanceBuilder spanning() {
+    IntStream.range(0, graph.nodeCount()).forEach(this::terminal);
     spanning = true;
-    terminals.set(0, graph.nodeCount());
+    return this;
+  }
+
+  /** Gives the node one of the {@linkplain Attribute#OF_NODES attributes of nodes}. */
+  public InstanceBuilder set(Attribute attribute, int node, double value) {
+    return set(attribute, attribute.name().replace('_', ' '), node, value);
+  }
+
+  InstanceBuilder set(Attribute attribute, String label, int node, double value) {
+    String name = graph.name(node);
+    double checked = attribute.checked(() -> "The " + label + " of " + name, value);
+    // An int has no infinity, so its largest value stands for no limit.
+    nodes.set(
+        attribute,
+        node,
+        attribute.isWhole() && value == Integer.MAX_VALUE ? attribute.absent() : checked);
+    spanning &= !attribute.equals(Attribute.TERMINAL) || value > 0;
+    return this;
+  }
+
+  /** Takes one of the {@linkplain Attribute#OF_NODES attributes of nodes} from every node. */
+  public InstanceBuilder clear(Attribute attribute) {
+    nodes.clear(attribute);
+    spanning &= !attribute.equals(Attribute.TERMINAL);
     return this;
   }
 
   /** Says that the node must be reached. */
   public InstanceBuilder terminal(int node) {
-    terminals.set(checked(node));
-    return this;
+    return set(Attribute.TERMINAL, node, 1);
   }
 
   /** Says what is paid if the node is in the tree, also as a root. */
   public InstanceBuilder nodeCost(int node, double cost) {
-    nodeCosts[node] = amount("cost", node, cost);
-    return this;
+    return set(Attribute.NODE_COST, node, cost);
   }
 
   /** Says what is lost if the node is not in the tree. Under a budget, this is its revenue. */
   public InstanceBuilder prize(int node, double prize) {
-    prizes[node] = amount("prize", node, prize);
-    return this;
+    return set(Attribute.PRIZE, node, prize);
   }
 
   /** Gives the node a depth limit of its own. The smaller of this and the hop limit counts. */
   public InstanceBuilder maxHops(int node, int hops) {
-    maxHops[node] = Instance.checkedLimit("The hop limit of " + graph.name(node), hops);
-    return this;
+    return set(Attribute.MAX_HOPS, Limit.HOPS.label(), node, hops);
   }
 
   /** Says that the node has no children unless it is a root. Under a diameter, it is a leaf. */
   public InstanceBuilder noRelay(int node) {
-    nonRelays.set(checked(node));
-    return this;
+    return set(Attribute.RELAY, node, 0);
   }
 
   /** Lets the node become a further root at this price. A given root does not pay it. */
   public InstanceBuilder rootCost(int node, double cost) {
-    rootCosts[node] = amount("root cost", node, cost);
-    return this;
+    return set(Attribute.ROOT_COST, node, cost);
   }
 
   /** Asks for the most revenue from a tree whose links, nodes and roots cost at most this. */
   public InstanceBuilder budget(double amount) {
-    budget = amount("The budget", amount);
+    return limit(Limit.BUDGET, Attribute.LINK_COST.checked(() -> "The budget", amount));
+  }
+
+  /** Sets a limit; {@link Limit#none} lifts it. */
+  public InstanceBuilder limit(Limit limit, double value) {
+    limits[Limit.ALL.indexOf(limit)] = checked(limit, value);
     return this;
   }
 
   /** Adds a cost that every tree pays, such as that of links that a presolve has contracted. */
   public InstanceBuilder fixedCost(double cost) {
-    fixedCost = amount("The fixed cost", cost);
+    fixedCost = Attribute.LINK_COST.checked(() -> "The fixed cost", cost);
     return this;
   }
 
@@ -122,11 +133,21 @@ public final class InstanceBuilder {
    * @throws HoptException if the settings make no sense together
    */
   public Instance build(int hops) {
+    return build().withHops(hops);
+  }
+
+  /**
+   * The instance with the limits that were set.
+   *
+   * @throws HoptException if the settings make no sense together
+   */
+  public Instance build() {
     if (diameter) {
       refuseWithDiameter(!roots.isEmpty(), "a root", "the root");
       refuseWithDiameter(graph.isDirected(), "one-way links", "directed");
       refuseWithDiameter(hasRootCosts(), "root costs", "the column root_cost");
-      refuseWithDiameter(hasOwnLimits(), "nodes' own depth limits", "the column max_hops");
+      refuseWithDiameter(
+          nodes.has(Attribute.MAX_HOPS), "nodes' own depth limits", "the column max_hops");
     } else if (anyRoot && !roots.isEmpty()) {
       throw new HoptException(
           "anyRoot lets hopt choose the root, but '%s' is given as one. Leave out one of the two."
@@ -134,63 +155,36 @@ public final class InstanceBuilder {
     } else if (!anyRoot && roots.isEmpty() && !hasRootCosts()) {
       throw new HoptException("There is no root. Give one, or root costs, anyRoot or a diameter.");
     }
-    return new Instance(copy(), hops);
+    return new Instance(copy());
+  }
+
+  double checked(Limit limit, double value) {
+    return limit.checked(diameter && limit.equals(Limit.HOPS) ? "diameter" : limit.label(), value);
   }
 
   boolean hasRootCosts() {
-    for (int node = 0; node < rootCosts.length; node++) {
-      if (Double.isFinite(rootCosts[node]) && !rootSet.get(node)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  boolean hasOwnLimits() {
-    return Arrays.stream(maxHops).anyMatch(limit -> limit != NO_LIMIT);
+    return IntStream.range(0, graph.nodeCount())
+        .anyMatch(
+            node -> Double.isFinite(nodes.get(Attribute.ROOT_COST, node)) && !rootSet.get(node));
   }
 
   InstanceBuilder copy() {
-    InstanceBuilder copy = new InstanceBuilder(graph);
+    InstanceBuilder copy = new InstanceBuilder(graph, nodes.copy());
     roots.forEach(copy::root);
-    copy.terminals.or(terminals);
-    copy.nonRelays.or(nonRelays);
-    System.arraycopy(nodeCosts, 0, copy.nodeCosts, 0, nodeCosts.length);
-    System.arraycopy(prizes, 0, copy.prizes, 0, prizes.length);
-    System.arraycopy(rootCosts, 0, copy.rootCosts, 0, rootCosts.length);
-    System.arraycopy(maxHops, 0, copy.maxHops, 0, maxHops.length);
+    System.arraycopy(limits, 0, copy.limits, 0, limits.length);
     copy.anyRoot = anyRoot;
     copy.diameter = diameter;
     copy.spanning = spanning;
-    copy.budget = budget;
     copy.fixedCost = fixedCost;
     return copy;
   }
 
-  private static void refuseWithDiameter(boolean given, String what, String setting) {
+  static void refuseWithDiameter(boolean given, String what, String setting) {
     if (given) {
       throw new HoptException(
           ("A diameter limits the paths between all nodes, in both directions and without a root,"
                   + " so it cannot go with %s. Leave out %s, or give hops instead of the diameter.")
               .formatted(what, setting));
     }
-  }
-
-  private int checked(int node) {
-    return Objects.checkIndex(node, graph.nodeCount());
-  }
-
-  double amount(String what, int node, double value) {
-    if (!GraphBuilder.isAmount(value)) {
-      throw GraphBuilder.notAnAmount("The " + what + " of " + graph.name(node), value);
-    }
-    return value;
-  }
-
-  private static double amount(String subject, double value) {
-    if (!GraphBuilder.isAmount(value)) {
-      throw GraphBuilder.notAnAmount(subject, value);
-    }
-    return value;
   }
 }

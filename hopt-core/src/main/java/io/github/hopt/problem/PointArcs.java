@@ -4,8 +4,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
-/** The arcs between every two points. Their numbers and costs are computed when asked for. */
-record PointArcs(List<Point> points, Metric metric) implements Arcs {
+/**
+ * The arcs between every two points. Their numbers and costs are computed when asked for.
+ *
+ * @param listed takes the place of the straight link wherever it has an arc
+ */
+record PointArcs(List<Point> points, Metric metric, Tariff tariff, StoredArcs listed)
+    implements Arcs {
   /** The most points whose arcs an int can number. */
   private static final int MAX_NUMBERED = 46_341;
 
@@ -56,9 +61,16 @@ record PointArcs(List<Point> points, Metric metric) implements Arcs {
 
   @Override
   public double cost(int tail, int head) {
-    return tail == head
-        ? Double.POSITIVE_INFINITY
-        : metric.distance(points.get(Math.min(tail, head)), points.get(Math.max(tail, head)));
+    if (tail == head) {
+      return Double.POSITIVE_INFINITY;
+    }
+    int arc = listed.between(tail, head);
+    return arc < 0 ? tariff.cost(distance(tail, head)) : listed.cost(arc);
+  }
+
+  double distance(int first, int second) {
+    return metric.distance(
+        points.get(Math.min(first, second)), points.get(Math.max(first, second)));
   }
 
   @Override

@@ -1,12 +1,11 @@
 package io.github.hopt.problem;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.Stream;
+import java.util.Optional;
 
 /**
  * A tree that solves an instance, or a forest if it has several roots. One exists only after the
@@ -26,33 +25,27 @@ public final class Tree {
    */
   public record Link(String parent, String child, double cost, int depth) {}
 
-  private final Instance instance;
-  private final int[] parents;
-  private final int[] depths;
-  private final List<Integer> roots;
-  private final BigDecimal linkCost;
-  private final BigDecimal nodeCost;
-  private final BigDecimal rootCost;
-  private final BigDecimal lostPrizes;
+  private final Design design;
   private final double cost;
-  private final double revenue;
   private final double value;
 
-  private Tree(Instance instance, int[] parents, List<Integer> roots) {
-    this.instance = instance;
-    this.parents = parents;
-    this.roots = roots;
-    this.depths = TreeChecker.depths(instance, parents, roots);
-    linkCost = sum(node -> depths[node] > 0 ? costToParent(node) : 0);
-    nodeCost = sum(node -> depths[node] >= 0 ? instance.nodeCost(node) : 0);
-    rootCost = sum(node -> depths[node] == 0 ? instance.rootCost(node) : 0);
-    lostPrizes = sum(node -> depths[node] == NONE ? instance.prize(node) : 0);
-    revenue = sum(node -> depths[node] >= 0 ? instance.revenue(node) : 0).doubleValue();
-    BigDecimal paid =
-        linkCost.add(nodeCost).add(rootCost).add(BigDecimal.valueOf(instance.fixedCost()));
-    cost = paid.doubleValue();
-    value = instance.problem().maximizes() ? revenue : paid.add(lostPrizes).doubleValue();
-    TreeChecker.requireWithinBudget(instance, cost);
+  private Tree(Design design) {
+    this.design = design;
+    cost = design.cost();
+    value = design.value();
+  }
+
+  /**
+   * Checks a design.
+   *
+   * @throws IllegalArgumentException if it breaks a rule
+   */
+  public static Tree checked(Design design) {
+    List<Breach> breaches = design.breaches();
+    if (!breaches.isEmpty()) {
+      throw rejected(breaches.get(0).message());
+    }
+    return new Tree(design);
   }
 
   /**
@@ -70,14 +63,26 @@ public final class Tree {
    * @param roots may repeat the instance's own
    */
   public static Tree checked(Instance instance, int[] parents, Collection<Integer> roots) {
-    List<Integer> all =
-        Stream.concat(instance.roots().stream(), roots.stream().sorted()).distinct().toList();
-    return new Tree(instance, parents.clone(), all);
+    int[] links = new int[parents.length];
+    Arrays.fill(links, -1);
+    return checked(new Design(instance, parents, links, roots));
+  }
+
+  /** This tree as a solution of another instance on the same graph, if it is one. */
+  public Optional<Tree> under(Instance other) {
+    return Optional.of(design.under(other))
+        .filter(moved -> moved.breaches().isEmpty())
+        .map(Tree::new);
+  }
+
+  /** The same tree with its parent links, distances and loads. */
+  public Design design() {
+    return design;
   }
 
   /** The instance that this tree solves. */
   public Instance instance() {
-    return instance;
+    return design.instance();
   }
 
   /**
@@ -85,22 +90,22 @@ public final class Tree {
    * the tree is to build nothing.
    */
   public List<Integer> roots() {
-    return roots;
+    return design.roots();
   }
 
   /** Whether the node is in the tree. */
   public boolean contains(int node) {
-    return depths[node] != NONE;
+    return depth(node) != NONE;
   }
 
   /** The node's parent, or {@link #NONE}. */
   public int parent(int node) {
-    return parents[node];
+    return design.parent(node);
   }
 
   /** The number of links from the root to the node, or {@link #NONE}. */
   public int depth(int node) {
-    return depths[node];
+    return design.depth(node);
   }
 
   /** All that is paid: for the links, the nodes and the roots, and the instance's fixed cost. */
@@ -110,27 +115,27 @@ public final class Tree {
 
   /** The sum of the links' costs. */
   public double linkCost() {
-    return linkCost.doubleValue();
+    return design.linkCost.doubleValue();
   }
 
   /** The sum of the costs of the nodes in the tree. */
   public double nodeCost() {
-    return nodeCost.doubleValue();
+    return design.nodeCost.doubleValue();
   }
 
   /** The sum of the chosen roots' prices. */
   public double rootCost() {
-    return rootCost.doubleValue();
+    return design.rootCost.doubleValue();
   }
 
   /** The sum of the prizes of the nodes outside the tree. */
   public double lostPrizes() {
-    return lostPrizes.doubleValue();
+    return design.lostPrizes.doubleValue();
   }
 
   /** The sum of the nodes' revenues, the root's included. */
   public double revenue() {
-    return revenue;
+    return design.revenue.doubleValue();
   }
 
   /** The objective value: the revenue in the STPRBH, else the cost plus the lost prizes. */
@@ -140,30 +145,19 @@ public final class Tree {
 
   /** The edges, shallowest first. */
   public List<Link> links() {
-    Graph graph = instance.graph();
+    Graph graph = instance().graph();
     List<Link> links = new ArrayList<>();
-    for (int node = 0; node < parents.length; node++) {
-      if (parents[node] != NONE) {
-        links.add(
-            new Link(
-                graph.name(parents[node]), graph.name(node), costToParent(node), depths[node]));
+    for (int node = 0; node < graph.nodeCount(); node++) {
+      if (parent(node) != NONE) {
+        double linkCost = design.linkValue(Attribute.LINK_COST, node);
+        links.add(new Link(graph.name(parent(node)), graph.name(node), linkCost, depth(node)));
       }
     }
     links.sort(Comparator.comparingInt(Link::depth));
     return List.copyOf(links);
   }
 
-  private double costToParent(int child) {
-    return instance.graph().cost(parents[child], child);
-  }
-
-  /** A decimal sum over the nodes, so that 0.1 and 0.2 make 0.3 in any order. */
-  private BigDecimal sum(IntToDoubleFunction amountOfNode) {
-    BigDecimal sum = BigDecimal.ZERO;
-    for (int node = 0; node < parents.length; node++) {
-      double amount = amountOfNode.applyAsDouble(node);
-      sum = amount == 0 ? sum : sum.add(BigDecimal.valueOf(amount));
-    }
-    return sum;
+  static IllegalArgumentException rejected(String reason) {
+    return new IllegalArgumentException("The checker rejects the tree: " + reason + ".");
   }
 }

@@ -1,12 +1,12 @@
 package io.github.hopt.experiment.internal.sharing;
 
 import io.github.hopt.problem.Instance;
+import io.github.hopt.problem.Limit;
 import io.github.hopt.problem.Result;
 import io.github.hopt.problem.Status;
 import io.github.hopt.problem.Tree;
 import io.github.hopt.problem.internal.claim.Claims;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * Improves a result by another of the same question. A tree stays valid under a larger hop limit,
@@ -67,14 +67,9 @@ public final class Tightening {
 
   /** The tree as a solution of this instance. One from a larger limit may happen to be that. */
   private static Optional<Tree> under(Instance instance, Tree tree) {
-    if (tree.instance().hops() == instance.hops()) {
-      return Optional.of(tree);
-    }
-    int[] parents = IntStream.range(0, instance.graph().nodeCount()).map(tree::parent).toArray();
-    try {
-      return Optional.of(Tree.checked(instance, parents, tree.roots()));
-    } catch (IllegalArgumentException tooDeep) {
-      return Optional.empty();
-    }
+    return Limit.ALL.stream()
+            .allMatch(limit -> tree.instance().limit(limit) == instance.limit(limit))
+        ? Optional.of(tree)
+        : tree.under(instance);
   }
 }

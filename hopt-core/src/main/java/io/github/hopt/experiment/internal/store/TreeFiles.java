@@ -6,6 +6,7 @@ import io.github.hopt.experiment.Csv;
 import io.github.hopt.experiment.Figures;
 import io.github.hopt.experiment.InstanceKey;
 import io.github.hopt.experiment.RowKey;
+import io.github.hopt.problem.Attribute;
 import io.github.hopt.problem.Graph;
 import io.github.hopt.problem.Instance;
 import io.github.hopt.problem.Tree;
@@ -77,7 +78,10 @@ public final class TreeFiles {
     return List.of(
         isRoot ? "" : graph.name(parent),
         graph.name(node),
-        Figures.exact(isRoot ? tree.instance().rootCost(node) : graph.cost(parent, node)),
+        Figures.exact(
+            isRoot
+                ? tree.instance().rootCost(node)
+                : tree.design().linkValue(Attribute.LINK_COST, node)),
         Integer.toString(tree.depth(node)),
         isRoot ? "" : graph.label(parent),
         graph.label(node));

@@ -1,17 +1,26 @@
 package io.github.hopt.experiment.internal.worker;
 
+import io.github.hopt.problem.Attribute;
 import io.github.hopt.problem.Graph;
 import io.github.hopt.problem.GraphBuilder;
+import io.github.hopt.problem.Links;
 import io.github.hopt.problem.Metric;
 import io.github.hopt.problem.Point;
+import io.github.hopt.problem.Tariff;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ObjDoubleConsumer;
 
-/** The graph in an {@link InstanceFile}. A graph of points is written without its links. */
+/**
+ * The graph in an {@link InstanceFile}. A graph of points is written without its straight links.
+ */
 final class GraphBytes {
+  private static final int END = -1;
+
   private GraphBytes() {}
 
   static void write(DataOutput out, Graph graph) throws IOException {
@@ -22,20 +31,26 @@ final class GraphBytes {
       writePoints(out, graph.position(node).stream().toList());
       writePoints(out, graph.place(node).stream().toList());
     }
+    Links links = graph.links();
+    out.writeInt(links.count());
+    for (int link = 0; link < links.count(); link++) {
+      out.writeInt(links.first(link));
+      out.writeInt(links.second(link));
+      out.writeBoolean(links.isOneWay(link));
+      writePoints(out, links.course(link));
+    }
+    for (Attribute attribute : Attribute.OF_LINKS) {
+      writeValues(
+          out,
+          attribute,
+          links.has(attribute) ? links.count() : 0,
+          link -> links.value(attribute, link));
+    }
     writePoints(out, graph.coordinates());
     if (graph.metric().isPresent()) {
       out.writeUTF(graph.metric().get().name());
-      return;
-    }
-    out.writeBoolean(graph.isDirected());
-    out.writeInt(graph.edgeCount());
-    for (int arc = 0; arc < graph.arcCount(); arc++) {
-      if (graph.isDirected() || arc < graph.reverse(arc)) {
-        out.writeInt(graph.tail(arc));
-        out.writeInt(graph.head(arc));
-        out.writeDouble(graph.cost(arc));
-        writePoints(out, graph.course(graph.tail(arc), graph.head(arc)));
-      }
+      out.writeDouble(graph.tariff().rate());
+      out.writeDouble(graph.tariff().linkCost());
     }
   }
 
@@ -47,23 +62,39 @@ final class GraphBytes {
       readPoints(in).forEach(position -> builder.position(node, position));
       readPoints(in).forEach(place -> builder.place(node, place));
     }
-    List<Point> coordinates = readPoints(in);
-    if (!coordinates.isEmpty()) {
-      return builder.buildComplete(coordinates, Metric.valueOf(in.readUTF()));
-    }
-    boolean directed = in.readBoolean();
-    if (directed) {
-      // The loop is dropped, but keeps a graph without links directed.
-      builder.arc(0, 0, 0);
-    }
     for (int links = in.readInt(); links > 0; links--) {
-      if (directed) {
-        builder.arc(in.readInt(), in.readInt(), in.readDouble(), readPoints(in));
-      } else {
-        builder.edge(in.readInt(), in.readInt(), in.readDouble(), readPoints(in));
+      builder.link(in.readInt(), in.readInt(), 0, in.readBoolean(), readPoints(in));
+    }
+    for (Attribute attribute : Attribute.OF_LINKS) {
+      readValues(in, (link, value) -> builder.set(attribute, link, value));
+    }
+    List<Point> coordinates = readPoints(in);
+    return coordinates.isEmpty()
+        ? builder.build()
+        : builder.buildComplete(
+            coordinates,
+            Metric.valueOf(in.readUTF()),
+            new Tariff(in.readDouble(), in.readDouble()));
+  }
+
+  /** Writes those of an attribute's first values that are given. */
+  static void writeValues(
+      DataOutput out, Attribute attribute, int count, IntToDoubleFunction values)
+      throws IOException {
+    for (int index = 0; index < count; index++) {
+      double value = values.applyAsDouble(index);
+      if (Double.compare(value, attribute.absent()) != 0) {
+        out.writeInt(index);
+        out.writeDouble(value);
       }
     }
-    return builder.build();
+    out.writeInt(END);
+  }
+
+  static void readValues(DataInput in, ObjDoubleConsumer<Integer> values) throws IOException {
+    for (int index; (index = in.readInt()) != END; ) {
+      values.accept(index, in.readDouble());
+    }
   }
 
   private static void writePoints(DataOutput out, List<Point> points) throws IOException {

@@ -2,6 +2,8 @@ package io.github.hopt.experiment.internal.worker;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.hopt.problem.Design;
+import io.github.hopt.problem.Graph;
 import io.github.hopt.problem.Instance;
 import io.github.hopt.problem.Result;
 import io.github.hopt.problem.Status;
@@ -51,6 +53,16 @@ final class ResultBytes {
       }
     }
     out.writeInt(END);
+    Graph graph = tree.instance().graph();
+    for (int node : tree.design().nodes()) {
+      // Few links are a parallel one, and not the one that their arc stands for.
+      int link = tree.design().parentLink(node);
+      if (link >= 0 && link != graph.link(tree.parent(node), node)) {
+        out.writeInt(node);
+        out.writeInt(link);
+      }
+    }
+    out.writeInt(END);
     for (int root : tree.roots()) {
       out.writeInt(root);
     }
@@ -84,11 +96,16 @@ final class ResultBytes {
     for (int node; (node = in.readInt()) != END; ) {
       parents[node] = in.readInt();
     }
+    int[] links = new int[parents.length];
+    Arrays.fill(links, -1);
+    for (int node; (node = in.readInt()) != END; ) {
+      links[node] = in.readInt();
+    }
     List<Integer> roots = new ArrayList<>();
     for (int root; (root = in.readInt()) != END; ) {
       roots.add(root);
     }
-    return Tree.checked(instance, parents, roots);
+    return Tree.checked(new Design(instance, parents, links, roots));
   }
 
   private static int parentIn(@Nullable Tree tree, int node) {

@@ -14,7 +14,7 @@ public final class Fingerprint {
   private Fingerprint() {}
 
   public static String of(Instance instance) {
-    String digest = instance.graph().digest();
+    String digest = instance.networkDigest();
     if (followsPaper(instance)) {
       return digest;
     }

@@ -3,6 +3,7 @@ package io.github.hopt.problem.internal.geometry;
 import io.github.hopt.problem.Graph;
 import io.github.hopt.problem.Metric;
 import io.github.hopt.problem.Point;
+import io.github.hopt.problem.Tariff;
 
 /** The points of a graph with a {@linkplain Graph#metric metric}, at exactly the graph's costs. */
 public final class GraphPoints implements PointSet {
@@ -14,12 +15,14 @@ public final class GraphPoints implements PointSet {
   private static final double SPHERE_KM = 6371.0088;
 
   private final Metric metric;
+  private final Tariff tariff;
   private final Point[] points;
   private final double[] coordinates;
 
   /** The points of a graph that has a metric. */
   public GraphPoints(Graph graph) {
     metric = graph.metric().orElseThrow();
+    tariff = graph.tariff();
     points = graph.coordinates().toArray(Point[]::new);
     coordinates = new double[AXES * points.length];
     for (int node = 0; node < points.length; node++) {
@@ -50,11 +53,25 @@ public final class GraphPoints implements PointSet {
 
   @Override
   public double cost(int first, int second) {
+    return tariff.cost(length(first, second));
+  }
+
+  /** The distance of two points by the metric. */
+  public double length(int first, int second) {
     return metric.distance(points[Math.min(first, second)], points[Math.max(first, second)]);
   }
 
   @Override
   public double leastCost(double distance) {
+    return tariff.cost(leastLength(distance));
+  }
+
+  /** Whether no straight line is longer than a detour. */
+  public boolean isMetric() {
+    return !rounds(metric);
+  }
+
+  private double leastLength(double distance) {
     double safe = distance * SAFE_SHARE;
     return switch (metric) {
       case PLANE -> safe;
@@ -66,5 +83,10 @@ public final class GraphPoints implements PointSet {
       // TSPLIB's short pi moves a point by a few metres.
       case TSPLIB_GEO -> Math.max(1, Math.floor(safe + 0.9));
     };
+  }
+
+  /** Whether the metric rounds, so that a detour can be shorter than the straight line. */
+  public static boolean rounds(Metric metric) {
+    return metric != Metric.PLANE && metric != Metric.GREAT_CIRCLE;
   }
 }

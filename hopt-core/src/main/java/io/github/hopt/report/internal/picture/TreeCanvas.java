@@ -1,5 +1,6 @@
 package io.github.hopt.report.internal.picture;
 
+import io.github.hopt.problem.Attribute;
 import io.github.hopt.problem.Graph;
 import io.github.hopt.problem.Instance;
 import io.github.hopt.problem.Tree;
@@ -33,7 +34,7 @@ final class TreeCanvas {
 
   /** The cost of the link to the node's parent. */
   String linkCost(int node) {
-    return Wording.amount(graph.cost(tree.parent(node), node));
+    return Wording.amount(tree.design().linkValue(Attribute.LINK_COST, node));
   }
 
   void drawLink(String path) {

@@ -4,10 +4,12 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
 
-/** Computes {@link Graph#digest}. Stored results hold it, so its bytes must never change. */
-final class GraphDigest {
+/** Computes the digests. Stored results hold them, so their bytes must never change. */
+final class Digests {
   /** Up to here, points have the digest of the same costs in a matrix. */
   private static final int MAX_POINTS_DIGESTED_BY_PAIRS = 5_000;
 
@@ -16,7 +18,7 @@ final class GraphDigest {
   private final MessageDigest sha256;
   private final ByteBuffer pending = ByteBuffer.allocate(1024 * BLOCK_BYTES);
 
-  private GraphDigest() {
+  private Digests() {
     try {
       sha256 = MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
@@ -24,8 +26,8 @@ final class GraphDigest {
     }
   }
 
-  static String of(int nodeCount, Arcs arcs) {
-    GraphDigest digest = new GraphDigest();
+  static String ofGraph(int nodeCount, Arcs arcs) {
+    Digests digest = new Digests();
     digest.nextBlock().putInt(nodeCount).putInt(arcs.isDirected() ? 1 : 0).putLong(0);
     if (!(arcs instanceof PointArcs points)) {
       digest.addStored(nodeCount, arcs);
@@ -33,9 +35,50 @@ final class GraphDigest {
       digest.addPairs(nodeCount, points);
     } else {
       digest.addPoints(points);
+      digest.addStored(nodeCount, points.listed());
     }
-    digest.flush();
-    return HexFormat.of().formatHex(digest.sha256.digest(), 0, 8);
+    return digest.finish();
+  }
+
+  /** See {@link Instance#networkDigest}. */
+  static String ofInstance(Instance instance) {
+    Graph graph = instance.graph();
+    Links links = graph.links();
+    List<Limit> limits =
+        instance.limits().stream().filter(limit -> !Limit.OF_THE_PAPER.contains(limit)).toList();
+    List<Attribute> ofLinks = new ArrayList<>();
+    limits.forEach(limit -> limit.linkAttribute().ifPresent(ofLinks::add));
+    if (limits.isEmpty() && !instance.hasRequiredLinks()) {
+      return graph.digest();
+    }
+    Digests digest = new Digests();
+    digest.addText(graph.digest() + limits + graph.tariff());
+    for (Attribute attribute : Attribute.OF_NODES) {
+      if (!attribute.isReadByHeading() && instance.has(attribute)) {
+        digest.addText(attribute.name());
+        for (int node = 0; node < graph.nodeCount(); node++) {
+          digest.nextBlock().putLong(node).putDouble(instance.value(attribute, node));
+        }
+      }
+    }
+    ofLinks.addAll(List.of(Attribute.LINK_COST, Attribute.STATUS));
+    for (int link = 0; link < links.count(); link++) {
+      for (Attribute attribute : ofLinks) {
+        ByteBuffer block = digest.nextBlock().putInt(links.first(link)).putInt(links.second(link));
+        block.putDouble(links.value(attribute, link));
+      }
+    }
+    return digest.finish();
+  }
+
+  private String finish() {
+    flush();
+    return HexFormat.of().formatHex(sha256.digest(), 0, 8);
+  }
+
+  private void addText(String text) {
+    flush();
+    sha256.update(text.getBytes(StandardCharsets.US_ASCII));
   }
 
   private void addStored(int nodeCount, Arcs arcs) {
@@ -58,8 +101,8 @@ final class GraphDigest {
   }
 
   private void addPoints(PointArcs points) {
-    flush();
-    sha256.update(points.metric().name().getBytes(StandardCharsets.US_ASCII));
+    addText(
+        points.metric().name() + (points.tariff().equals(Tariff.LENGTH) ? "" : points.tariff()));
     for (Point point : points.points()) {
       nextBlock().putDouble(point.x() + 0.0).putDouble(point.y() + 0.0);
     }

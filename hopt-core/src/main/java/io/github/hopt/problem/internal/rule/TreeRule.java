@@ -1,0 +1,27 @@
+package io.github.hopt.problem.internal.rule;
+
+import io.github.hopt.problem.Breach;
+import io.github.hopt.problem.Design;
+import io.github.hopt.problem.Instance;
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** One rule of a tree. Its check shares no code with the solvers. */
+interface TreeRule {
+  /** Reports each place at which the design breaks it. */
+  void check(Design design, Consumer<Breach> breaches);
+
+  /** Why no tree keeps it, if a quick argument shows that. */
+  default Optional<String> obstacle(Instance instance) {
+    return Optional.empty();
+  }
+
+  static String quoted(Instance instance, int node) {
+    return "'" + instance.graph().label(node) + "'";
+  }
+
+  static String plain(double amount) {
+    return BigDecimal.valueOf(amount).stripTrailingZeros().toPlainString();
+  }
+}
