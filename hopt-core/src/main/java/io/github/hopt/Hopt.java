@@ -1,6 +1,5 @@
 package io.github.hopt;
 
-import io.github.hopt.exact.ExactSolver;
 import io.github.hopt.exact.internal.large.Allowance;
 import io.github.hopt.formulation.Formulation;
 import io.github.hopt.formulation.Formulations;
@@ -13,15 +12,22 @@ import io.github.hopt.problem.Graph;
 import io.github.hopt.problem.HoptException;
 import io.github.hopt.problem.Instance;
 import io.github.hopt.problem.Result;
+import io.github.hopt.problem.internal.claim.Stops;
+import io.github.hopt.sweep.internal.LocalSweep;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * Finds the best tree in which no node is more than H links from the root.
@@ -171,8 +177,9 @@ public final class Hopt {
   }
 
   /**
-   * Lets each {@link #solve} use so many threads instead of one, which pays on large networks. The
-   * watcher and the cancel signal are still called on the caller's thread alone.
+   * Lets each {@link #solve} or {@link #sweep} use so many threads instead of one, which pays on
+   * large networks. The watcher and the cancel signal are still called on the caller's thread
+   * alone.
    */
   public Hopt threads(int count) {
     return new Hopt(input, control, Allowance.of(count).mostThreads());
@@ -191,7 +198,10 @@ public final class Hopt {
     return new Hopt(input, control.cancelledBy(signal), threads);
   }
 
-  /** Tells {@code watcher} of each better tree and bound that {@link #solve} finds. */
+  /**
+   * Tells {@code watcher} of each better tree and bound that {@link #solve} or {@link #sweep}
+   * finds.
+   */
   public Hopt onProgress(Consumer<Result> watcher) {
     return new Hopt(input, control.watchedBy(watcher), threads);
   }
@@ -212,7 +222,26 @@ public final class Hopt {
    * infeasible and its message says why.
    */
   public Result solve(int hops) {
-    return ExactSolver.solve(instance(hops), interruptible(), threads);
+    return LocalSweep.solve(List.of(instance(hops)), interruptible(), threads).get(0);
+  }
+
+  /**
+   * The best tree within each of these limits, as {@code hopt solve} finds them. The limits share
+   * trees and bounds, so a larger one never has a worse tree. Each has the whole time limit, and
+   * they run side by side if {@link #threads} allows.
+   *
+   * @return by limit, the smallest first
+   */
+  public SortedMap<Integer, Result> sweep(int... limits) {
+    List<Integer> sorted = IntStream.of(limits).sorted().distinct().boxed().toList();
+    if (sorted.isEmpty()) {
+      throw new HoptException("The list of limits is empty. Give at least one.");
+    }
+    List<Instance> steps = sorted.stream().map(instance(sorted.get(0))::withHops).toList();
+    Iterator<Result> results = LocalSweep.solve(steps, interruptible(), threads).iterator();
+    SortedMap<Integer, Result> byLimit = new TreeMap<>();
+    sorted.forEach(limit -> byLimit.put(limit, results.next()));
+    return Collections.unmodifiableSortedMap(byLimit);
   }
 
   /**
@@ -226,7 +255,9 @@ public final class Hopt {
 
   /** The same as {@link #bound(String, int)}, for a formulation that need not be registered. */
   public Result bound(Formulation model, int hops) {
-    return ModelSolver.relax(model, instance(hops), LpBackend.DEFAULT, false, interruptible());
+    return Stops.explain(
+        interruptible(),
+        watched -> ModelSolver.relax(model, instance(hops), LpBackend.DEFAULT, false, watched));
   }
 
   /** Writes a formulation's integer program as {@code .lp} or {@code .mps}, by the file's name. */

@@ -48,7 +48,9 @@ class ArchitectureTest {
   void dataMovesOneWay() {
     var layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
     for (String name :
-        new String[] {"problem", "io", "linear", "formulation", "exact", "experiment", "report"}) {
+        new String[] {
+          "problem", "io", "linear", "formulation", "exact", "sweep", "experiment", "report"
+        }) {
       layers = layers.layer(name).definedBy("io.github.hopt." + name + "..");
     }
     layers
@@ -72,8 +74,11 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("utilities", "problem", "linear")
         .whereLayer("exact")
         .mayOnlyAccessLayers("utilities", "problem")
+        .whereLayer("sweep")
+        .mayOnlyAccessLayers("utilities", "problem", "exact")
         .whereLayer("experiment")
-        .mayOnlyAccessLayers("utilities", "problem", "io", "linear", "formulation", "exact")
+        .mayOnlyAccessLayers(
+            "utilities", "problem", "io", "linear", "formulation", "exact", "sweep")
         .whereLayer("report")
         .mayOnlyAccessLayers("utilities", "problem", "experiment")
         .check(LIBRARY);

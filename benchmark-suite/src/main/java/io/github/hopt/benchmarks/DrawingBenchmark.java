@@ -10,10 +10,12 @@ import io.github.hopt.problem.Point;
 import io.github.hopt.problem.Problem;
 import io.github.hopt.problem.Status;
 import io.github.hopt.problem.Tree;
-import io.github.hopt.report.TreePicture;
-import io.github.hopt.report.internal.map.SolvedNetwork;
 import io.github.hopt.report.internal.map.TreeGeoJson;
 import io.github.hopt.report.internal.map.TreesPage;
+import io.github.hopt.report.internal.picture.TreeSvg;
+import io.github.hopt.report.internal.text.SolvedNetwork;
+import java.io.IOException;
+import java.io.StringWriter;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -75,9 +77,9 @@ public class DrawingBenchmark {
     trees.put(HOPS, Tree.checked(Instance.spanning(builder.build(), 0, HOPS), parents));
   }
 
-  /** The SVG, the GeoJSON and the page, as text. */
+  /** The SVG, the GeoJSON and the page. Returns the length of their text. */
   @Benchmark
-  public List<String> drawAll() {
+  public int drawAll() throws IOException {
     Tree tree = Objects.requireNonNull(trees.get(HOPS));
     OptionalDouble cost = OptionalDouble.of(tree.cost());
     InstanceKey key = new InstanceKey("grid", Problem.HMSTP, HOPS);
@@ -94,9 +96,10 @@ public class DrawingBenchmark {
             OptionalDouble.empty(),
             "",
             "");
-    return List.of(
-        TreePicture.svg(tree),
-        TreeGeoJson.of(tree).orElseThrow(),
-        TreesPage.html(List.of(new SolvedNetwork("grid", tree.instance(), List.of(row), trees))));
+    StringWriter text = new StringWriter();
+    TreeSvg.write(tree, "", text);
+    TreeGeoJson.write(tree, text);
+    TreesPage.write(List.of(new SolvedNetwork("grid", tree.instance(), List.of(row), trees)), text);
+    return text.getBuffer().length();
   }
 }

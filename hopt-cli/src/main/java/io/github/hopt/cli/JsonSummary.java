@@ -9,23 +9,23 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import io.github.hopt.experiment.Figures;
-import io.github.hopt.experiment.InstanceKey;
-import io.github.hopt.experiment.ResultsFile;
 import io.github.hopt.experiment.Row;
 import io.github.hopt.experiment.RowKey;
 import io.github.hopt.experiment.Stage;
 import io.github.hopt.experiment.Violation;
+import io.github.hopt.experiment.internal.store.ResultColumns;
+import io.github.hopt.experiment.internal.store.ResultsReader;
 import io.github.hopt.experiment.internal.store.TreeFiles;
+import io.github.hopt.internal.output.TableLayout;
 import io.github.hopt.job.internal.frontend.JobOutcome;
 import io.github.hopt.job.internal.frontend.JobOutcome.Ending;
 import java.io.PrintStream;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.OptionalDouble;
 
 /** What {@code --json} prints: one object with the same keys however the command ends. */
 final class JsonSummary {
@@ -35,29 +35,15 @@ final class JsonSummary {
     JsonObject summary = summary(outcome.ending(), spelling.of(outcome.message()), warnings);
     summary.addProperty("output", outcome.folder().toString());
     outcome.files().forEach(file -> summary.getAsJsonArray("files").add(file.toString()));
+    ResultColumns columns = ResultsReader.columnsIn(outcome.folder());
+    TreeFiles trees = new TreeFiles(outcome.folder());
     outcome
-        .verdict()
-        .ifPresent(
-            verdict -> {
-              Path results = outcome.folder().resolve(ResultsFile.NAME);
-              Map<InstanceKey, String> variants = ResultsFile.variants(results);
-              TreeFiles trees = new TreeFiles(outcome.folder());
-              for (Row row : verdict.run().rows()) {
-                summary
-                    .getAsJsonArray("rows")
-                    .add(row(row, variants.getOrDefault(row.instance(), ""), trees, spelling));
-              }
-              // The rows that an interrupted run lacks are no news.
-              if (outcome.ending() != Ending.INTERRUPTED) {
-                verdict
-                    .violations()
-                    .forEach(
-                        violation ->
-                            summary
-                                .getAsJsonArray("violations")
-                                .add(violation(violation, spelling)));
-              }
-            });
+        .rows()
+        .forEach(
+            row -> summary.getAsJsonArray("rows").add(row(row, columns.layout(), trees, spelling)));
+    outcome
+        .violations()
+        .forEach(each -> summary.getAsJsonArray("violations").add(violation(each, spelling)));
     print(out, summary);
   }
 
@@ -90,23 +76,16 @@ final class JsonSummary {
     return summary;
   }
 
-  private static JsonObject row(Row row, String variant, TreeFiles trees, Spelling spelling) {
+  private static JsonObject row(
+      Row row, TableLayout<Row> layout, TreeFiles trees, Spelling spelling) {
     JsonObject json = new JsonObject();
-    json.addProperty("graph", row.instance().graph());
-    json.addProperty("source", row.source());
-    json.addProperty("problem", row.instance().problem().name());
-    json.addProperty("variant", variant);
-    json.addProperty("hops", row.instance().hops());
-    json.addProperty("model", row.method().model());
-    json.addProperty("stage", row.method().stage().label());
-    json.addProperty("status", row.status().label());
-    json.add("value", figure(row.value()));
-    json.add("lower", figure(row.lower()));
-    json.add("upper", figure(row.upper()));
-    json.add("gap", figure(row.gap()));
-    json.add("spent", figure(row.spent()));
-    json.add("seconds", figure(OptionalDouble.of(row.seconds())));
-    json.addProperty("digest", row.digest());
+    Iterator<String> cells = layout.cells(row).iterator();
+    for (String column : layout.header()) {
+      String cell = cells.next();
+      json.add(
+          column, ResultColumns.NUMERIC.contains(column) ? number(cell) : new JsonPrimitive(cell));
+    }
+    json.add("gap", number(Figures.exact(row.gap())));
     json.addProperty("message", spelling.of(row.message()));
     Path tree = trees.path(row.key(), "csv");
     boolean hasTree =
@@ -123,9 +102,7 @@ final class JsonSummary {
     return json;
   }
 
-  private static JsonElement figure(OptionalDouble figure) {
-    return figure.isPresent()
-        ? new JsonPrimitive(new BigDecimal(Figures.exact(figure)))
-        : JsonNull.INSTANCE;
+  private static JsonElement number(String cell) {
+    return cell.isEmpty() ? JsonNull.INSTANCE : new JsonPrimitive(new BigDecimal(cell));
   }
 }

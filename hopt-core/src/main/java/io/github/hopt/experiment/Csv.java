@@ -13,9 +13,7 @@ public final class Csv {
 
   /** Replaces the file, all at once. */
   public static void write(Path file, List<String> header, List<List<String>> records) {
-    StringBuilder text = new StringBuilder(CsvLines.of(header));
-    records.forEach(cells -> text.append(CsvLines.of(cells)));
-    TextFiles.write(file, text.toString());
+    CsvLines.write(file, header, records.stream());
   }
 
   /** The text that a cell stood for before it was guarded against spreadsheets. */

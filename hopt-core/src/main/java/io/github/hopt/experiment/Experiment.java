@@ -47,20 +47,20 @@ public final class Experiment {
           "The matrix has %s rows, and the limit is %s. Ask for fewer graphs or hop limits."
               .formatted(rows, MOST_ROWS));
     }
-    Map<Subject, Question> questions = new HashMap<>();
+    Map<Subject, Template> templates = new HashMap<>();
     List<PlannedInstance> matrix = new ArrayList<>();
     for (Subject subject : subjects) {
-      Question question =
-          questions.computeIfAbsent(
-              new Subject(subject.network(), subject.problem(), 0), Question::of);
-      Instance instance = question.instance().withHops(subject.hops());
+      Template template =
+          templates.computeIfAbsent(
+              new Subject(subject.network(), subject.problem(), 0), Template::of);
+      Instance instance = template.instance().withHops(subject.hops());
       if (instances.put(subject.key(), instance) != null) {
         throw new HoptException(
             "Two graphs have the name '%s'. Rename one.".formatted(subject.network().name()));
       }
-      matrix.add(question.planned(subject, instance));
+      matrix.add(template.planned(subject, instance));
     }
-    questions.forEach((subject, question) -> requireHandled(subject, question.instance(), methods));
+    templates.forEach((subject, template) -> requireHandled(subject, template.instance(), methods));
     this.plan =
         new Plan(
             Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
@@ -117,12 +117,12 @@ public final class Experiment {
     }
   }
 
-  /** What all hop limits of one network and problem share, and is dear to compute. */
-  private record Question(Instance instance, String digest, Optional<String> publishedAs) {
-    static Question of(Subject subject) {
+  /** What all hop limits of one network and problem share, and is slow to compute. */
+  private record Template(Instance instance, String digest, Optional<String> publishedAs) {
+    static Template of(Subject subject) {
       Network network = subject.network();
       Problem problem = subject.problem();
-      return new Question(
+      return new Template(
           network.instance(problem, 0), network.fingerprint(problem), network.publishedAs(problem));
     }
 

@@ -1,7 +1,7 @@
 package io.github.hopt.experiment;
 
 import io.github.hopt.experiment.internal.gate.BaselineRules;
-import io.github.hopt.experiment.internal.gate.BlindSpots;
+import io.github.hopt.experiment.internal.gate.CoverageWarnings;
 import io.github.hopt.experiment.internal.gate.InstanceRules;
 import io.github.hopt.experiment.internal.gate.Violations;
 import java.util.ArrayList;
@@ -29,9 +29,7 @@ public final class Gate {
         violations.add(Violations.ofRun(Rule.EMPTY_MATRIX, message));
       }
     }
-    for (Comparison comparison : run.comparisons()) {
-      violations.addAll(new InstanceRules(comparison).check(plan));
-    }
+    violations.addAll(InstanceRules.of(run));
     return new Verdict(run, violations, Optional.empty());
   }
 
@@ -52,7 +50,7 @@ public final class Gate {
 
   /** What the rules could not check in this run, one sentence with counts for each kind. */
   public static List<String> warnings(Run run) {
-    return BlindSpots.of(run);
+    return CoverageWarnings.of(run);
   }
 
   /** The same, and what of the run and the baseline was not compared, or was let pass. */

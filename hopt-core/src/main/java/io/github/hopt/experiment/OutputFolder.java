@@ -1,6 +1,6 @@
 package io.github.hopt.experiment;
 
-import io.github.hopt.experiment.internal.store.FileFailures;
+import io.github.hopt.experiment.internal.store.FileAccess;
 import io.github.hopt.experiment.internal.store.TreeFiles;
 import io.github.hopt.problem.HoptException;
 import java.io.IOException;
@@ -52,7 +52,7 @@ public final class OutputFolder implements AutoCloseable {
         throw e;
       }
     } catch (IOException e) {
-      throw FileFailures.unwritable(path, e);
+      throw FileAccess.unwritable(path, e);
     }
   }
 
@@ -71,7 +71,7 @@ public final class OutputFolder implements AutoCloseable {
     try {
       lockFile.close();
     } catch (IOException e) {
-      throw FileFailures.unwritable(path, e);
+      throw FileAccess.unwritable(path, e);
     } finally {
       LOCKED_HERE.remove(realPath);
     }

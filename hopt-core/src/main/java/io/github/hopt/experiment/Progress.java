@@ -2,7 +2,7 @@ package io.github.hopt.experiment;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.hopt.experiment.internal.figures.Amounts;
+import io.github.hopt.experiment.internal.gate.Interval;
 import io.github.hopt.experiment.internal.plan.Sharding;
 import java.util.HashMap;
 import java.util.List;
@@ -19,13 +19,13 @@ public final class Progress {
   private final int planned;
   private final LongSupplier clock;
   private final Map<RowKey, Double> openSizes = new HashMap<>();
-  private final Map<Method, Pace> paces = new HashMap<>();
+  private final Map<Method, Throughput> throughputs = new HashMap<>();
   private long lastLineAt;
 
   /** The seconds that rows of a total size have taken. */
-  private record Pace(double seconds, double size) {
-    Pace plus(Pace other) {
-      return new Pace(seconds + other.seconds, size + other.size);
+  private record Throughput(double seconds, double size) {
+    Throughput plus(Throughput other) {
+      return new Throughput(seconds + other.seconds, size + other.size);
     }
   }
 
@@ -47,7 +47,7 @@ public final class Progress {
   /** Counts the row. It gets a line if it is slow, unsolved or the last, else once a second. */
   public Optional<String> finished(Row row) {
     double size = requireNonNull(openSizes.remove(row.key()));
-    paces.merge(row.method(), new Pace(row.seconds(), size), Pace::plus);
+    throughputs.merge(row.method(), new Throughput(row.seconds(), size), Throughput::plus);
     long now = clock.getAsLong();
     boolean notable = !row.solved() || row.seconds() >= 1 || openSizes.isEmpty();
     if (!notable && now - lastLineAt < NANOS_BETWEEN_LINES) {
@@ -62,18 +62,18 @@ public final class Progress {
                 planned,
                 row.key(),
                 row.source(),
-                Amounts.state(row),
+                Interval.state(row),
                 Figures.duration(row.seconds()),
                 left));
   }
 
-  /** Takes time to grow with size, at each method's own pace, up to the time limit. */
+  /** Takes time to grow with size, at each method's own rate, up to the time limit. */
   private double secondsLeft() {
-    Pace overall = paces.values().stream().reduce(Pace::plus).orElseThrow();
+    Throughput overall = throughputs.values().stream().reduce(Throughput::plus).orElseThrow();
     double work = 0;
     for (Map.Entry<RowKey, Double> open : openSizes.entrySet()) {
-      Pace pace = paces.getOrDefault(open.getKey().method(), overall);
-      work += Math.min(settings.timeLimit(), open.getValue() * pace.seconds() / pace.size());
+      Throughput rate = throughputs.getOrDefault(open.getKey().method(), overall);
+      work += Math.min(settings.timeLimit(), open.getValue() * rate.seconds() / rate.size());
     }
     return Math.ceil(work / Math.min(settings.threads(), openSizes.size()));
   }

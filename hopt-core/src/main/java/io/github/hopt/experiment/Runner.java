@@ -1,9 +1,11 @@
 package io.github.hopt.experiment;
 
+import io.github.hopt.experiment.internal.running.RunExecutor;
 import io.github.hopt.experiment.internal.running.RunMode;
 import io.github.hopt.experiment.internal.running.ShutdownWatch;
-import io.github.hopt.experiment.internal.running.WorkerRelay;
+import io.github.hopt.experiment.internal.store.OwnFiles;
 import io.github.hopt.problem.HoptException;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -29,7 +31,8 @@ public final class Runner {
     try (ShutdownWatch watch = new ShutdownWatch()) {
       BooleanSupplier stop = watch.hold();
       RunMode mode = resume ? RunMode.RESUMED : RunMode.FRESH;
-      Run run = new WorkerRelay(experiment, folder, mode, listener, stop).run(setup);
+      OwnFiles own = new OwnFiles(folder.path(), List.of());
+      Run run = new RunExecutor(experiment, own, mode, listener, stop).run(setup);
       if (stop.getAsBoolean()) {
         throw new HoptException("The run was interrupted. Its finished rows are saved.");
       }

@@ -3,17 +3,18 @@ package io.github.hopt.experiment;
 import static java.util.Objects.requireNonNull;
 
 import io.github.hopt.experiment.internal.plan.InferredPlan;
-import io.github.hopt.experiment.internal.store.FileFailures;
+import io.github.hopt.experiment.internal.store.FileAccess;
 import io.github.hopt.experiment.internal.store.Merge;
+import io.github.hopt.experiment.internal.store.OwnFiles;
 import io.github.hopt.experiment.internal.store.PlanFile;
+import io.github.hopt.experiment.internal.store.ResultColumns;
+import io.github.hopt.experiment.internal.store.ResultsReader;
 import io.github.hopt.experiment.internal.store.RunFiles;
-import io.github.hopt.experiment.internal.store.TreeFiles;
 import io.github.hopt.problem.HoptException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,13 +25,12 @@ import java.util.stream.Stream;
 /** Finds the saved shards of one run, and merges them. */
 public final class SavedRuns {
   private final Map<Path, Run> byFile;
-  private final Map<InstanceKey, String> variants;
+  private final ResultColumns columns;
   private final Run merged;
   private final boolean planned;
 
-  private SavedRuns(
-      Map<Path, Run> byFile, Map<InstanceKey, String> variants, Run merged, boolean planned) {
-    this.variants = variants;
+  private SavedRuns(Map<Path, Run> byFile, ResultColumns columns, Run merged, boolean planned) {
+    this.columns = columns;
     this.byFile = byFile;
     this.merged = merged;
     this.planned = planned;
@@ -49,7 +49,7 @@ public final class SavedRuns {
     }
     dropEarlierMerge(files, output);
     boolean planned = files.stream().anyMatch(SavedRuns::hasPlan);
-    Map<InstanceKey, String> variants = new HashMap<>();
+    ResultColumns columns = new ResultColumns();
     Map<Path, Run> byFile = new LinkedHashMap<>();
     for (Path file : files) {
       if (planned && !hasPlan(file)) {
@@ -57,12 +57,12 @@ public final class SavedRuns {
             "%s has no %s beside it, as the other results have. Restore it, or leave the file out."
                 .formatted(file, PlanFile.NAME));
       }
-      List<Row> rows = ResultsFile.read(file, variants);
+      List<Row> rows = ResultsReader.read(file, columns);
       byFile.put(
           file, new Run(planned ? PlanFile.read(planOf(file)) : InferredPlan.of(rows), rows));
     }
     return new SavedRuns(
-        byFile, variants, planned ? Merge.ofShards(byFile) : Merge.ofRows(byFile), planned);
+        byFile, columns, planned ? Merge.ofShards(byFile) : Merge.ofRows(byFile), planned);
   }
 
   /** All rows, under the plan of the whole matrix. */
@@ -82,17 +82,10 @@ public final class SavedRuns {
       // There is nothing to add, and the user may have put columns of their own into the file.
       return;
     }
-    new RunFiles(folder, key -> variants.getOrDefault(key, "")).begin(merged, inPlace);
-    byFile.forEach(
-        (file, run) -> {
-          TreeFiles trees = new TreeFiles(requireNonNull(file.getParent()));
-          for (Row row : run.rows()) {
-            Path tree = trees.path(row.key(), "csv");
-            if (row.method().stage() == Stage.IP && Files.exists(tree)) {
-              TextFiles.write(folder.treeFile(row.key(), "csv"), TextFiles.read(tree));
-            }
-          }
-        });
+    RunFiles files = new RunFiles(columns, new OwnFiles(folder.path(), byFile.keySet()));
+    files.requireReplaceable(merged.plan(), false);
+    files.begin(merged, inPlace);
+    byFile.forEach((file, run) -> files.copyTrees(file.resolveSibling(""), run.rows()));
   }
 
   private static List<Path> resultsFiles(Path entry) {
@@ -111,7 +104,7 @@ public final class SavedRuns {
         throw requireNonNull(e.getCause());
       }
     } catch (IOException e) {
-      throw notFound(entry, FileFailures.reason(e));
+      throw notFound(entry, FileAccess.reason(e));
     }
   }
 
@@ -137,19 +130,15 @@ public final class SavedRuns {
     return hasPlan(file) && PlanFile.read(planOf(file)).shard().count() > 1;
   }
 
-  private static boolean isIn(Path file, Path folder) {
-    try {
-      return Files.isSameFile(requireNonNull(file.getParent()), folder);
-    } catch (IOException noSuchFolder) {
-      return false;
-    }
-  }
-
   private static boolean hasPlan(Path file) {
     return file.endsWith(ResultsFile.NAME) && Files.exists(planOf(file));
   }
 
   private static Path planOf(Path file) {
     return file.resolveSibling(PlanFile.NAME);
+  }
+
+  private static boolean isIn(Path file, Path folder) {
+    return OwnFiles.isSame(file.resolveSibling(""), folder);
   }
 }

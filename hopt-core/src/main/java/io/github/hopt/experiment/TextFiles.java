@@ -2,14 +2,12 @@ package io.github.hopt.experiment;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
-import io.github.hopt.experiment.internal.store.FileFailures;
+import io.github.hopt.experiment.internal.store.FileAccess;
 import io.github.hopt.problem.HoptException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 
 /** Reads and writes whole UTF-8 files, and turns failures into messages for the user. */
 public final class TextFiles {
@@ -17,21 +15,7 @@ public final class TextFiles {
 
   /** Replaces the file all at once, so that no reader sees half of it. Creates its folder. */
   public static void write(Path file, String text) {
-    Path draft = file.resolveSibling("." + file.getFileName() + ".part");
-    try {
-      Path folder = requireNonNull(file.toAbsolutePath().getParent());
-      if (!Files.isDirectory(folder)) {
-        Files.createDirectories(folder);
-      }
-      try {
-        Files.write(draft, text.getBytes(UTF_8));
-        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(draft);
-      }
-    } catch (IOException e) {
-      throw FileFailures.unwritable(file, e);
-    }
+    FileAccess.write(file, out -> out.write(text));
   }
 
   /** The file's text without a byte-order mark, which may also announce UTF-16. */
@@ -40,7 +24,7 @@ public final class TextFiles {
     try {
       bytes = Files.readAllBytes(file);
     } catch (IOException e) {
-      throw new HoptException("Cannot read " + file + ": " + FileFailures.reason(e) + ".", e);
+      throw new HoptException("Cannot read " + file + ": " + FileAccess.reason(e) + ".", e);
     }
     boolean wide = bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE && (bytes[1] & 0xFE) == 0xFE;
     String text = new String(bytes, wide ? UTF_16 : UTF_8);

@@ -1,11 +1,13 @@
 package io.github.hopt.formulation;
 
+import io.github.hopt.internal.output.AtomicFile;
 import io.github.hopt.linear.Deadline;
 import io.github.hopt.linear.LinearModel;
 import io.github.hopt.linear.LpBackend;
 import io.github.hopt.linear.LpSolver;
 import io.github.hopt.linear.MipBackend;
 import io.github.hopt.linear.ModelException;
+import io.github.hopt.linear.ModelFormat;
 import io.github.hopt.linear.ModelTooLargeException;
 import io.github.hopt.linear.NativeLibraries;
 import io.github.hopt.linear.Solution;
@@ -18,6 +20,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -110,13 +113,14 @@ public final class ModelSolver {
    *     cannot be written
    */
   public static void export(Formulation formulation, Instance instance, Path file) {
-    ModelFile target = ModelFile.of(file);
+    ModelFormat format = formatOf(file);
     Optional<String> refusal = refusal(formulation, instance);
     if (refusal.isPresent()) {
       throw new HoptException(refusal.get());
     }
     try {
-      target.write(TreeModel.of(formulation, instance, ModelUse.EXPORT).linear());
+      LinearModel model = TreeModel.of(formulation, instance, ModelUse.EXPORT).linear();
+      AtomicFile.write(file, out -> format.write(model, out));
     } catch (IOException e) {
       throw new HoptException(
           "%s cannot be written (%s). Choose a folder that you may write to.".formatted(file, e),
@@ -124,6 +128,15 @@ public final class ModelSolver {
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
       throw new HoptException(explain(formulation, e), e);
     }
+  }
+
+  private static ModelFormat formatOf(Path file) {
+    for (ModelFormat format : ModelFormat.values()) {
+      if (file.toString().toUpperCase(Locale.ROOT).endsWith("." + format)) {
+        return format;
+      }
+    }
+    throw new HoptException(file + " names no model format. End the name in .lp or .mps.");
   }
 
   private static Result solve(

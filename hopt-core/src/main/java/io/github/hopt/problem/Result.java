@@ -12,6 +12,7 @@ public final class Result {
   private final double upper;
   private final @Nullable Tree tree;
   private final String message;
+  private final @Nullable StopCause stopCause;
 
   private Result(
       Status status,
@@ -29,6 +30,17 @@ public final class Result {
     this.upper = upper;
     this.tree = tree;
     this.message = message;
+    this.stopCause = null;
+  }
+
+  private Result(Result stopped, StopCause cause) {
+    this.status = stopped.status;
+    this.value = stopped.value;
+    this.lower = stopped.lower;
+    this.upper = stopped.upper;
+    this.tree = stopped.tree;
+    this.message = stopped.message;
+    this.stopCause = cause;
   }
 
   /** A tree that is proven optimal. */
@@ -71,6 +83,19 @@ public final class Result {
   /** How the solve ended. */
   public Status status() {
     return status;
+  }
+
+  /**
+   * Why the status is {@link Status#TIME_LIMIT}, in each final result that {@code Hopt} returns.
+   * Empty for any other status.
+   */
+  public Optional<StopCause> stopCause() {
+    return Optional.ofNullable(stopCause);
+  }
+
+  /** The same with this cause, if it was stopped early at all. */
+  public Result stoppedBy(StopCause cause) {
+    return status == Status.TIME_LIMIT ? new Result(this, cause) : this;
   }
 
   /** The best tree's objective value, or the LP's. */

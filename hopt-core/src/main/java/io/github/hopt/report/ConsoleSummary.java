@@ -2,6 +2,7 @@ package io.github.hopt.report;
 
 import io.github.hopt.experiment.Row;
 import io.github.hopt.experiment.Verdict;
+import io.github.hopt.experiment.internal.store.ResultColumns;
 import io.github.hopt.report.internal.findings.Findings;
 import io.github.hopt.report.internal.section.BaselineSection;
 import io.github.hopt.report.internal.section.GapSection;
@@ -11,7 +12,6 @@ import io.github.hopt.report.internal.text.Escape;
 import io.github.hopt.report.internal.text.TextTable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
 /** The closing lines of a run's log. The violations themselves are left to the build's failure. */
 public final class ConsoleSummary {
@@ -22,7 +22,7 @@ public final class ConsoleSummary {
 
   /** What was solved, how the bounds compare by hop limit, the times, and the gate's verdict. */
   public static List<String> lines(Verdict verdict) {
-    Findings findings = Findings.of(verdict, Map.of());
+    Findings findings = Findings.of(verdict, new ResultColumns());
     List<String> lines = new ArrayList<>(List.of(findings.scope()));
     TimeSection times = new TimeSection(findings);
     addTable(lines, times.table());

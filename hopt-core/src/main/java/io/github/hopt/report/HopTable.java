@@ -3,8 +3,6 @@ package io.github.hopt.report;
 import io.github.hopt.experiment.Row;
 import io.github.hopt.report.internal.text.LimitTable;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 
 /** What each hop limit costs, or earns, as a table for the console. */
 public final class HopTable {
@@ -13,7 +11,7 @@ public final class HopTable {
   /** A heading and a table for each graph and problem, from the rows of one model. */
   public static List<String> lines(List<Row> rows) {
     return LimitTable.byNetwork(rows).stream()
-        .flatMap(members -> LimitTable.lines(members, Optional.empty(), Map.of()).stream())
+        .flatMap(members -> LimitTable.of(members).lines().stream())
         .toList();
   }
 }

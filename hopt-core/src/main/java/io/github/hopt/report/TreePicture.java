@@ -14,6 +14,8 @@ public final class TreePicture {
 
   /** The same, with the network's name at the start of the title. */
   public static String svg(Tree tree, String networkName) {
-    return TreeSvg.of(tree, networkName);
+    StringBuilder svg = new StringBuilder();
+    TreeSvg.write(tree, networkName, svg);
+    return svg.toString();
   }
 }

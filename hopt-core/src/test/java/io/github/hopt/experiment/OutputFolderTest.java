@@ -3,7 +3,6 @@ package io.github.hopt.experiment;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.hopt.experiment.internal.store.RunFiles;
 import io.github.hopt.problem.HoptException;
 import io.github.hopt.problem.Problem;
 import io.github.hopt.problem.Status;
@@ -12,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -43,19 +41,6 @@ class OutputFolderTest {
   }
 
   @Test
-  void aNewRunRemovesWhatDescribesTheOldOneAndNothingElse() {
-    List<String> stale = List.of("report.html", "violations.csv", "trees/old-HSTP-h3-exact.svg");
-    List<String> kept = List.of("history.csv", "notes.txt", "trees/mine.csv");
-    Stream.concat(stale.stream(), kept.stream())
-        .forEach(name -> TextFiles.write(folder.resolve(name), "x"));
-
-    Runs.save(Runs.run(NET, Runs.optimal(NET, Runs.POP, 1)), folder);
-
-    assertThat(stale).noneMatch(name -> Files.exists(folder.resolve(name)));
-    assertThat(kept).allMatch(name -> Files.exists(folder.resolve(name)));
-  }
-
-  @Test
   void resumingKeepsAllButErrorsAndOnlyUnderTheSamePlan() {
     Row stopped = Runs.open(NET, Runs.POP_IP, 1, 2);
     Run run = Runs.run(NET, stopped, Runs.without(NET, Runs.POP, Status.ERROR));
@@ -65,14 +50,14 @@ class OutputFolderTest {
         new PlannedInstance(NET.key(), "file", 20, 190, "edited", true, Runs.NONE, Map.of(), 1);
 
     try (OutputFolder output = OutputFolder.lock(folder)) {
-      assertThat(new RunFiles(output, key -> "").finishedRows(with(plan, Runs.settings(60, 8))))
-          .containsExactly(stopped);
+      assertThat(Runs.files(output.path()).finishedRows(with(plan, Runs.settings(60, 8))))
+          .isEqualTo(Map.of(stopped.key(), stopped));
       assertThatThrownBy(
-              () -> new RunFiles(output, key -> "").finishedRows(with(plan, Runs.settings(90, 2))))
+              () -> Runs.files(output.path()).finishedRows(with(plan, Runs.settings(90, 2))))
           .hasMessageContaining("hopt.timeLimit is 60s in the first and 90s in the second");
       assertThatThrownBy(
               () ->
-                  new RunFiles(output, key -> "")
+                  Runs.files(output.path())
                       .finishedRows(Runs.plan(List.of(edited), plan.methods(), Shard.WHOLE)))
           .hasMessageContaining("the digest of net HMSTP H=3");
     }

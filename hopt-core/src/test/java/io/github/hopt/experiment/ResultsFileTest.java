@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.hopt.experiment.internal.store.ResultsWriter;
+import io.github.hopt.experiment.internal.store.ResultColumns;
 import io.github.hopt.problem.HoptException;
 import io.github.hopt.problem.Problem;
 import java.io.IOException;
@@ -47,7 +47,7 @@ class ResultsFileTest {
   void anyNameComesBackAndNoneIsAFormula(String name) throws IOException {
     List<Row> rows = List.of(row(name, 2));
 
-    ResultsWriter.write(file(), rows, key -> "");
+    new ResultColumns().write(file(), rows);
 
     assertThat(ResultsFile.read(file())).isEqualTo(rows);
     try (CSVParser parser = CSVParser.parse(file(), UTF_8, CSVFormat.RFC4180)) {
@@ -59,9 +59,9 @@ class ResultsFileTest {
   void aCutAnywhereLosesOnlyTheLastRow() throws IOException {
     Row first = row("Zürich", 2);
     Row last = row("Zürich, \"old\"", 3);
-    ResultsWriter.write(file(), List.of(first), key -> "");
+    new ResultColumns().write(file(), List.of(first));
     int intact = (int) Files.size(file());
-    ResultsWriter.append(file(), last, "");
+    new ResultColumns().append(file(), last);
     byte[] whole = Files.readAllBytes(file());
 
     for (int length = intact; length <= whole.length; length++) {

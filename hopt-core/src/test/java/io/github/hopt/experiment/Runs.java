@@ -2,6 +2,8 @@ package io.github.hopt.experiment;
 
 import io.github.hopt.experiment.internal.figures.Amounts;
 import io.github.hopt.experiment.internal.plan.Sharding;
+import io.github.hopt.experiment.internal.store.OwnFiles;
+import io.github.hopt.experiment.internal.store.ResultColumns;
 import io.github.hopt.experiment.internal.store.RunFiles;
 import io.github.hopt.problem.Problem;
 import io.github.hopt.problem.Status;
@@ -90,11 +92,21 @@ public final class Runs {
 
   public static void save(Run run, Path folder) {
     try (OutputFolder output = OutputFolder.lock(folder)) {
-      new RunFiles(output, key -> "").begin(run, false);
+      files(output.path()).begin(run, false);
     }
   }
 
   public static List<Rule> rules(Verdict verdict) {
     return verdict.violations().stream().map(Violation::rule).toList();
+  }
+
+  public static RunFiles files(Path folder) {
+    return new RunFiles(new ResultColumns(), new OwnFiles(folder, List.of()));
+  }
+
+  /** Writes results in which every instance has this variant. */
+  public static void writeResults(Path file, List<Row> rows, String variant) {
+    new ResultColumns().write(file, rows);
+    TextFiles.write(file, TextFiles.read(file).replace(",\r\n", "," + variant + "\r\n"));
   }
 }

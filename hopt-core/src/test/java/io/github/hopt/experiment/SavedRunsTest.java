@@ -3,7 +3,6 @@ package io.github.hopt.experiment;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.hopt.experiment.internal.store.ResultsWriter;
 import io.github.hopt.experiment.internal.store.TreeFiles;
 import io.github.hopt.problem.HoptException;
 import io.github.hopt.problem.Problem;
@@ -36,12 +35,14 @@ class SavedRunsTest {
   @Test
   void mergedShardsAreTheUnshardedRunEvenASecondTime() throws IOException {
     RowKey row = new RowKey(run(MATRIX, new Shard(2, 3)).rows().get(0).instance(), Method.EXACT);
-    TextFiles.write(new TreeFiles(folder.resolve("shard-2")).path(row, "csv"), "a tree");
+    TextFiles.write(
+        new TreeFiles(folder.resolve("shard-2")).path(row, "csv"), "parent,child,cost,depth");
 
     for (int time = 0; time < 2; time++) {
       try (OutputFolder output = OutputFolder.lock(merged())) {
         read().saveTo(output);
-        assertThat(Files.readString(output.treeFile(row, "csv"))).isEqualTo("a tree");
+        assertThat(Files.readString(output.treeFile(row, "csv")))
+            .isEqualTo("parent,child,cost,depth");
       }
       assertThat(SavedRuns.read(List.of(merged()), merged()).merged())
           .isEqualTo(run(MATRIX, Shard.WHOLE));
@@ -168,8 +169,7 @@ class SavedRunsTest {
   @Test
   void mergingKeepsTheVariantOfAShardThatHasTheColumn() throws IOException {
     Run second = run(MATRIX, new Shard(2, 3));
-    ResultsWriter.write(
-        folder.resolve("shard-2/results.csv"), second.rows(), key -> "directed+roots");
+    Runs.writeResults(folder.resolve("shard-2/results.csv"), second.rows(), "directed+roots");
     Path first = folder.resolve("shard-1/results.csv");
     Files.writeString(first, Files.readString(first).replaceAll(",(variant)?\r\n", "\r\n"));
 

@@ -8,10 +8,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.hopt.experiment.Method;
 import io.github.hopt.experiment.Relation;
 import io.github.hopt.experiment.ResultsFile;
+import io.github.hopt.experiment.Runs;
 import io.github.hopt.experiment.Stage;
 import io.github.hopt.experiment.TextFiles;
 import io.github.hopt.experiment.Verdict;
-import io.github.hopt.experiment.internal.store.ResultsWriter;
+import io.github.hopt.experiment.internal.store.ResultColumns;
 import io.github.hopt.problem.Problem;
 import io.github.hopt.problem.Status;
 import io.github.hopt.report.internal.document.MarkdownSummary;
@@ -23,7 +24,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -44,7 +44,7 @@ class ReportsTest {
             .ip("exact", 7, 7, 1)
             .instance("net", "file", Problem.HMSTP, 5, SampleRun.NONE)
             .ip("exact", 6, 6, 1);
-    ResultsWriter.write(folder.resolve(ResultsFile.NAME), run.rows(), key -> "diameter+node-costs");
+    Runs.writeResults(folder.resolve(ResultsFile.NAME), run.rows(), "diameter+node-costs");
 
     Reports.write(folder, run.verdict());
 
@@ -236,10 +236,10 @@ class ReportsTest {
       run.instance(name, "file", HMSTP, model, 5).lp(name + model % 60, 1, 1);
     }
     run.instance(name, "original", HMSTP, 200, 5).lp(name + 0, 1, 1);
-    Findings findings = Findings.of(run.verdict(), Map.of());
+    Findings findings = Findings.of(run.verdict(), new ResultColumns());
     Path file = folder.resolve("summary.md");
     Files.writeString(
-        file, MarkdownSummary.of(findings, Outline.of(findings, History.of(findings), List.of())));
+        file, MarkdownSummary.of(Outline.of(findings, History.of(findings), List.of())));
 
     assertThat(Files.size(file)).isLessThan(1 << 20);
     assertThat(read("summary.md")).contains("more rows.").endsWith("See report.html.\n");

@@ -1,7 +1,6 @@
 package io.github.hopt.job.internal;
 
 import io.github.hopt.experiment.Experiment;
-import io.github.hopt.experiment.Gate;
 import io.github.hopt.experiment.Method;
 import io.github.hopt.experiment.Option;
 import io.github.hopt.experiment.OutputFolder;
@@ -11,17 +10,17 @@ import io.github.hopt.experiment.Settings;
 import io.github.hopt.experiment.Shard;
 import io.github.hopt.experiment.Subject;
 import io.github.hopt.experiment.WorkerSetup;
+import io.github.hopt.experiment.internal.running.RunExecutor;
 import io.github.hopt.experiment.internal.running.RunMode;
-import io.github.hopt.experiment.internal.running.WorkerRelay;
+import io.github.hopt.experiment.internal.store.OwnFiles;
 import io.github.hopt.io.Network;
 import io.github.hopt.io.Source;
 import io.github.hopt.job.internal.frontend.FrontEnd;
-import io.github.hopt.job.internal.frontend.JobLog;
+import io.github.hopt.job.internal.frontend.Goal;
 import io.github.hopt.job.internal.frontend.JobOutcome;
 import io.github.hopt.job.internal.frontend.JobOutcome.Ending;
 import io.github.hopt.job.internal.frontend.Setting;
-import io.github.hopt.job.internal.progress.ProgressLog;
-import io.github.hopt.job.internal.request.JobSettings;
+import io.github.hopt.job.internal.progress.BenchmarkLog;
 import io.github.hopt.job.internal.request.RootSettings;
 import io.github.hopt.job.internal.request.RunSetup;
 import io.github.hopt.problem.Problem;
@@ -29,34 +28,32 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 
 /** Runs a matrix of instances and models, writes the reports, then applies the gate. */
-final class BenchmarkJob {
-  private final FrontEnd frontEnd;
-  private final JobSettings settings;
-  private final JobLog log;
+final class BenchmarkJob extends Job {
 
   BenchmarkJob(FrontEnd frontEnd) {
-    this.frontEnd = frontEnd;
-    this.settings = new JobSettings(frontEnd);
-    this.log = frontEnd.log();
+    super(frontEnd);
   }
 
+  @Override
   JobOutcome run() {
-    Judge judge = new Judge(settings, log);
+    GateCheck gate = new GateCheck(settings, log);
     WorkerSetup worker = RunSetup.worker(settings, frontEnd);
     RunMode mode = settings.get(Setting.RESUME).flag(false) ? RunMode.RESUMED : RunMode.FRESH;
     Experiment experiment = experiment();
-    try (OutputFolder folder = OutputFolder.lock(settings.path(Setting.OUTPUT))) {
+    try (OutputFolder folder = lockOutput()) {
+      OwnFiles own = ownFiles(Goal.BENCHMARK, folder);
+      own.requireReportsReplaceable();
       BooleanSupplier stop = frontEnd.holdShutdown();
       Run run =
-          new WorkerRelay(experiment, folder, mode, new ProgressLog(log, experiment), stop)
+          new RunExecutor(experiment, own, mode, new BenchmarkLog(log, experiment), stop)
               .run(worker);
       if (stop.getAsBoolean()) {
-        return JobOutcome.done(folder.path(), Gate.judge(run))
+        return JobOutcome.done(folder.path(), run.rows(), List.of())
             .but(
                 Ending.INTERRUPTED,
                 "The run was interrupted. Its finished rows and its best trees so far are saved. Set hopt.resume=true to go on.");
       }
-      return judge.judge(run, folder.path());
+      return gate.apply(run, folder.path());
     }
   }
 

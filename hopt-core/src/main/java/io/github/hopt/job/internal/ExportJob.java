@@ -5,15 +5,15 @@ import io.github.hopt.experiment.OutputFolder;
 import io.github.hopt.experiment.RowKey;
 import io.github.hopt.experiment.Stage;
 import io.github.hopt.experiment.Subject;
+import io.github.hopt.experiment.internal.store.OwnFiles;
 import io.github.hopt.formulation.Formulation;
 import io.github.hopt.formulation.Formulations;
 import io.github.hopt.formulation.ModelSolver;
 import io.github.hopt.job.internal.frontend.FrontEnd;
-import io.github.hopt.job.internal.frontend.JobLog;
+import io.github.hopt.job.internal.frontend.Goal;
 import io.github.hopt.job.internal.frontend.JobOutcome;
 import io.github.hopt.job.internal.frontend.JobOutcome.Ending;
 import io.github.hopt.job.internal.frontend.Setting;
-import io.github.hopt.job.internal.request.JobSettings;
 import io.github.hopt.job.internal.request.NetworkRequest;
 import io.github.hopt.problem.HoptException;
 import io.github.hopt.problem.Instance;
@@ -23,16 +23,14 @@ import java.util.List;
 import java.util.Optional;
 
 /** Writes formulations of a network as files for other solvers. */
-final class ExportJob {
+final class ExportJob extends Job {
   private final List<Path> written = new ArrayList<>();
-  private final JobSettings settings;
-  private final JobLog log;
 
   ExportJob(FrontEnd frontEnd) {
-    this.settings = new JobSettings(frontEnd);
-    this.log = frontEnd.log();
+    super(frontEnd);
   }
 
+  @Override
   JobOutcome run() {
     Formulations known = Formulations.load();
     List<String> names = settings.get(Setting.MODELS).names(known.names());
@@ -42,7 +40,14 @@ final class ExportJob {
     }
     List<String> failures = new ArrayList<>();
     List<Subject> subjects = new NetworkRequest(settings, log).subjects(failures);
-    try (OutputFolder folder = OutputFolder.lock(settings.path(Setting.OUTPUT))) {
+    try (OutputFolder folder = lockOutput()) {
+      OwnFiles own = ownFiles(Goal.EXPORT, folder);
+      for (Subject subject : subjects) {
+        names.forEach(
+            name ->
+                own.requireReplaceable(
+                    extensions.stream().map(each -> fileFor(folder, subject, name, each))));
+      }
       for (Subject subject : subjects) {
         Instance instance = subject.network().instance(subject.problem(), subject.hops());
         instance.infeasibility().ifPresent(why -> log.warn(subject.key() + " has no tree. " + why));
@@ -55,10 +60,10 @@ final class ExportJob {
             refusal.filter(line -> !failures.contains(line)).ifPresent(failures::add);
             continue;
           }
-          RowKey row = new RowKey(subject.key(), new Method(name, Stage.IP));
+
           try {
             extensions.forEach(
-                each -> write(known.named(name), instance, fileFor(folder, row, each)));
+                each -> write(known.named(name), instance, fileFor(folder, subject, name, each)));
           } catch (HoptException e) {
             failures.add(subject.key() + ": " + e.getMessage());
           }
@@ -78,7 +83,9 @@ final class ExportJob {
   }
 
   /** Named like the row's tree, which is safe whatever the graph is called. */
-  private static Path fileFor(OutputFolder folder, RowKey row, String extension) {
+  private static Path fileFor(
+      OutputFolder folder, Subject subject, String model, String extension) {
+    RowKey row = new RowKey(subject.key(), new Method(model, Stage.IP));
     return folder.path().resolve(folder.treeFile(row, extension).getFileName());
   }
 }

@@ -3,11 +3,9 @@ package io.github.hopt.job.internal;
 import io.github.hopt.experiment.Option;
 import io.github.hopt.io.Originals;
 import io.github.hopt.job.internal.frontend.FrontEnd;
-import io.github.hopt.job.internal.frontend.JobLog;
 import io.github.hopt.job.internal.frontend.JobOutcome;
 import io.github.hopt.job.internal.frontend.Setting;
 import io.github.hopt.job.internal.frontend.Transport;
-import io.github.hopt.job.internal.request.JobSettings;
 import io.github.hopt.problem.HoptException;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -16,22 +14,17 @@ import java.time.Duration;
 import java.util.List;
 
 /** Downloads OR-Library's file of the paper's graphs, and checks it. */
-final class FetchJob {
+final class FetchJob extends Job {
   private static final String PAGE =
       "https://people.brunel.ac.uk/~mastjjb/jeb/orlib/capmstinfo.html";
   private static final Duration PATIENCE = Duration.ofSeconds(20);
   private static final Duration DEADLINE = Duration.ofSeconds(50);
 
-  private final FrontEnd frontEnd;
-  private final JobSettings settings;
-  private final JobLog log;
-
   FetchJob(FrontEnd frontEnd) {
-    this.frontEnd = frontEnd;
-    this.settings = new JobSettings(frontEnd);
-    this.log = frontEnd.log();
+    super(frontEnd);
   }
 
+  @Override
   JobOutcome run() {
     Path folder = settings.path(Setting.INSTANCES);
     Path file = folder.resolve(Originals.FILE_NAME);

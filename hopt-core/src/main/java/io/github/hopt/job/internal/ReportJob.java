@@ -5,27 +5,25 @@ import io.github.hopt.experiment.OutputFolder;
 import io.github.hopt.experiment.Run;
 import io.github.hopt.experiment.SavedRuns;
 import io.github.hopt.job.internal.frontend.FrontEnd;
-import io.github.hopt.job.internal.frontend.JobLog;
+import io.github.hopt.job.internal.frontend.Goal;
 import io.github.hopt.job.internal.frontend.JobOutcome;
 import io.github.hopt.job.internal.frontend.Setting;
-import io.github.hopt.job.internal.request.JobSettings;
 import java.nio.file.Path;
 import java.util.List;
 
 /** Merges saved results, writes the reports, then applies the gate. */
-final class ReportJob {
-  private final JobSettings settings;
-  private final JobLog log;
+final class ReportJob extends Job {
 
   ReportJob(FrontEnd frontEnd) {
-    this.settings = new JobSettings(frontEnd);
-    this.log = frontEnd.log();
+    super(frontEnd);
   }
 
+  @Override
   JobOutcome run() {
-    Judge judge = new Judge(settings, log);
+    GateCheck gate = new GateCheck(settings, log);
     // Locked before reading, as the results may be in this very folder and still growing.
-    try (OutputFolder folder = OutputFolder.lock(settings.path(Setting.OUTPUT))) {
+    try (OutputFolder folder = lockOutput()) {
+      ownFiles(Goal.REPORT, folder).requireReportsReplaceable();
       SavedRuns saved = SavedRuns.read(sources(folder), folder.path());
       Option relations = settings.get(Setting.GATE);
       Run run = saved.merged();
@@ -37,7 +35,7 @@ final class ReportJob {
             "The results have no run.json beside them, so a missing instance would go unnoticed.");
       }
       saved.saveTo(folder);
-      return judge.judge(run, folder.path());
+      return gate.apply(run, folder.path());
     }
   }
 

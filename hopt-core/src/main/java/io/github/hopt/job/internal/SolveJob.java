@@ -1,7 +1,6 @@
 package io.github.hopt.job.internal;
 
 import io.github.hopt.experiment.Experiment;
-import io.github.hopt.experiment.Gate;
 import io.github.hopt.experiment.Method;
 import io.github.hopt.experiment.Option;
 import io.github.hopt.experiment.OutputFolder;
@@ -10,20 +9,26 @@ import io.github.hopt.experiment.Settings;
 import io.github.hopt.experiment.Shard;
 import io.github.hopt.experiment.Subject;
 import io.github.hopt.experiment.Verdict;
+import io.github.hopt.experiment.Violation;
 import io.github.hopt.experiment.WorkerSetup;
+import io.github.hopt.experiment.internal.gate.Violations;
+import io.github.hopt.experiment.internal.running.RunExecutor;
 import io.github.hopt.experiment.internal.running.RunMode;
-import io.github.hopt.experiment.internal.running.WorkerRelay;
+import io.github.hopt.experiment.internal.store.OwnFiles;
 import io.github.hopt.job.internal.frontend.FrontEnd;
-import io.github.hopt.job.internal.frontend.JobLog;
+import io.github.hopt.job.internal.frontend.Goal;
 import io.github.hopt.job.internal.frontend.JobOutcome;
 import io.github.hopt.job.internal.frontend.JobOutcome.Ending;
 import io.github.hopt.job.internal.frontend.Setting;
-import io.github.hopt.job.internal.progress.SolveListener;
+import io.github.hopt.job.internal.progress.SolveLog;
 import io.github.hopt.job.internal.progress.TreeDrawings;
-import io.github.hopt.job.internal.request.JobSettings;
 import io.github.hopt.job.internal.request.NetworkRequest;
 import io.github.hopt.job.internal.request.RunSetup;
-import io.github.hopt.report.Reports;
+import io.github.hopt.problem.Status;
+import io.github.hopt.report.internal.document.ReportFiles;
+import io.github.hopt.report.internal.section.TreesOutline;
+import io.github.hopt.report.internal.text.SolvedNetwork;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,61 +36,71 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
 /** Finds the best tree of a network at each hop limit, and draws it. */
-final class SolveJob {
-  private final FrontEnd frontEnd;
-  private final JobSettings settings;
-  private final JobLog log;
+final class SolveJob extends Job {
+
+  private static final String INTERRUPTED =
+      "The run was interrupted. Its best trees so far are saved.";
 
   SolveJob(FrontEnd frontEnd) {
-    this.frontEnd = frontEnd;
-    this.settings = new JobSettings(frontEnd);
-    this.log = frontEnd.log();
+    super(frontEnd);
   }
 
+  @Override
   JobOutcome run() {
     Settings solving = RunSetup.solving(settings);
     WorkerSetup worker = RunSetup.worker(settings, frontEnd);
-    Path output = outputApartFromInput();
+    requireOutputApartFromInput();
     List<String> unreadable = new ArrayList<>();
     List<Subject> subjects = new NetworkRequest(settings, log).subjects(unreadable);
     Experiment experiment =
         new Experiment(subjects, List.of(Method.EXACT), solving, List.of(), Shard.WHOLE);
-    try (OutputFolder folder = OutputFolder.lock(output)) {
-      TreeDrawings drawings = new TreeDrawings(experiment, folder);
-      SolveListener listener = new SolveListener(log, experiment, drawings);
+    try (OutputFolder folder = lockOutput()) {
+      OwnFiles own = ownFiles(Goal.SOLVE, folder);
+      own.requireReportsReplaceable();
+      SolveLog progress =
+          new SolveLog(
+              log, experiment, new TreeDrawings(experiment.plan(), folder.path(), own, log));
       BooleanSupplier stop = frontEnd.holdShutdown();
-      Run run = new WorkerRelay(experiment, folder, RunMode.SHARING, listener, stop).run(worker);
-      boolean interrupted = stop.getAsBoolean();
-      Verdict verdict = Gate.judge(run);
-      Optional<Path> page = drawings.writePage(run);
-      Reports.write(output, verdict);
-      log.info("");
-      drawings.tables(run).forEach(log::result);
-      log.info("");
-      log.info("results.csv and the trees, as CSV and SVG, are in " + output);
-      page.ifPresent(file -> log.info("To see them, open " + file));
-
-      JobOutcome outcome = JobOutcome.done(output, verdict);
-      if (interrupted) {
-        return outcome.but(
-            Ending.INTERRUPTED, "The run was interrupted. Its best trees so far are saved.");
-      }
-      List<String> failures = new ArrayList<>(unreadable);
-      failures.addAll(listener.withoutAnyTree());
-      verdict.violations().forEach(violation -> failures.add(violation.message()));
-      Ending failure = unreadable.isEmpty() ? Ending.FAILED : Ending.BAD_INPUT;
-      return failures.isEmpty() ? outcome : outcome.but(failure, NetworkRequest.listing(failures));
+      Run run = new RunExecutor(experiment, own, RunMode.SHARING, progress, stop).run(worker);
+      return conclude(run, progress, folder.path(), unreadable, stop.getAsBoolean());
     }
   }
 
-  private Path outputApartFromInput() {
-    Path output = settings.path(Setting.OUTPUT);
+  private JobOutcome conclude(
+      Run run, SolveLog progress, Path output, List<String> unreadable, boolean interrupted) {
+    List<SolvedNetwork> networks = progress.networks(run);
+    List<Violation> errors =
+        run.rows().stream()
+            .filter(row -> row.status() == Status.ERROR)
+            .map(Violations::ofError)
+            .toList();
+    List<String> failures = new ArrayList<>(unreadable);
+    networks.forEach(network -> SolveLog.lackOfTree(network).ifPresent(failures::add));
+    errors.forEach(error -> failures.add(error.message()));
+    if (interrupted) {
+      failures.add(INTERRUPTED);
+    }
+    ReportFiles.write(
+        output,
+        new Verdict(run, errors, Optional.empty()),
+        (findings, history) -> TreesOutline.of(run.plan(), networks, failures));
+    progress.conclude(networks, output);
+    JobOutcome outcome = JobOutcome.done(output, run.rows(), interrupted ? List.of() : errors);
+    if (interrupted) {
+      return outcome.but(Ending.INTERRUPTED, INTERRUPTED);
+    }
+    Ending failure = unreadable.isEmpty() ? Ending.FAILED : Ending.BAD_INPUT;
+    return failures.isEmpty() ? outcome : outcome.but(failure, NetworkRequest.listing(failures));
+  }
+
+  private void requireOutputApartFromInput() {
     Option input = settings.get(Setting.INPUT);
-    if (input.isSet() && settings.path(Setting.INPUT).equals(output)) {
+    if (input.isSet()
+        && Files.isDirectory(settings.path(Setting.INPUT))
+        && OwnFiles.isSame(settings.path(Setting.INPUT), settings.path(Setting.OUTPUT))) {
       throw input.wrong(
           "That is the output folder too, so the next run would read the results as networks."
               + " Name another hopt.output.");
     }
-    return output;
   }
 }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import io.github.hopt.experiment.Rule;
-import io.github.hopt.experiment.Verdict;
 import io.github.hopt.experiment.Violation;
 import io.github.hopt.job.internal.frontend.Goal;
 import io.github.hopt.job.internal.frontend.JobOutcome;
@@ -55,14 +54,13 @@ class ManualBenchmarksTest {
 
     JobOutcome outcome = frontEnd.run(goal);
 
-    Verdict verdict = outcome.verdict().orElseThrow();
-    assertThat(verdict.run().rows()).isNotEmpty();
+    assertThat(outcome.rows()).isNotEmpty();
     assertThat(outcome.folder().resolve("report.html")).exists();
     if (command.properties().containsValue(FALSE_CLAIM)) {
       assertThat(outcome.ending()).isEqualTo(Ending.FAILED);
-      assertThat(verdict.violations()).extracting(Violation::rule).containsOnly(Rule.WEAKER_BOUND);
+      assertThat(outcome.violations()).extracting(Violation::rule).containsOnly(Rule.WEAKER_BOUND);
     } else {
-      assertThat(verdict.violations()).as("%s", command).isEmpty();
+      assertThat(outcome.violations()).as("%s", command).isEmpty();
       assertThat(outcome.ending()).isEqualTo(Ending.DONE);
     }
   }

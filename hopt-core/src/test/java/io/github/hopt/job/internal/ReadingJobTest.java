@@ -64,6 +64,6 @@ class ReadingJobTest {
   }
 
   private static double value(JobOutcome outcome) {
-    return outcome.verdict().orElseThrow().run().rows().get(0).value().orElseThrow();
+    return outcome.rows().get(0).value().orElseThrow();
   }
 }

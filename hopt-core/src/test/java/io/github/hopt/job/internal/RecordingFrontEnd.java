@@ -24,6 +24,8 @@ final class RecordingFrontEnd implements FrontEnd, JobLog {
   final List<String> runningRows = new ArrayList<>();
   final Map<Setting, String> values = new EnumMap<>(Setting.class);
   boolean stopsAtTheFirstTree;
+  BooleanSupplier stops = () -> false;
+  Runnable whenARowRuns = () -> {};
   private final Path folder;
   private boolean hasTree;
 
@@ -69,7 +71,7 @@ final class RecordingFrontEnd implements FrontEnd, JobLog {
 
   @Override
   public BooleanSupplier holdShutdown() {
-    return () -> stopsAtTheFirstTree && hasTree;
+    return () -> (stopsAtTheFirstTree && hasTree) || stops.getAsBoolean();
   }
 
   @Override
@@ -80,6 +82,7 @@ final class RecordingFrontEnd implements FrontEnd, JobLog {
   @Override
   public void rowRuns(RowKey row, String name, String figures) {
     runningRows.add(name);
+    whenARowRuns.run();
     hasTree |= figures.contains("cost");
   }
 

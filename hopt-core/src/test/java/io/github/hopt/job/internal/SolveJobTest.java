@@ -38,7 +38,7 @@ class SolveJobTest {
 
     List<Row> rows = ResultsFile.read(outcome.folder().resolve(ResultsFile.NAME));
     assertThat(outcome.ending()).isEqualTo(Ending.DONE);
-    assertThat(rows).hasSize(12).isEqualTo(outcome.verdict().orElseThrow().run().rows());
+    assertThat(rows).hasSize(12).isEqualTo(outcome.rows());
     assertThat(rows)
         .map(row -> row.value().orElseThrow())
         .isSortedAccordingTo(Comparator.reverseOrder());
@@ -131,6 +131,53 @@ class SolveJobTest {
     assertThat(outcome.ending()).isEqualTo(Ending.INTERRUPTED);
     assertThat(ResultsFile.read(outcome.folder().resolve(ResultsFile.NAME))).isEmpty();
     assertThat(outcome.folder().resolve("trees/TE160-HMSTP-h5-exact.csv")).isNotEmptyFile();
+  }
+
+  @Test
+  void aRunningRowHasItsTreeOnDiskAndTheSummarySpeaksOfTheTree() throws IOException {
+    RecordingFrontEnd frontEnd =
+        hard().with(Setting.INPUT, "TE800").with(Setting.HOPS, "8").with(Setting.THREADS, "1");
+    Path output = folder.resolve("target/hopt");
+    frontEnd.stops = () -> Files.exists(output.resolve("trees/TE800-HMSTP-h8-exact.csv"));
+
+    JobOutcome outcome = frontEnd.run(Goal.SOLVE);
+
+    assertThat(outcome.rows()).extracting(Row::message).containsExactly("The run was interrupted.");
+    assertThatFilesShow(outcome, outcome.rows().get(0));
+    assertThat(output.resolve("summary.md"))
+        .content()
+        .startsWith("# hopt: 1 tree for TE800")
+        .contains("of a proven bound.", "With H=8: 801 of 801 nodes; depth 8.")
+        .doesNotContain("Gate", "Solved");
+  }
+
+  @Test
+  void theReportSaysWhichLimitHasNoTreeAndEveryReleasedFileIsWritten() throws IOException {
+    Files.writeString(folder.resolve("path.csv"), "from,to,cost\n<a>,b,1\nb,c,2\n");
+
+    Path output =
+        new RecordingFrontEnd(folder)
+            .with(Setting.INPUT, "path.csv")
+            .with(Setting.HOPS, "1..3")
+            .run(Goal.SOLVE)
+            .folder();
+
+    assertThat(output.resolve("report.html"))
+        .content()
+        .contains(
+            "2 trees for path", "Every tree is proven optimal.", "With H=1: no tree.", "&lt;a&gt;")
+        .doesNotContain("Gate", "<a>");
+    assertThat(output.toFile().list())
+        .contains(
+            "results.csv",
+            "run.json",
+            "comparison.csv",
+            "violations.csv",
+            "summary.md",
+            "table.tex",
+            "history.csv",
+            "benchmark.json",
+            "trees.html");
   }
 
   private RecordingFrontEnd hard() {

@@ -2,7 +2,10 @@ package io.github.hopt.job.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.hopt.experiment.Row;
 import io.github.hopt.job.internal.frontend.Goal;
+import io.github.hopt.job.internal.frontend.JobOutcome;
+import io.github.hopt.job.internal.frontend.JobOutcome.Ending;
 import io.github.hopt.job.internal.frontend.Setting;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,5 +36,25 @@ class TreeDrawingsTest {
     assertThat(page).doesNotExist();
     assertThat(geoJson).doesNotExist();
     assertThat(own).exists();
+  }
+
+  @Test
+  void aPictureThatFailsCostsNoRow() throws IOException {
+    Files.writeString(folder.resolve("sites.csv"), "name,x,y\nA,470,8\nB,471,8\nC,472,9\n");
+    Path trees = folder.resolve("target/hopt/trees");
+    RecordingFrontEnd frontEnd =
+        new RecordingFrontEnd(folder).with(Setting.INPUT, "sites.csv").with(Setting.HOPS, "1,2");
+    // A folder that is not empty takes the first picture's place.
+    frontEnd.whenARowRuns =
+        () -> trees.resolve("sites-HMSTP-h1-exact.svg/in the way").toFile().mkdirs();
+
+    JobOutcome outcome = frontEnd.run(Goal.SOLVE);
+
+    assertThat(outcome.ending()).isEqualTo(Ending.DONE);
+    assertThat(outcome.rows()).hasSize(2).allMatch(Row::solved);
+    assertThat(frontEnd.lines).filteredOn(line -> line.startsWith("Cannot draw")).hasSize(1);
+    assertThat(trees.resolve("sites-HMSTP-h1-exact.csv")).isNotEmptyFile();
+    assertThat(trees.resolve("sites-HMSTP-h2-exact.svg")).isNotEmptyFile();
+    assertThat(trees.resolve("sites-HMSTP-h2-exact.geojson")).as("without degrees").doesNotExist();
   }
 }

@@ -1,7 +1,6 @@
 package io.github.hopt.experiment.internal.figures;
 
 import io.github.hopt.experiment.Figures;
-import io.github.hopt.experiment.Row;
 import java.util.OptionalDouble;
 
 /** Figures that may not exist, and their form in messages. */
@@ -13,19 +12,6 @@ public final class Amounts {
   /** For messages: enough digits to show any difference that the gate objects to in a bound. */
   public static String brief(double number) {
     return Figures.significant(number, BRIEF_DIGITS);
-  }
-
-  /** The row's answer in a few words. */
-  public static String state(Row row) {
-    return switch (row.status()) {
-      case OPTIMAL -> Interval.of(row).toString();
-      case TIME_LIMIT ->
-          row.lower().isEmpty() && row.upper().isEmpty()
-              ? "unsolved"
-              : "unsolved (" + Interval.of(row) + ")";
-      case INFEASIBLE -> "infeasible";
-      case ERROR -> "in error";
-    };
   }
 
   /** A part of a whole. Nothing is no part of anything, even of zero. */

@@ -1,4 +1,4 @@
-/** Intervals, tolerances and the small sums that rows and the gate share. Uses no sibling. */
+/** Tolerances, and the small sums that rows and the gate share. It knows no row. */
 @NullMarked
 package io.github.hopt.experiment.internal.figures;
 

@@ -3,15 +3,12 @@ package io.github.hopt.experiment.internal.gate;
 import io.github.hopt.experiment.BaselineComparison;
 import io.github.hopt.experiment.BaselineComparison.Timing;
 import io.github.hopt.experiment.Figures;
-import io.github.hopt.experiment.Method;
 import io.github.hopt.experiment.Row;
 import io.github.hopt.experiment.RowKey;
 import io.github.hopt.experiment.Rule;
 import io.github.hopt.experiment.Run;
 import io.github.hopt.experiment.Stage;
 import io.github.hopt.experiment.Violation;
-import io.github.hopt.experiment.internal.figures.Amounts;
-import io.github.hopt.experiment.internal.figures.Interval;
 import io.github.hopt.experiment.internal.gate.BaselineMatch.RowPair;
 import io.github.hopt.problem.Status;
 import java.nio.file.Path;
@@ -33,7 +30,7 @@ public final class BaselineRules {
   private final BaselineComparison comparison;
   private final List<Violation> violations = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
-  private final List<RowKey> closeCalls = new ArrayList<>();
+  private final List<RowKey> borderlineRows = new ArrayList<>();
 
   /**
    * Applies the rules.
@@ -65,7 +62,7 @@ public final class BaselineRules {
       isFastEnough();
     }
     warnings.addAll(match.uncompared());
-    warnOfCloseCalls();
+    warnOfBorderlineRows();
     if (!pairs.isEmpty() && pairs.stream().allMatch(pair -> pair.before().equals(pair.now()))) {
       warnings.add(
           "The baseline has this run's rows down to their times, so it seems to be this very run.");
@@ -95,23 +92,25 @@ public final class BaselineRules {
   private void answerIsTheSame(RowPair pair) {
     Row before = pair.before();
     Row now = pair.now();
-    Optional<Violation> moved =
-        Violations.ifDisjoint(
-            Interval.of(now),
-            Interval.of(before),
-            now.method().stage(),
-            0,
-            () -> changed(Rule.BASELINE_MOVED, pair));
-    if (moved.isPresent()) {
-      violations.add(moved.get());
-    } else if (deniesSolution(before, now) || deniesSolution(now, before)) {
-      addUnmeasured(Rule.BASELINE_MOVED, pair);
-    } else if (before.solved() && !now.solved()) {
-      if (isCloseCall(before, now)) {
-        closeCalls.add(now.key());
-      } else {
-        addUnmeasured(Rule.BASELINE_UNSOLVED, pair);
-      }
+    Violations faults = new Violations(pair.instance(), violations);
+    String change =
+        "%s is %s, but was %s in the baseline"
+            .formatted(now.method(), Interval.state(now), Interval.state(before));
+    if (faults.addIfDisjoint(Rule.BASELINE_MOVED, now, change, Interval.of(before), 0)) {
+      return;
+    }
+    boolean moved = deniesSolution(before, now) || deniesSolution(now, before);
+    boolean unsolved = before.solved() && !now.solved();
+    if (moved || (unsolved && !isBorderline(before, now))) {
+      faults.add(
+          moved ? Rule.BASELINE_MOVED : Rule.BASELINE_UNSOLVED,
+          now.method(),
+          change + ".",
+          now.value().orElse(Double.NaN),
+          before.value().orElse(Double.NaN),
+          Double.NaN);
+    } else if (unsolved) {
+      borderlineRows.add(now.key());
     }
   }
 
@@ -119,7 +118,7 @@ public final class BaselineRules {
     return row.status() == Status.INFEASIBLE && other.value().isPresent();
   }
 
-  private boolean isCloseCall(Row before, Row now) {
+  private boolean isBorderline(Row before, Row now) {
     // Results without their plan do not state the limit, but a row that ran into it shows it.
     double planned = run.plan().settings().timeLimit();
     double limit = planned > 0 ? planned : now.seconds();
@@ -128,16 +127,16 @@ public final class BaselineRules {
         && before.seconds() > SAFE_SHARE_OF_LIMIT * limit;
   }
 
-  private void warnOfCloseCalls() {
-    if (!closeCalls.isEmpty()) {
-      List<String> named = closeCalls.stream().limit(MOST_NAMED).map(RowKey::toString).toList();
+  private void warnOfBorderlineRows() {
+    if (!borderlineRows.isEmpty()) {
+      List<String> named = borderlineRows.stream().limit(MOST_NAMED).map(RowKey::toString).toList();
       warnings.add(
           ("Rows that are no longer proven, but took over a quarter of the time limit in the"
                   + " baseline: %s (%s%s).")
               .formatted(
-                  closeCalls.size(),
+                  borderlineRows.size(),
                   String.join("; ", named),
-                  closeCalls.size() > MOST_NAMED ? "; and more" : ""));
+                  borderlineRows.size() > MOST_NAMED ? "; and more" : ""));
     }
   }
 
@@ -178,20 +177,5 @@ public final class BaselineRules {
     } else {
       warnings.add(finding);
     }
-  }
-
-  private void addUnmeasured(Rule rule, RowPair pair) {
-    violations.add(
-        Violations.unmeasured(changed(rule, pair), pair.now().value(), pair.before().value()));
-  }
-
-  private static Violation changed(Rule rule, RowPair pair) {
-    Method method = pair.now().method();
-    return Violations.of(
-        rule,
-        pair.instance(),
-        method,
-        "%s is %s, but was %s in the baseline"
-            .formatted(method, Amounts.state(pair.now()), Amounts.state(pair.before())));
   }
 }

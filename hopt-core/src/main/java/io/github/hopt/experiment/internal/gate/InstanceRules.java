@@ -8,11 +8,11 @@ import io.github.hopt.experiment.Published;
 import io.github.hopt.experiment.Relation;
 import io.github.hopt.experiment.Row;
 import io.github.hopt.experiment.Rule;
+import io.github.hopt.experiment.Run;
 import io.github.hopt.experiment.Stage;
 import io.github.hopt.experiment.Strength;
 import io.github.hopt.experiment.Violation;
 import io.github.hopt.experiment.internal.figures.Amounts;
-import io.github.hopt.experiment.internal.figures.Interval;
 import io.github.hopt.experiment.internal.figures.Tolerance;
 import io.github.hopt.problem.Status;
 import java.util.ArrayList;
@@ -24,24 +24,33 @@ import java.util.stream.Stream;
 public final class InstanceRules {
   private final Comparison comparison;
   private final PlannedInstance instance;
-  private final List<Violation> violations = new ArrayList<>();
+  private final Violations violations;
 
-  public InstanceRules(Comparison comparison) {
+  private InstanceRules(Comparison comparison, List<Violation> found) {
     this.comparison = comparison;
     this.instance = comparison.instance();
+    this.violations = new Violations(instance, found);
   }
 
-  public List<Violation> check(Plan plan) {
+  /** The violations of all of the run's instances. */
+  public static List<Violation> of(Run run) {
+    List<Violation> found = new ArrayList<>();
+    run.comparisons().forEach(each -> new InstanceRules(each, found).check(run.plan()));
+    return found;
+  }
+
+  private void check(Plan plan) {
     for (Method method : plan.methods()) {
       comparison
           .row(method)
           .ifPresentOrElse(
               this::checkRow,
-              () -> add(Rule.MISSING_ROW, method, "the row of " + method + " is missing."));
+              () ->
+                  violations.add(
+                      Rule.MISSING_ROW, method, "the row of " + method + " is missing."));
     }
     plan.gate().forEach(this::relationHolds);
     integerRowsAgree();
-    return violations;
   }
 
   /** Whether the row says anything that could be wrong. That a value is at least 0 never is. */
@@ -55,10 +64,10 @@ public final class InstanceRules {
   private void checkRow(Row row) {
     Method method = row.method();
     if (row.status() == Status.ERROR) {
-      add(Rule.ERROR_ROW, method, method + " is in error. " + row.message());
+      violations.found().add(Violations.ofError(row));
     } else if (row.status() == Status.INFEASIBLE) {
       if (hasATree()) {
-        add(
+        violations.add(
             Rule.WRONGLY_INFEASIBLE,
             method,
             method + " is infeasible though a tree exists, so the model is too strong.");
@@ -71,9 +80,10 @@ public final class InstanceRules {
       boundIsValid(row);
       boundIsAsPublished(row);
     } else if (row.status() == Status.TIME_LIMIT) {
-      add(Rule.UNCERTIFIED, method, method + " ran out of time. Raise hopt.timeLimit.");
+      violations.add(Rule.UNCERTIFIED, method, method + " ran out of time. Raise hopt.timeLimit.");
     } else {
-      add(Rule.UNCERTIFIED, method, "the bounds of " + method + " do not certify its value.");
+      violations.add(
+          Rule.UNCERTIFIED, method, "the bounds of " + method + " do not certify its value.");
     }
   }
 
@@ -94,7 +104,7 @@ public final class InstanceRules {
     if (!hasATree()
         && weaker.filter(row -> row.status() == Status.INFEASIBLE).isPresent()
         && comparison.lpBound(relation.stronger()).isPresent()) {
-      add(
+      violations.add(
           Rule.WEAKER_BOUND,
           new Method(relation.stronger(), Stage.LP),
           "the %s LP has a solution though the %s LP has none, which breaks %s."
@@ -104,22 +114,19 @@ public final class InstanceRules {
       double bound = comparison.lpBound(relation.stronger()).orElseThrow();
       double other = comparison.lpBound(relation.weaker()).orElseThrow();
       violations.add(
-          Violations.measured(
-              Violations.of(
-                  Rule.WEAKER_BOUND,
-                  instance,
-                  new Method(relation.stronger(), Stage.LP),
-                  "the %s bound %s is %s the %s bound %s, which breaks %s"
-                      .formatted(
-                          relation.stronger(),
-                          Amounts.brief(bound),
-                          maximizes() ? "above" : "below",
-                          relation.weaker(),
-                          Amounts.brief(other),
-                          relation)),
-              bound,
-              other,
-              Tolerance.between(bound, other)));
+          Rule.WEAKER_BOUND,
+          new Method(relation.stronger(), Stage.LP),
+          "the %s bound %s is %s the %s bound %s, which breaks %s"
+              .formatted(
+                  relation.stronger(),
+                  Amounts.brief(bound),
+                  maximizes() ? "above" : "below",
+                  relation.weaker(),
+                  Amounts.brief(other),
+                  relation),
+          bound,
+          other,
+          Tolerance.between(bound, other));
     }
   }
 
@@ -129,21 +136,18 @@ public final class InstanceRules {
     double tolerance = Tolerance.between(bound, best);
     if ((maximizes() ? best - bound : bound - best) > tolerance) {
       violations.add(
-          Violations.measured(
-              Violations.of(
-                  Rule.BOUND_BEYOND_OPTIMUM,
-                  instance,
-                  row.method(),
-                  "the %s bound %s is %s the %s %s, so the model cuts off a tree"
-                      .formatted(
-                          row.method().model(),
-                          Amounts.brief(bound),
-                          maximizes() ? "below" : "above",
-                          comparison.optimum().isPresent() ? "optimum" : "best known value",
-                          Amounts.brief(best))),
-              bound,
-              best,
-              tolerance));
+          Rule.BOUND_BEYOND_OPTIMUM,
+          row.method(),
+          "the %s bound %s is %s the %s %s, so the model cuts off a tree"
+              .formatted(
+                  row.method().model(),
+                  Amounts.brief(bound),
+                  maximizes() ? "below" : "above",
+                  comparison.optimum().isPresent() ? "optimum" : "best known value",
+                  Amounts.brief(best)),
+          bound,
+          best,
+          tolerance);
     }
   }
 
@@ -151,31 +155,28 @@ public final class InstanceRules {
     Published published = instance.published().get(row.method().model());
     if (published != null) {
       Interval bound = Interval.of(published.lpBound(), published.lpBound());
-      contradiction(Rule.PUBLISHED_BOUND, row, "the paper has", bound, Tolerance.PUBLISHED_ROUNDING)
-          .ifPresent(violations::add);
+      objectIfDisjoint(
+          Rule.PUBLISHED_BOUND, row, "the paper has", bound, Tolerance.PUBLISHED_ROUNDING);
     }
   }
 
   private void holdsKnownOptimum(Row row) {
     Interval optimum = Interval.of(instance.optimum(), instance.optimum());
-    contradiction(Rule.KNOWN_OPTIMUM, row, "the known optimum is", optimum, 0)
-        .ifPresent(violations::add);
+    objectIfDisjoint(Rule.KNOWN_OPTIMUM, row, "the known optimum is", optimum, 0);
   }
 
   private void meetsPublishedIntervals(Row row) {
-    instance.published().values().stream()
-        .map(published -> Interval.of(published.lower(), published.upper()))
-        .flatMap(
-            interval ->
-                contradiction(
-                    Rule.PUBLISHED_INTERVAL,
-                    row,
-                    "the published value is",
-                    interval,
-                    Tolerance.PUBLISHED_ROUNDING)
-                    .stream())
-        .findFirst()
-        .ifPresent(violations::add);
+    for (Published each : instance.published().values()) {
+      Interval published = Interval.of(each.lower(), each.upper());
+      if (objectIfDisjoint(
+          Rule.PUBLISHED_INTERVAL,
+          row,
+          "the published value is",
+          published,
+          Tolerance.PUBLISHED_ROUNDING)) {
+        return;
+      }
+    }
   }
 
   private void integerRowsAgree() {
@@ -184,31 +185,15 @@ public final class InstanceRules {
     for (int first = 0; first < rows.size(); first++) {
       for (Row other : rows.subList(first + 1, rows.size())) {
         String witness = other.method() + " gives";
-        contradiction(Rule.DISJOINT_INTERVALS, rows.get(first), witness, Interval.of(other), 0)
-            .ifPresent(violations::add);
+        objectIfDisjoint(Rule.DISJOINT_INTERVALS, rows.get(first), witness, Interval.of(other), 0);
       }
     }
   }
 
-  private Optional<Violation> contradiction(
+  private boolean objectIfDisjoint(
       Rule rule, Row row, String witness, Interval other, double rounding) {
-    Interval own = Interval.of(row);
-    Method method = row.method();
-    return Violations.ifDisjoint(
-        own,
-        other,
-        method.stage(),
-        rounding,
-        () ->
-            Violations.of(
-                rule,
-                instance,
-                method,
-                method + " gives " + own + ", but " + witness + " " + other));
-  }
-
-  private void add(Rule rule, Method method, String fault) {
-    violations.add(Violations.of(rule, instance, method, fault));
+    String fault = row.method() + " gives " + Interval.of(row) + ", but " + witness + " " + other;
+    return violations.addIfDisjoint(rule, row, fault, other, rounding);
   }
 
   private boolean maximizes() {

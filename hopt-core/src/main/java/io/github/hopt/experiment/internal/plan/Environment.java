@@ -31,10 +31,15 @@ public final class Environment {
     machine.put("system", System.getProperty("os.name") + " " + System.getProperty("os.arch"));
     processor().ifPresent(name -> machine.put("processor", name));
     machine.put("cores", Integer.toString(Runtime.getRuntime().availableProcessors()));
-    if (ManagementFactory.getOperatingSystemMXBean() instanceof OperatingSystemMXBean system) {
-      machine.put("memory", Figures.fixed(system.getTotalMemorySize() / 0x1p30, 1) + " GiB");
-    }
+    machine.put("memory", Figures.fixed(memoryBytes() / 0x1p30, 1) + " GiB");
     return machine;
+  }
+
+  /** In a container, its limit. */
+  public static long memoryBytes() {
+    return ManagementFactory.getOperatingSystemMXBean() instanceof OperatingSystemMXBean system
+        ? system.getTotalMemorySize()
+        : Runtime.getRuntime().maxMemory();
   }
 
   private static String versionOf(String artifact) {

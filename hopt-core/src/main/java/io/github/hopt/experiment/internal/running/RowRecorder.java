@@ -4,63 +4,76 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.hopt.experiment.Experiment;
 import io.github.hopt.experiment.InstanceKey;
-import io.github.hopt.experiment.OutputFolder;
+import io.github.hopt.experiment.Plan;
 import io.github.hopt.experiment.PlannedInstance;
 import io.github.hopt.experiment.Row;
 import io.github.hopt.experiment.RowKey;
 import io.github.hopt.experiment.Run;
 import io.github.hopt.experiment.RunListener;
 import io.github.hopt.experiment.Stage;
-import io.github.hopt.experiment.internal.sharing.FinishedLimits;
-import io.github.hopt.experiment.internal.sharing.Tightening;
+import io.github.hopt.experiment.internal.store.OwnFiles;
+import io.github.hopt.experiment.internal.store.ResultColumns;
 import io.github.hopt.experiment.internal.store.RunFiles;
+import io.github.hopt.problem.HoptException;
 import io.github.hopt.problem.Instance;
 import io.github.hopt.problem.Result;
 import io.github.hopt.problem.Status;
 import io.github.hopt.problem.Tree;
+import io.github.hopt.sweep.internal.ResultMerge;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /** Turns results into rows, and saves each at once. A row never loses what it has reported. */
 final class RowRecorder {
   private static final int LP_DIGITS = 12;
+  private static final double CHECKPOINT_SECONDS = 5;
+  // So that saving a large tree takes a small share of the time.
+  private static final double CHECKPOINT_PAUSE_FACTOR = 20;
 
-  private final Experiment experiment;
+  final List<RowState> rows = new ArrayList<>();
+  private final Plan plan;
   private final RunFiles files;
   private final RunMode mode;
   private final RunListener listener;
-  private final Map<InstanceKey, PlannedInstance> planned = new HashMap<>();
-  private final Map<RowKey, Row> rows = new HashMap<>();
-  // Of unfinished rows, across the workers that they have had.
-  private final Map<RowKey, Result> reported = new HashMap<>();
-  // By graph and problem, with the hop limit set to 0.
-  private final Map<InstanceKey, FinishedLimits> questions = new HashMap<>();
   private boolean begun;
 
-  RowRecorder(Experiment experiment, OutputFolder folder, RunMode mode, RunListener listener) {
-    this.experiment = experiment;
-    this.files = new RunFiles(folder, key -> experiment.instance(key).variantLabel());
+  RowRecorder(Experiment experiment, OwnFiles own, RunMode mode, RunListener listener) {
+    ResultColumns columns = new ResultColumns();
+    this.plan = experiment.plan();
+    this.files = new RunFiles(columns, own);
     this.mode = mode;
     this.listener = listener;
-    experiment.plan().matrix().forEach(instance -> planned.put(instance.key(), instance));
-    if (mode == RunMode.RESUMED) {
-      files.finishedRows(experiment.plan()).forEach(row -> rows.put(row.key(), row));
+    Map<List<Object>, RowState.Group> groups = new HashMap<>();
+    for (PlannedInstance planned : plan.instances()) {
+      InstanceKey key = planned.key();
+      Instance instance = experiment.instance(key);
+      columns.describe(key, instance);
+      RowState.Group group =
+          groups.computeIfAbsent(List.of(key.graph(), key.problem()), any -> new RowState.Group());
+      plan.methods().forEach(method -> rows.add(new RowState(planned, method, instance, group)));
     }
+    Map<RowKey, Row> kept = mode == RunMode.RESUMED ? files.finishedRows(plan) : Map.of();
+    rows.forEach(row -> row.saved = kept.get(row.key));
+    files.requireReplaceable(plan, !kept.isEmpty());
   }
 
   /** Replaces the earlier results. That waits until a worker has shown that it can work. */
   void begin() {
     if (!begun) {
       begun = true;
-      files.begin(run(), !rows.isEmpty());
-      listener.begun(experiment.plan(), unfinished(experiment.plan().rowKeys()));
+      Run kept = run();
+      files.begin(kept, !kept.rows().isEmpty());
+      listener.begun(plan, RowState.unfinished(rows).stream().map(row -> row.key).toList());
     }
   }
 
@@ -68,48 +81,60 @@ final class RowRecorder {
     return begun;
   }
 
-  List<RowKey> unfinished(List<RowKey> keys) {
-    return keys.stream().filter(key -> !rows.containsKey(key)).toList();
+  void started(RowState row) {
+    row.startNanos = System.nanoTime();
+    row.nextCheckpoint = CHECKPOINT_SECONDS;
+    listener.started(row.key);
   }
 
-  void improved(RowKey key, Result result) {
-    Result best = withReported(key, result);
-    reported.put(key, best);
-    listener.improved(key, best);
+  void improved(RowState row, Result result) {
+    row.reported = ResultMerge.of(row.instance, result, row.reported);
+    listener.improved(row.key, row.reported);
   }
 
-  /** A row in error keeps that status beside its best tree and bound. */
-  void finished(RowKey key, Result result, double seconds) {
-    boolean failed = result.status() == Status.ERROR;
-    Result best = withReported(key, failed ? Tightening.NOTHING_KNOWN : result);
-    String kept =
-        failed && best.tree().isPresent() ? " The row keeps its best tree and bound." : "";
-    add(key, best, failed, seconds, result.message() + kept);
-  }
-
-  void stopped(RowKey key, double seconds, String why) {
-    add(key, withReported(key, Tightening.NOTHING_KNOWN), false, seconds, why);
-  }
-
-  /**
-   * Saves the best tree. Only {@code solve} gets a row for it: a resumed run would take that as
-   * done.
-   */
-  void interrupted(RowKey key, double seconds) {
-    Optional<Tree> tree = withReported(key, Tightening.NOTHING_KNOWN).tree();
-    if (tree.isPresent() && mode == RunMode.SHARING) {
-      stopped(key, seconds, "The run was interrupted.");
-    } else {
-      tree.ifPresent(best -> files.writeTree(key, best));
-      reported.remove(key);
+  /** Saves a running row's best tree if that is due, so that it outlasts a kill of this JVM. */
+  void checkpoint(RowState row) {
+    double start = row.seconds();
+    if (start >= row.nextCheckpoint) {
+      try {
+        saveTree(row, row.reported);
+      } catch (HoptException unwritable) {
+        // The solve goes on. If the fault lasts, it is reported when the row ends.
+      }
+      row.nextCheckpoint =
+          start + Math.max(CHECKPOINT_SECONDS, CHECKPOINT_PAUSE_FACTOR * (row.seconds() - start));
     }
   }
 
-  /** Does the same for the rows that lost their worker, and were waiting for the next. */
-  void interruptWaiting() {
-    unfinished(experiment.plan().rowKeys()).stream()
-        .filter(reported::containsKey)
-        .forEach(key -> interrupted(key, 0));
+  /** A row in error keeps that status beside its best tree and bound. */
+  void finished(RowState row, Result result, double seconds) {
+    boolean failed = result.status() == Status.ERROR;
+    Result best = failed ? row.reported : ResultMerge.of(row.instance, result, row.reported);
+    String kept =
+        failed && best.tree().isPresent() ? " The row keeps its best tree and bound." : "";
+    add(row, best, failed, seconds, result.message() + kept);
+  }
+
+  void stopped(RowState row, String why) {
+    add(row, row.reported, false, row.seconds(), why);
+  }
+
+  /**
+   * Ends the run. After an interruption, the best trees of unfinished rows are saved. Only {@code
+   * solve} gets rows for them: a resumed run would take those as done.
+   */
+  Run finish() {
+    begin();
+    for (RowState row : RowState.unfinished(rows)) {
+      if (mode == RunMode.SHARING && row.reported.tree().isPresent()) {
+        stopped(row, "The run was interrupted.");
+      } else {
+        saveTree(row, row.reported);
+      }
+    }
+    Run run = run();
+    files.writeSorted(run);
+    return run;
   }
 
   /** Returns the name of the copy. */
@@ -117,81 +142,63 @@ final class RowRecorder {
     return files.keepCrashLog(log);
   }
 
-  Run finish() {
-    begin();
-    Run run = run();
-    files.writeSorted(run);
-    return run;
-  }
-
-  private Result withReported(RowKey key, Result result) {
-    Instance instance = experiment.instance(key.instance());
-    return Tightening.of(
-        instance, result, instance.hops(), reported.getOrDefault(key, Tightening.NOTHING_KNOWN));
-  }
-
-  private void add(RowKey key, Result found, boolean failed, double seconds, String message) {
-    reported.remove(key);
-    InstanceKey instance = key.instance();
-    Map<Integer, Result> results =
-        mode == RunMode.SHARING
-            ? questions
-                .computeIfAbsent(atLimit(instance, 0), question -> new FinishedLimits())
-                .add(experiment.instance(instance), found)
-            : Map.of(instance.hops(), found);
-    Result result = requireNonNull(results.get(instance.hops()));
-    Row row = row(key, result, failed, seconds, message);
-    // The tree goes first, so that no row is ever without it.
-    result.tree().or(found::tree).ifPresent(tree -> files.writeTree(key, tree));
-    files.append(row);
-    rows.put(key, row);
-    listener.finished(row, result.tree());
-    results.forEach(
-        (hops, tighter) -> {
-          if (hops != instance.hops()) {
-            revise(new RowKey(atLimit(instance, hops), key.method()), tighter);
-          }
-        });
-  }
-
-  /** Gives a saved row what another hop limit has found since. The listener hears of it again. */
-  private void revise(RowKey key, Result tighter) {
-    Row old = requireNonNull(rows.get(key));
-    Row row = row(key, tighter, old.status() == Status.ERROR, old.seconds(), old.message());
-    if (!row.value().equals(old.value())) {
-      tighter.tree().ifPresent(tree -> files.writeTree(key, tree));
+  private void add(RowState row, Result found, boolean failed, double seconds, String message) {
+    Map<Integer, Result> changes = new LinkedHashMap<>(Map.of(row.step(), found));
+    if (mode == RunMode.SHARING) {
+      changes = row.group.finishedSteps.add(row.step(), row.instance, found);
+      row.group.finishedRows.put(row.step(), row);
     }
-    rows.put(key, row);
-    files.writeSorted(run());
-    listener.finished(row, tighter.tree());
+    Result result = requireNonNull(changes.remove(row.step()));
+    // The tree goes first, so that no row is ever without it.
+    saveTree(row, result.tree().isPresent() ? result : found);
+    row.saved = toRow(row, result, failed, seconds, message);
+    files.append(row.saved);
+    row.reported = ResultMerge.NOTHING_KNOWN;
+    row.savedTree = mode == RunMode.SHARING ? row.savedTree : null;
+    listener.finished(row.saved, result.tree());
+    changes.forEach(
+        (step, better) -> revise(requireNonNull(row.group.finishedRows.get(step)), better));
   }
 
-  private Row row(RowKey key, Result result, boolean failed, double seconds, String message) {
-    PlannedInstance instance = requireNonNull(planned.get(key.instance()));
-    boolean relaxed = key.method().stage() == Stage.LP;
+  /** Gives a saved row what another step has found since. The listener hears of it again. */
+  private void revise(RowState row, Result better) {
+    Row old = requireNonNull(row.saved);
+    saveTree(row, better);
+    row.saved = toRow(row, better, old.status() == Status.ERROR, old.seconds(), old.message());
+    files.writeSorted(run());
+    listener.finished(row.saved, better.tree());
+  }
+
+  private void saveTree(RowState row, Result result) {
+    Optional<Tree> unsaved = result.tree().filter(tree -> !tree.equals(row.savedTree));
+    if (unsaved.isPresent()) {
+      files.writeTree(row.key, unsaved.get());
+      row.savedTree = unsaved.get();
+    }
+  }
+
+  private static Row toRow(
+      RowState row, Result result, boolean failed, double seconds, String message) {
+    boolean relaxed = row.key.method().stage() == Stage.LP;
     return new Row(
-        key.instance(),
-        instance.source(),
-        key.method(),
+        row.key.instance(),
+        row.planned.source(),
+        row.key.method(),
         failed ? Status.ERROR : result.status(),
         relaxed ? rounded(result.value(), RoundingMode.HALF_EVEN) : result.value(),
         relaxed ? rounded(result.lower(), RoundingMode.FLOOR) : result.lower(),
         relaxed ? rounded(result.upper(), RoundingMode.CEILING) : result.upper(),
         Math.round(seconds * 1e4) / 1e4,
-        result.tree().filter(tree -> key.instance().problem().maximizes()).stream()
+        result.tree().filter(tree -> row.instance.problem().maximizes()).stream()
             .mapToDouble(Tree::cost)
             .findFirst(),
-        instance.digest(),
+        row.planned.digest(),
         (result.status() == Status.ERROR ? result.message() : message)
             .replaceAll("\\s*\\R\\s*", " "));
   }
 
   private Run run() {
-    return new Run(experiment.plan(), List.copyOf(rows.values()));
-  }
-
-  private static InstanceKey atLimit(InstanceKey key, int hops) {
-    return new InstanceKey(key.graph(), key.problem(), hops);
+    return new Run(plan, rows.stream().flatMap(row -> Stream.ofNullable(row.saved)).toList());
   }
 
   /** An LP's last digits are noise: 318 reads better than 317.99999999999994. */

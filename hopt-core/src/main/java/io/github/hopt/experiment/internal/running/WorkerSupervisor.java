@@ -2,18 +2,16 @@ package io.github.hopt.experiment.internal.running;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.hopt.experiment.RowKey;
 import io.github.hopt.experiment.RunListener;
 import io.github.hopt.experiment.internal.worker.WorkerEvent;
 import io.github.hopt.experiment.internal.worker.WorkerProcess;
 import io.github.hopt.problem.HoptException;
 import io.github.hopt.problem.Result;
 import java.io.IOException;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
 
 /** Follows one worker from its start to its end, and stops it if a row overruns. */
 final class WorkerSupervisor {
@@ -23,25 +21,16 @@ final class WorkerSupervisor {
   private static final double USED_GRACE = 0.8;
 
   private final WorkerProcess worker;
-  private final List<RowKey> rows;
+  private final List<RowState> rows;
   private final RowRecorder recorder;
   private final RunListener listener;
-  private final Map<RowKey, Flight> inFlight = new LinkedHashMap<>();
+  private final Set<RowState> inFlight = new LinkedHashSet<>();
   private boolean ready;
   private int finished;
 
-  /** A row that a worker's thread has taken. */
-  private static final class Flight {
-    @Nullable Long startNanos;
-
-    double seconds() {
-      return startNanos == null ? 0 : (System.nanoTime() - startNanos) / 1e9;
-    }
-  }
-
   /** The rows are those of the worker's tasks, in their order. */
   WorkerSupervisor(
-      WorkerProcess worker, List<RowKey> rows, RowRecorder recorder, RunListener listener) {
+      WorkerProcess worker, List<RowState> rows, RowRecorder recorder, RunListener listener) {
     this.worker = worker;
     this.rows = rows;
     this.recorder = recorder;
@@ -54,7 +43,7 @@ final class WorkerSupervisor {
   }
 
   /** Returns the rows in flight at a crash, if there are several that may be at fault. */
-  List<RowKey> follow(double timeLimit, BooleanSupplier stop)
+  List<RowState> follow(double timeLimit, BooleanSupplier stop)
       throws IOException, InterruptedException {
     while (true) {
       boolean ended = worker.hasEnded();
@@ -65,17 +54,18 @@ final class WorkerSupervisor {
       }
       if (stop.getAsBoolean()) {
         stopWorker();
-        inFlight.forEach((row, flight) -> recorder.interrupted(row, flight.seconds()));
+
         return List.of();
       }
       if (ended) {
-        return blame();
+        return handleCrash();
       }
-      if (inFlight.values().stream().anyMatch(flight -> flight.seconds() > hardLimit(timeLimit))) {
+      if (inFlight.stream().anyMatch(row -> row.seconds() > hardLimit(timeLimit))) {
         stopWorker();
         closeOverruns(timeLimit);
         return List.of();
       }
+      inFlight.forEach(recorder::checkpoint);
     }
   }
 
@@ -90,18 +80,15 @@ final class WorkerSupervisor {
   }
 
   private void handle(WorkerEvent event) {
-    RowKey row = rows.get(event.task());
+    RowState row = rows.get(event.task());
     switch (event.kind()) {
       case REFUSED -> throw new HoptException(requireNonNull(event.result()).message());
       case READY -> {
         ready = true;
         recorder.begin();
       }
-      case TAKEN -> inFlight.put(row, new Flight());
-      case STARTED -> {
-        requireNonNull(inFlight.get(row)).startNanos = System.nanoTime();
-        listener.started(row);
-      }
+      case TAKEN -> inFlight.add(row);
+      case STARTED -> recorder.started(row);
       case IMPROVED -> recorder.improved(row, requireNonNull(event.result()));
       case FINISHED -> {
         finished++;
@@ -113,19 +100,18 @@ final class WorkerSupervisor {
 
   /** Every row that has had its time keeps what it has reported. The others start again. */
   private void closeOverruns(double timeLimit) {
-    inFlight.forEach(
-        (row, flight) -> {
-          if (flight.seconds() > timeLimit) {
-            String message = "The solver overran the time limit and was stopped.";
-            listener.workerLost(row + ": " + message);
-            recorder.stopped(row, flight.seconds(), message);
-          }
-        });
+    for (RowState row : inFlight) {
+      if (row.seconds() > timeLimit) {
+        String message = "The solver overran the time limit and was stopped.";
+        listener.workerLost(row.key + ": " + message);
+        recorder.stopped(row, message);
+      }
+    }
   }
 
-  private List<RowKey> blame() throws IOException {
+  private List<RowState> handleCrash() throws IOException {
     String cause =
-        worker.causeOfDeath()
+        worker.diagnose()
             + worker
                 .crashLog()
                 .map(recorder::keepCrashLog)
@@ -139,10 +125,9 @@ final class WorkerSupervisor {
       listener.workerLost(
           "%s Its %s rows run again, fewer at a time, to find the one at fault."
               .formatted(cause, inFlight.size()));
-      return List.copyOf(inFlight.keySet());
+      return List.copyOf(inFlight);
     }
-    inFlight.forEach(
-        (row, flight) -> recorder.finished(row, Result.error(cause), flight.seconds()));
+    inFlight.forEach(row -> recorder.finished(row, Result.error(cause), row.seconds()));
     return List.of();
   }
 }

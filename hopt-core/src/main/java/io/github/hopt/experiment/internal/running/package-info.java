@@ -1,6 +1,5 @@
 /**
- * Sees a plan through its workers, and records the rows. May use {@code worker}, {@code sharing}
- * and {@code store}.
+ * Sees a plan through its workers, and records the rows. May use {@code worker} and {@code store}.
  */
 @NullMarked
 package io.github.hopt.experiment.internal.running;

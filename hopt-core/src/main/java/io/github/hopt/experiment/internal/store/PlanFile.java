@@ -1,11 +1,19 @@
 package io.github.hopt.experiment.internal.store;
 
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import com.google.gson.TypeAdapter;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
+import com.google.gson.stream.JsonWriter;
 import io.github.hopt.experiment.Plan;
 import io.github.hopt.experiment.TextFiles;
 import io.github.hopt.problem.HoptException;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.OptionalDouble;
 
 /** Reads and writes {@code run.json}. */
 public final class PlanFile {
@@ -14,14 +22,26 @@ public final class PlanFile {
   private static final String VERSION_KEY = "formatVersion";
   private static final int VERSION = 1;
 
+  private static final Gson GSON =
+      new GsonBuilder()
+          .disableHtmlEscaping()
+          .serializeNulls()
+          .setPrettyPrinting()
+          .registerTypeAdapter(OptionalDouble.class, new FigureAdapter())
+          .create();
+
   private PlanFile() {}
 
   public static void write(Path file, Plan plan) {
     JsonObject document = new JsonObject();
     document.addProperty(VERSION_KEY, VERSION);
-    document.asMap().putAll(Json.GSON.toJsonTree(plan).getAsJsonObject().asMap());
-    TextFiles.write(
-        file, Json.GSON.newBuilder().setPrettyPrinting().create().toJson(document) + "\n");
+    document.asMap().putAll(GSON.toJsonTree(plan).getAsJsonObject().asMap());
+    FileAccess.write(
+        file,
+        out -> {
+          GSON.getAdapter(JsonObject.class).write(GSON.newJsonWriter(out), document);
+          out.write("\n");
+        });
   }
 
   public static Plan read(Path file) {
@@ -31,7 +51,7 @@ public final class PlanFile {
       JsonObject document = JsonParser.parseString(text).getAsJsonObject();
       version = document.get(VERSION_KEY).getAsInt();
       if (version == VERSION) {
-        return Json.GSON.fromJson(document, Plan.class);
+        return GSON.fromJson(document, Plan.class);
       }
     } catch (RuntimeException e) {
       // Gson reports a record that refuses its parts as a bare RuntimeException.
@@ -41,5 +61,26 @@ public final class PlanFile {
     throw new HoptException(
         "%s has format version %s, and this hopt reads version %s. Use the hopt that wrote it."
             .formatted(file, version, VERSION));
+  }
+
+  /** A figure that does not exist is {@code null}. */
+  private static final class FigureAdapter extends TypeAdapter<OptionalDouble> {
+    @Override
+    public void write(JsonWriter out, OptionalDouble figure) throws IOException {
+      if (figure.isPresent()) {
+        out.value(figure.getAsDouble());
+      } else {
+        out.nullValue();
+      }
+    }
+
+    @Override
+    public OptionalDouble read(JsonReader in) throws IOException {
+      if (in.peek() == JsonToken.NULL) {
+        in.nextNull();
+        return OptionalDouble.empty();
+      }
+      return OptionalDouble.of(in.nextDouble());
+    }
   }
 }

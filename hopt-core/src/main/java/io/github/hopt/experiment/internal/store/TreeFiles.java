@@ -2,38 +2,35 @@ package io.github.hopt.experiment.internal.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.hopt.experiment.Csv;
 import io.github.hopt.experiment.Figures;
 import io.github.hopt.experiment.InstanceKey;
+import io.github.hopt.experiment.Plan;
 import io.github.hopt.experiment.RowKey;
+import io.github.hopt.experiment.Stage;
+import io.github.hopt.internal.output.TableLayout;
 import io.github.hopt.problem.Attribute;
 import io.github.hopt.problem.Graph;
 import io.github.hopt.problem.Instance;
 import io.github.hopt.problem.Tree;
 import io.github.hopt.problem.Variant;
-import java.io.IOException;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.List;
 import java.util.UUID;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Names and writes the files in an output folder's {@code trees}. */
 public final class TreeFiles {
-  private static final List<String> COLUMNS =
-      List.of("parent", "child", "cost", "depth", "parent_name", "child_name");
+
   // File systems allow 255 bytes, for the graph, the model and the rest together.
   private static final int MOST_BYTES = 100;
   private static final Pattern UNSAFE =
       Pattern.compile(
           "[^\\p{L}\\p{M}\\p{N} ._+,()-]|^[ .-]|(?i)(?<=^(con|prn|aux|nul|com\\d|lpt\\d)) *\\.");
   private static final Pattern NOT_PLAIN = Pattern.compile("[^A-Za-z0-9]");
-  private static final Pattern OWN_FILE =
-      Pattern.compile(".+-(HMSTP|HSTP|STPRBH)-h\\d+-.+\\.(csv|svg|geojson)");
 
   private final Path folder;
 
@@ -49,6 +46,13 @@ public final class TreeFiles {
     }
   }
 
+  /** The files with these extensions that the plan's trees would have. */
+  public Stream<Path> paths(Plan plan, String... extensions) {
+    return plan.rowKeys().stream()
+        .filter(row -> row.method().stage() == Stage.IP)
+        .flatMap(row -> Stream.of(extensions).map(extension -> path(row, extension)));
+  }
+
   /** Shallowest first. Nodes that have names to show beside their keys get two more columns. */
   void write(RowKey row, Tree tree) {
     Instance instance = tree.instance();
@@ -59,49 +63,30 @@ public final class TreeFiles {
     boolean labelled =
         IntStream.range(0, graph.nodeCount())
             .anyMatch(node -> !graph.label(node).equals(graph.name(node)));
-    List<String> header = labelled ? COLUMNS : COLUMNS.subList(0, COLUMNS.indexOf("parent_name"));
-    Csv.write(
+    IntPredicate isRoot = node -> tree.parent(node) == Tree.NONE;
+    TableLayout<Integer> layout =
+        new TableLayout<Integer>()
+            .add("parent", node -> isRoot.test(node) ? "" : graph.name(tree.parent(node)))
+            .add("child", graph::name)
+            .add(
+                "cost",
+                node ->
+                    Figures.exact(
+                        isRoot.test(node)
+                            ? instance.rootCost(node)
+                            : tree.design().linkValue(Attribute.LINK_COST, node)))
+            .add("depth", node -> Integer.toString(tree.depth(node)));
+    if (labelled) {
+      layout.add("parent_name", node -> isRoot.test(node) ? "" : graph.label(tree.parent(node)));
+      layout.add("child_name", graph::label);
+    }
+    CsvLines.write(
         path(row, "csv"),
-        header,
+        layout,
         IntStream.range(0, graph.nodeCount())
             .filter(node -> tree.depth(node) >= firstDepth)
             .boxed()
-            .sorted(Comparator.comparingInt(tree::depth))
-            .map(node -> cells(tree, node).subList(0, header.size()))
-            .toList());
-  }
-
-  private static List<String> cells(Tree tree, int node) {
-    Graph graph = tree.instance().graph();
-    int parent = tree.parent(node);
-    boolean isRoot = parent == Tree.NONE;
-    return List.of(
-        isRoot ? "" : graph.name(parent),
-        graph.name(node),
-        Figures.exact(
-            isRoot
-                ? tree.instance().rootCost(node)
-                : tree.design().linkValue(Attribute.LINK_COST, node)),
-        Integer.toString(tree.depth(node)),
-        isRoot ? "" : graph.label(parent),
-        graph.label(node));
-  }
-
-  /**
-   * Deletes the trees of an earlier run with their page, and nothing that a user has put beside
-   * them.
-   */
-  void clear() throws IOException {
-    Files.deleteIfExists(folder.resolveSibling("trees.html"));
-    if (Files.isDirectory(folder)) {
-      try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
-        for (Path file : files) {
-          if (OWN_FILE.matcher(file.getFileName().toString()).matches()) {
-            Files.delete(file);
-          }
-        }
-      }
-    }
+            .sorted(Comparator.comparingInt(tree::depth)));
   }
 
   private static String name(RowKey row, Pattern unsafe) {

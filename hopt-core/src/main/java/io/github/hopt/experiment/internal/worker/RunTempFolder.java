@@ -43,9 +43,9 @@ public final class RunTempFolder implements AutoCloseable {
       lockFile.lock();
       // Only now may others take a free lock to mean that the owner has died.
       lockFile.write(ByteBuffer.allocate(1));
-      sweep(tempFolder, ownPrefix);
+      deleteAbandoned(tempFolder, ownPrefix);
     } catch (IOException noLocksOrNoListing) {
-      // The run can do without sweeping.
+      // The run can do without that cleaning.
     }
     return new RunTempFolder(path, lockFile);
   }
@@ -60,7 +60,7 @@ public final class RunTempFolder implements AutoCloseable {
     delete(path);
   }
 
-  /** Deletes what it can. The lock goes last, so that the next sweep finds what is left. */
+  /** Deletes what it can. The lock goes last, so that the next run finds what is left. */
   static void delete(Path folder) {
     File lock = folder.resolve(LOCK).toFile();
     boolean emptied = true;
@@ -83,7 +83,7 @@ public final class RunTempFolder implements AutoCloseable {
     return children == null ? List.of() : List.of(children);
   }
 
-  private static void sweep(Path tempFolder, String ownPrefix) throws IOException {
+  private static void deleteAbandoned(Path tempFolder, String ownPrefix) throws IOException {
     try (DirectoryStream<Path> folders = Files.newDirectoryStream(tempFolder, PREFIX + "*")) {
       for (Path folder : folders) {
         // To test a lock of this very process would release it.

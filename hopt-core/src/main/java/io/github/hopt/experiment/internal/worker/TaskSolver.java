@@ -7,8 +7,6 @@ import io.github.hopt.exact.internal.large.Allowance;
 import io.github.hopt.experiment.Method;
 import io.github.hopt.experiment.Settings;
 import io.github.hopt.experiment.Stage;
-import io.github.hopt.experiment.internal.sharing.CoreShares;
-import io.github.hopt.experiment.internal.sharing.ResultExchange;
 import io.github.hopt.experiment.internal.worker.WorkerEvent.Kind;
 import io.github.hopt.formulation.Formulation;
 import io.github.hopt.formulation.Formulations;
@@ -19,36 +17,32 @@ import io.github.hopt.problem.Control;
 import io.github.hopt.problem.HoptException;
 import io.github.hopt.problem.Instance;
 import io.github.hopt.problem.Result;
+import io.github.hopt.sweep.internal.Scheduler;
+import io.github.hopt.sweep.internal.Sweep;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Works through an order in the worker's JVM, one thread a lane. */
+/** Works through an order in the worker's JVM. */
 final class TaskSolver {
-  private static final long STACK_BYTES = 64L << 20;
 
   private final Path runFolder;
   private final WorkOrder order;
   private final EventWriter events;
-  private final CoreShares cores;
-  private final AtomicInteger nextTask = new AtomicInteger();
+
   private final Map<String, SharedInstance> instances = new HashMap<>();
   private @Nullable Formulations formulations;
 
   /** What the tasks of one instance file have in common. It is dropped after the last of them. */
   private final class SharedInstance {
     private final String file;
-    private final ResultExchange exchange = new ResultExchange();
+    private final Sweep sweep = new Sweep();
     private @Nullable Instance instance;
     private int tasksLeft;
 
@@ -70,7 +64,7 @@ final class TaskSolver {
     this.runFolder = runFolder;
     this.order = order;
     this.events = events;
-    this.cores = new CoreShares(order.settings().threads(), order.lanes());
+
     order
         .tasks()
         .forEach(
@@ -78,7 +72,7 @@ final class TaskSolver {
                 instances.computeIfAbsent(task.instanceFile(), SharedInstance::new).tasksLeft++);
   }
 
-  void solveAll() throws InterruptedException {
+  void solveAll() {
     if (order.hasNativeRows()) {
       try {
         formulations = Formulations.load();
@@ -89,39 +83,33 @@ final class TaskSolver {
       }
     }
     events.send(WorkerEvent.of(Kind.READY, 0));
-    List<Thread> threads = new ArrayList<>();
-    for (int count = order.lanes(); count > 0; count--) {
-      int lane = count - 1;
-      threads.add(new Thread(null, () -> takeTasks(lane), "row-" + count, STACK_BYTES));
-    }
-    threads.forEach(Thread::start);
-    for (Thread thread : threads) {
-      thread.join();
-    }
+    // Only this JVM knows its heap, which a container or the user's JVM options may limit.
+    int fitting = Scheduler.slotsFor(Runtime.getRuntime().maxMemory(), order.nodes());
+    int slots = order.sharing() ? Math.min(order.slots(), fitting) : order.slots();
+    // An interrupt that a user's formulation has left would turn the waiting into a busy loop.
+    new Scheduler(order.settings().threads(), slots)
+        .run(order.tasks().size(), this::solve, Thread::interrupted);
   }
 
-  private void takeTasks(int lane) {
-    for (int index; (index = nextTask.getAndIncrement()) < order.tasks().size(); ) {
-      WorkOrder.Task task = order.tasks().get(index);
-      events.send(WorkerEvent.of(Kind.TAKEN, index));
-      SharedInstance shared = take(task);
-      Instance instance = shared.instance(task.hops());
-      events.send(WorkerEvent.of(Kind.STARTED, index));
-      long start = System.nanoTime();
-      Result result;
-      try {
-        result =
-            order.sharing()
-                ? solveSharing(instance, control(index), lane, shared.exchange)
-                : solveAlone(task.method(), instance, control(index));
-      } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-        e.printStackTrace();
-        events.sendAll();
-        result = error(e);
-      }
-      events.send(new WorkerEvent(Kind.FINISHED, index, result, (System.nanoTime() - start) / 1e9));
+  private void solve(Allowance allowance, int index) {
+    WorkOrder.Task task = order.tasks().get(index);
+    events.send(WorkerEvent.of(Kind.TAKEN, index));
+    SharedInstance shared = take(task);
+    Instance instance = shared.instance(task.hops());
+    events.send(WorkerEvent.of(Kind.STARTED, index));
+    long start = System.nanoTime();
+    Result result;
+    try {
+      result =
+          order.sharing()
+              ? shared.sweep.solve(task.hops(), instance, control(index), allowance)
+              : solveAlone(task.method(), instance, control(index));
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+      e.printStackTrace();
+      events.sendAll();
+      result = error(e);
     }
-    cores.release(lane);
+    events.send(new WorkerEvent(Kind.FINISHED, index, result, (System.nanoTime() - start) / 1e9));
   }
 
   private synchronized SharedInstance take(WorkOrder.Task task) {
@@ -137,24 +125,6 @@ final class TaskSolver {
     return Control.within(Duration.ofNanos(Math.round(settings.timeLimit() * 1e9)))
         .withSeed(settings.seed())
         .watchedBy(result -> events.improved(task, result));
-  }
-
-  private Result solveSharing(
-      Instance instance, Control control, int lane, ResultExchange exchange) {
-    Consumer<Result> post = result -> exchange.post(instance.hops(), result);
-    Allowance allowance =
-        new Allowance(
-            order.settings().threads(),
-            () -> cores.of(lane),
-            Runtime.getRuntime().maxMemory() / order.lanes());
-    Result result =
-        InstanceSolver.solve(
-            instance,
-            control.watchedBy(post.andThen(control.progress())),
-            allowance,
-            exchange.newsFor(instance));
-    post.accept(result);
-    return result;
   }
 
   private Result solveAlone(Method method, Instance instance, Control control) {

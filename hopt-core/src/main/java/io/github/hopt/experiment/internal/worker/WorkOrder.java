@@ -16,10 +16,12 @@ import java.util.List;
 /**
  * What one worker is to do.
  *
- * @param lanes how many tasks are solved side by side
+ * @param slots the most tasks that are solved side by side
+ * @param nodes the size of the largest network
  * @param sharing whether tasks share trees, bounds and the idle cores of {@code settings}
  */
-public record WorkOrder(Settings settings, int lanes, boolean sharing, List<Task> tasks) {
+public record WorkOrder(
+    Settings settings, int slots, int nodes, boolean sharing, List<Task> tasks) {
   static final String FILE = "order";
 
   /** One solve. Its instance is in that file of the run's temporary folder. */
@@ -41,7 +43,8 @@ public record WorkOrder(Settings settings, int lanes, boolean sharing, List<Task
       out.writeUTF(settings.lpBackend());
       out.writeUTF(settings.mipBackend());
       out.writeLong(settings.seed());
-      out.writeInt(lanes);
+      out.writeInt(slots);
+      out.writeInt(nodes);
       out.writeBoolean(sharing);
       out.writeInt(tasks.size());
       for (Task task : tasks) {
@@ -63,7 +66,8 @@ public record WorkOrder(Settings settings, int lanes, boolean sharing, List<Task
               in.readUTF(),
               in.readUTF(),
               in.readLong());
-      int lanes = in.readInt();
+      int slots = in.readInt();
+      int nodes = in.readInt();
       boolean sharing = in.readBoolean();
       List<Task> tasks = new ArrayList<>();
       for (int left = in.readInt(); left > 0; left--) {
@@ -71,7 +75,7 @@ public record WorkOrder(Settings settings, int lanes, boolean sharing, List<Task
             new Task(
                 in.readUTF(), in.readInt(), new Method(in.readUTF(), Stage.valueOf(in.readUTF()))));
       }
-      return new WorkOrder(settings, lanes, sharing, tasks);
+      return new WorkOrder(settings, slots, nodes, sharing, tasks);
     }
   }
 }

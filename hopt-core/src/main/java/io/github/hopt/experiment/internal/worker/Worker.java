@@ -22,15 +22,15 @@ final class Worker {
   }
 
   /** Takes the run's temporary folder, and this worker's own folder within it. */
-  public static void main(String[] arguments) throws IOException, InterruptedException {
+  public static void main(String[] arguments) throws IOException {
     Path runFolder = Path.of(arguments[0]);
     Path own = Path.of(arguments[1]);
     // Not a channel, which an interrupt in a user's formulation would close.
     OutputStream file = new FileOutputStream(own.resolve(WorkerEvent.FILE).toFile(), true);
     Worker worker = new Worker(runFolder, new EventWriter(file, System::nanoTime));
-    Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> worker.die(failure));
-    Runtime.getRuntime().addShutdownHook(new Thread(worker::outlastSignal));
-    new Thread(worker::obeyParent, "parent-watch").start();
+    Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> worker.exitAfter(failure));
+    Runtime.getRuntime().addShutdownHook(new Thread(worker::waitForParent));
+    new Thread(worker::watchParent, "parent-watch").start();
     new Thread(worker::keepReporting, "reporter").start();
     new TaskSolver(runFolder, WorkOrder.read(own.resolve(WorkOrder.FILE)), worker.events)
         .solveAll();
@@ -39,7 +39,7 @@ final class Worker {
   }
 
   /** A byte on standard input asks the worker to stop. Its end means that the parent is gone. */
-  private void obeyParent() {
+  private void watchParent() {
     boolean orphaned;
     try {
       orphaned = System.in.read() < 0;
@@ -66,18 +66,18 @@ final class Worker {
   }
 
   /** Ctrl-C reaches both JVMs. If the worker ended first, its parent would blame a row. */
-  private void outlastSignal() {
+  private void waitForParent() {
     events.sendAll();
     pause(MILLIS_FOR_THE_PARENT);
   }
 
-  private void die(Throwable failure) {
+  private void exitAfter(Throwable failure) {
     try {
       events.sendAll();
       failure.printStackTrace();
     } finally {
       Runtime.getRuntime()
-          .halt(failure instanceof OutOfMemoryError ? CauseOfDeath.OUT_OF_MEMORY : 1);
+          .halt(failure instanceof OutOfMemoryError ? CrashDiagnosis.OUT_OF_MEMORY : 1);
     }
   }
 

@@ -1,7 +1,8 @@
 package io.github.hopt.experiment.internal.worker;
 
+import io.github.hopt.experiment.Figures;
 import io.github.hopt.experiment.WorkerSetup;
-import io.github.hopt.experiment.internal.sharing.SharedHeap;
+import io.github.hopt.experiment.internal.plan.Environment;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,17 +15,28 @@ import java.util.stream.Stream;
 
 /** The command line that starts a worker. */
 final class WorkerCommand {
+  // With the rest of its JVM and the front end's JVM, a solve then stays within 4 GB.
+  private static final int SWEEP_HEAP_MEGABYTES = 3072;
+  private static final int HEAP_PERCENT = 60;
   private static final int FIRST_HEAP_MEGABYTES = 192;
   private static final int MOST_THREADS_FOR_SERIAL_GC = 4;
   private static final int FIRST_JAVA_THAT_WARNS_OF_UNSAFE = 24;
   private static final Pattern COLLECTOR = Pattern.compile("-XX:\\+Use\\w+GC\\b");
+
+  private static final Pattern HEAP_SIZE = Pattern.compile("-Xmx|-XX:(MaxHeapSize|MaxRAM)=");
 
   private WorkerCommand() {}
 
   static ProcessBuilder of(WorkerSetup setup, Path runFolder, Path own, WorkOrder order) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(memoryOptions(setup.heapMegabytes(), order));
+    String inherited =
+        Stream.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
+            .map(name -> System.getenv().getOrDefault(name, ""))
+            .collect(Collectors.joining(" "));
+    command.addAll(
+        memoryOptions(setup.heapMegabytes(), order, inherited, Environment.memoryBytes() >> 20));
+    command.add("-Xss64m");
     if (!order.hasExactRows()) {
       // Native solvers do the work, and the optimising compiler would only take cores from them.
       command.add("-XX:TieredStopAtLevel=1");
@@ -50,27 +62,31 @@ final class WorkerCommand {
   }
 
   /** The heap starts small, and these collectors grow it only as far as the rows need. */
-  private static List<String> memoryOptions(OptionalInt heapMegabytes, WorkOrder order) {
+  static List<String> memoryOptions(
+      OptionalInt heapMegabytes, WorkOrder order, String inherited, long machineMegabytes) {
     List<String> options = new ArrayList<>();
-    int first = Math.min(FIRST_HEAP_MEGABYTES, heapMegabytes.orElse(FIRST_HEAP_MEGABYTES));
-    options.add("-Xms" + first + "m");
+    // A share, unlike a size, gives way to a smaller maximum from any source. The 0 undoes an
+    // inherited size.
+    options.add("-Xms0");
+    options.add(
+        "-XX:InitialRAMPercentage="
+            + Figures.fixed(
+                Math.min(HEAP_PERCENT / 2.0, 100.0 * FIRST_HEAP_MEGABYTES / machineMegabytes), 4));
     options.add(
         heapMegabytes.isPresent()
             ? "-Xmx" + heapMegabytes.getAsInt() + "m"
-            : "-XX:MaxRAMPercentage=60");
+            : "-XX:MaxRAMPercentage=" + HEAP_PERCENT);
     if (order.sharing() && heapMegabytes.isEmpty()) {
       // Unbounded, the heap would grow to twice what is in use, a third of it for new objects.
-      int megabytes = SharedHeap.DEFAULT_MEGABYTES;
-      options.add("-XX:ErgoHeapSizeLimit=" + megabytes + "m");
-      options.add("-XX:MaxNewSize=" + megabytes / 12 + "m");
+      options.add("-XX:ErgoHeapSizeLimit=" + SWEEP_HEAP_MEGABYTES + "m");
+      if (machineMegabytes * HEAP_PERCENT / 100 >= SWEEP_HEAP_MEGABYTES
+          && !HEAP_SIZE.matcher(inherited).find()) {
+        options.add("-XX:MaxNewSize=" + SWEEP_HEAP_MEGABYTES / 12 + "m");
+      }
     }
     // A JVM that is given two collectors does not start.
-    boolean userChoseCollector =
-        Stream.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
-            .map(name -> System.getenv().getOrDefault(name, ""))
-            .anyMatch(value -> COLLECTOR.matcher(value).find());
-    if (!userChoseCollector) {
-      int threads = order.sharing() ? order.settings().threads() : order.lanes();
+    if (!COLLECTOR.matcher(inherited).find()) {
+      int threads = order.sharing() ? order.settings().threads() : order.slots();
       options.add(
           threads <= MOST_THREADS_FOR_SERIAL_GC ? "-XX:+UseSerialGC" : "-XX:+UseParallelGC");
     }

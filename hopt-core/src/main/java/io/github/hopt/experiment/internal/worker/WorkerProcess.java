@@ -26,8 +26,8 @@ public final class WorkerProcess implements AutoCloseable {
   private static final int LONGEST_QUOTE = 300;
   private static final long POLL_MILLIS = 20;
   private static final long LAST_REPORT_MILLIS = 500;
-  private static final long PATIENCE_MILLIS = 2000;
-  private static final Pattern TELLING_LINE =
+  private static final long EXIT_TIMEOUT_MILLIS = 2000;
+  private static final Pattern ERROR_LINE =
       Pattern.compile("Error|Exception|SIG[A-Z]+|EXCEPTION_|Check failed|Could not|Invalid");
 
   private final Path folder;
@@ -36,7 +36,7 @@ public final class WorkerProcess implements AutoCloseable {
   private final EventReader events;
   private final Thread outputReader;
   private final Queue<String> output = new ConcurrentLinkedQueue<>();
-  private volatile String lastWords = "";
+  private volatile String lastError = "";
 
   /** Starts the worker. The instances serve to check the trees that it reports. */
   public WorkerProcess(
@@ -57,7 +57,7 @@ public final class WorkerProcess implements AutoCloseable {
     boolean ended = process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS);
 
     if (ended) {
-      outputReader.join(PATIENCE_MILLIS);
+      outputReader.join(EXIT_TIMEOUT_MILLIS);
     }
     return ended;
   }
@@ -79,11 +79,11 @@ public final class WorkerProcess implements AutoCloseable {
   }
 
   /** Why the worker ended. */
-  public String causeOfDeath() throws IOException {
+  public String diagnose() throws IOException {
     Optional<Path> log = crashLog();
     return log.isPresent()
-        ? CauseOfDeath.ofCrash(Files.readString(log.get(), ISO_8859_1))
-        : CauseOfDeath.ofExit(process.exitValue(), lastWords);
+        ? CrashDiagnosis.ofCrash(Files.readString(log.get(), ISO_8859_1))
+        : CrashDiagnosis.ofExit(process.exitValue(), lastError);
   }
 
   /** Ends the worker, after a moment in which it reports the improvements that it has held back. */
@@ -101,7 +101,7 @@ public final class WorkerProcess implements AutoCloseable {
   private void kill() {
     process.toHandle().destroyForcibly();
     try {
-      process.waitFor(PATIENCE_MILLIS, TimeUnit.MILLISECONDS);
+      process.waitFor(EXIT_TIMEOUT_MILLIS, TimeUnit.MILLISECONDS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
@@ -123,8 +123,8 @@ public final class WorkerProcess implements AutoCloseable {
   private void readOutput() {
     try (BufferedReader lines = process.inputReader()) {
       for (String line; (line = lines.readLine()) != null; ) {
-        if (TELLING_LINE.matcher(line).find()) {
-          lastWords = line.substring(0, Math.min(line.length(), LONGEST_QUOTE)).strip();
+        if (ERROR_LINE.matcher(line).find()) {
+          lastError = line.substring(0, Math.min(line.length(), LONGEST_QUOTE)).strip();
         }
         output.add(line);
       }

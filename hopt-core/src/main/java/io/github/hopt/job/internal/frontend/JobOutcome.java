@@ -1,20 +1,25 @@
 package io.github.hopt.job.internal.frontend;
 
-import io.github.hopt.experiment.Verdict;
+import io.github.hopt.experiment.Row;
+import io.github.hopt.experiment.Violation;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * How a job ended, once it had written all that it could.
  *
  * @param message why it is not done, on one line or several; else empty
  * @param folder where it wrote
- * @param verdict its rows and the gate's view of them, if it has rows
+ * @param violations the gate's; in a solve, the rows in error
  * @param files the models that it exported, or the file that it fetched
  */
 public record JobOutcome(
-    Ending ending, String message, Path folder, Optional<Verdict> verdict, List<Path> files) {
+    Ending ending,
+    String message,
+    Path folder,
+    List<Row> rows,
+    List<Violation> violations,
+    List<Path> files) {
   /** The kinds of end that a script may want to tell apart. */
   public enum Ending {
     DONE,
@@ -25,16 +30,16 @@ public record JobOutcome(
     INTERRUPTED
   }
 
-  public static JobOutcome done(Path folder, Verdict verdict) {
-    return new JobOutcome(Ending.DONE, "", folder, Optional.of(verdict), List.of());
+  public static JobOutcome done(Path folder, List<Row> rows, List<Violation> violations) {
+    return new JobOutcome(Ending.DONE, "", folder, rows, violations, List.of());
   }
 
   public static JobOutcome done(Path folder, List<Path> files) {
-    return new JobOutcome(Ending.DONE, "", folder, Optional.empty(), List.copyOf(files));
+    return new JobOutcome(Ending.DONE, "", folder, List.of(), List.of(), List.copyOf(files));
   }
 
   /** The same results, with another end. */
   public JobOutcome but(Ending other, String why) {
-    return new JobOutcome(other, why, folder, verdict, files);
+    return new JobOutcome(other, why, folder, rows, violations, files);
   }
 }

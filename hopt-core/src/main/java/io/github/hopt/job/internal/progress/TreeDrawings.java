@@ -1,75 +1,65 @@
 package io.github.hopt.job.internal.progress;
 
-import io.github.hopt.experiment.Experiment;
-import io.github.hopt.experiment.InstanceKey;
-import io.github.hopt.experiment.OutputFolder;
+import io.github.hopt.experiment.Plan;
 import io.github.hopt.experiment.Row;
-import io.github.hopt.experiment.RowKey;
-import io.github.hopt.experiment.Run;
-import io.github.hopt.experiment.TextFiles;
+import io.github.hopt.experiment.internal.store.FileAccess;
+import io.github.hopt.experiment.internal.store.OwnFiles;
+import io.github.hopt.experiment.internal.store.TreeFiles;
+import io.github.hopt.internal.output.AtomicFile;
+import io.github.hopt.job.internal.frontend.JobLog;
 import io.github.hopt.problem.Tree;
-import io.github.hopt.report.TreePicture;
-import io.github.hopt.report.internal.map.SolvedNetwork;
 import io.github.hopt.report.internal.map.TreeGeoJson;
 import io.github.hopt.report.internal.map.TreesPage;
-import io.github.hopt.report.internal.text.LimitTable;
+import io.github.hopt.report.internal.picture.TreeSvg;
+import io.github.hopt.report.internal.text.SolvedNetwork;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
+import java.util.stream.Stream;
 
-/** Shows a solve's trees: each as SVG and GeoJSON when it comes, and all on one page at the end. */
+/** Draws a solve's trees. A picture that fails gives a warning, and never costs a row. */
 public final class TreeDrawings {
-  private final Experiment experiment;
-  private final OutputFolder folder;
-  private final Map<RowKey, Tree> drawn = new HashMap<>();
+  private final TreeFiles trees;
+  private final Path page;
+  private final JobLog log;
 
-  public TreeDrawings(Experiment experiment, OutputFolder folder) {
-    this.experiment = experiment;
-    this.folder = folder;
+  /** Refuses a plan whose pictures would replace files of the user's. */
+  public TreeDrawings(Plan plan, Path folder, OwnFiles own, JobLog log) {
+    this.trees = new TreeFiles(folder);
+    this.page = folder.resolve(TreesPage.NAME);
+    this.log = log;
+    own.requireReplaceable(Stream.concat(Stream.of(page), trees.paths(plan, "svg", "geojson")));
   }
 
-  /** Replaces the row's files, unless they show this tree already. */
   void draw(Row row, Tree tree) {
-    if (!tree.equals(drawn.put(row.key(), tree))) {
-      String title = row.instance().graph() + " (" + row.source() + ")";
-      TextFiles.write(folder.treeFile(row.key(), "svg"), TreePicture.svg(tree, title));
-      TreeGeoJson.of(tree)
-          .ifPresent(json -> TextFiles.write(folder.treeFile(row.key(), "geojson"), json));
+    String title = row.instance().graph() + " (" + row.source() + ")";
+    draw(trees.path(row.key(), "svg"), out -> TreeSvg.write(tree, title, out));
+    if (tree.instance().graph().isGeographic()) {
+      draw(trees.path(row.key(), "geojson"), out -> TreeGeoJson.write(tree, out));
     }
   }
 
-  /** Writes the page, unless the run ended before its first row. Returns it if it has a tree. */
-  public Optional<Path> writePage(Run run) {
-    Path page = folder.path().resolve(TreesPage.NAME);
-    if (!run.rows().isEmpty()) {
-      TextFiles.write(page, TreesPage.html(networks(run)));
+  private boolean draw(Path file, AtomicFile.Content picture) {
+    try {
+      // If the new picture fails, an old one would show a tree that has been replaced.
+      Files.deleteIfExists(file);
+      AtomicFile.write(file, picture);
+      return true;
+    } catch (IOException | RuntimeException | OutOfMemoryError failure) {
+      String reason =
+          failure instanceof IOException unwritable
+              ? FileAccess.reason(unwritable)
+              : failure.toString();
+      log.warn(
+          "Cannot draw %s: %s. The results and the trees' CSV files are complete."
+              .formatted(file, reason));
+      return false;
     }
-    return drawn.isEmpty() ? Optional.empty() : Optional.of(page);
   }
 
-  /** A table for each network, for the console. */
-  public List<String> tables(Run run) {
-    return networks(run).stream()
-        .flatMap(
-            each ->
-                LimitTable.lines(each.rows(), Optional.of(each.instance()), each.trees()).stream())
-        .toList();
-  }
-
-  private List<SolvedNetwork> networks(Run run) {
-    return LimitTable.byNetwork(run.rows()).stream().map(this::network).toList();
-  }
-
-  private SolvedNetwork network(List<Row> rows) {
-    Map<Integer, Tree> trees = new TreeMap<>();
-    for (Row row : rows) {
-      Optional.ofNullable(drawn.get(row.key()))
-          .ifPresent(tree -> trees.put(row.instance().hops(), tree));
-    }
-    InstanceKey first = rows.get(0).instance();
-    return new SolvedNetwork(first.graph(), experiment.instance(first), rows, trees);
+  /** Says whether the page was written. */
+  boolean drawPage(List<SolvedNetwork> networks) {
+    return draw(page, out -> TreesPage.write(networks, out));
   }
 }

@@ -1,7 +1,6 @@
 package io.github.hopt.report.internal.document;
 
 import io.github.hopt.experiment.Comparison;
-import io.github.hopt.experiment.Csv;
 import io.github.hopt.experiment.Figures;
 import io.github.hopt.experiment.Method;
 import io.github.hopt.experiment.Relation;
@@ -10,85 +9,77 @@ import io.github.hopt.experiment.RowKey;
 import io.github.hopt.experiment.Stage;
 import io.github.hopt.experiment.Strength;
 import io.github.hopt.experiment.Violation;
+import io.github.hopt.experiment.internal.store.CsvLines;
+import io.github.hopt.internal.output.TableLayout;
 import io.github.hopt.report.internal.findings.Findings;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** Writes {@code comparison.csv} and {@code violations.csv}. */
-public final class CsvReports {
+final class CsvReports {
   // Computed figures lose their rounding noise, and keep all that the solvers certify.
   private static final int DERIVED_DIGITS = 9;
 
-  private record Column<T>(String name, Function<T, String> cell) {}
-
   private CsvReports() {}
 
-  public static void writeComparison(Path file, Findings findings) {
-    List<Method> relaxations = findings.methods(Stage.LP);
-    List<Relation> relations = findings.relations();
-    List<Column<Comparison>> columns = new ArrayList<>();
-    columns.add(new Column<>("graph", each -> each.instance().key().graph()));
-    columns.add(new Column<>("source", each -> each.instance().source()));
-    columns.add(new Column<>("problem", each -> each.instance().key().problem().name()));
-    columns.add(new Column<>("hops", each -> Integer.toString(each.instance().key().hops())));
-    for (Method lp : relaxations) {
-      columns.add(exact(lp.model() + "_lp", each -> each.lpBound(lp.model())));
-    }
-    for (Relation relation : relations) {
-      String name = "difference" + suffix(relations, relation);
-      columns.add(new Column<>(name, each -> difference(each, relation)));
-    }
-    columns.add(exact("optimum", Comparison::optimum));
-    for (Method lp : relaxations) {
-      columns.add(new Column<>(lp.model() + "_gap", each -> derived(each.lpGap(lp.model()))));
-    }
-    for (Relation relation : relations) {
-      String name = "verdict" + suffix(relations, relation);
-      columns.add(
-          new Column<>(name, each -> each.strength(relation).name().toLowerCase(Locale.ROOT)));
-    }
-    for (Relation relation : relations) {
-      columns.add(
-          new Column<>("relation" + suffix(relations, relation), each -> relation.toString()));
-    }
-    columns.add(exact("best_known", Comparison::bestKnown));
+  static void writeComparison(Path file, Findings findings) {
+    List<String> lps = findings.methods(Stage.LP).stream().map(Method::model).toList();
+    TableLayout<Comparison> layout =
+        new TableLayout<Comparison>()
+            .add("graph", each -> each.instance().key().graph())
+            .add("source", each -> each.instance().source())
+            .add("problem", each -> each.instance().key().problem().name())
+            .add("hops", each -> Integer.toString(each.instance().key().hops()));
+    lps.forEach(model -> layout.add(model + "_lp", each -> Figures.exact(each.lpBound(model))));
+    addEachRelation(layout, findings, "difference", CsvReports::difference);
+    layout.add("optimum", each -> Figures.exact(each.optimum()));
+    lps.forEach(model -> layout.add(model + "_gap", each -> derived(each.lpGap(model))));
+    addEachRelation(layout, findings, "verdict", CsvReports::verdict);
+    addEachRelation(layout, findings, "relation", (each, relation) -> relation.toString());
+    layout.add("best_known", each -> Figures.exact(each.bestKnown()));
     for (Method ip : findings.methods(Stage.IP)) {
-      columns.add(ofRow(ip, "_lower", row -> Figures.exact(row.lower())));
-      columns.add(ofRow(ip, "_upper", row -> Figures.exact(row.upper())));
-      columns.add(ofRow(ip, "_seconds", row -> Figures.exact(row.seconds())));
+      layout.add(ip.model() + "_ip_lower", ofRow(ip, row -> Figures.exact(row.lower())));
+      layout.add(ip.model() + "_ip_upper", ofRow(ip, row -> Figures.exact(row.upper())));
+      layout.add(ip.model() + "_ip_seconds", ofRow(ip, row -> Figures.exact(row.seconds())));
     }
-    columns.add(new Column<>("gate", findings::gateOn));
+    layout.add("gate", findings::gateOn);
     if (findings.comparisons().stream().anyMatch(each -> !findings.variant(each).isEmpty())) {
-      columns.add(new Column<>("variant", findings::variant));
+      layout.add("variant", findings::variant);
     }
-    write(file, columns, findings.comparisons());
+    CsvLines.write(file, layout, findings.comparisons().stream());
   }
 
-  public static void writeViolations(Path file, List<Violation> violations) {
-    List<Column<Violation>> columns =
-        List.of(
-            ofKey("graph", key -> key.instance().graph()),
-            new Column<>("source", Violation::source),
-            ofKey("problem", key -> key.instance().problem().name()),
-            ofKey("hops", key -> Integer.toString(key.instance().hops())),
-            ofKey("model", key -> key.method().model()),
-            ofKey("stage", key -> key.method().stage().label()),
-            new Column<>("rule", violation -> violation.rule().label()),
-            exact("value", Violation::value),
-            exact("reference", Violation::reference),
-            new Column<>("tolerance", violation -> derived(violation.tolerance())),
-            new Column<>("message", Violation::message));
-    write(file, columns, violations);
+  static void writeViolations(Path file, List<Violation> violations) {
+    TableLayout<Violation> layout =
+        new TableLayout<Violation>()
+            .add("graph", ofKey(key -> key.instance().graph()))
+            .add("source", Violation::source)
+            .add("problem", ofKey(key -> key.instance().problem().name()))
+            .add("hops", ofKey(key -> Integer.toString(key.instance().hops())))
+            .add("model", ofKey(key -> key.method().model()))
+            .add("stage", ofKey(key -> key.method().stage().label()))
+            .add("rule", violation -> violation.rule().label())
+            .add("value", violation -> Figures.exact(violation.value()))
+            .add("reference", violation -> Figures.exact(violation.reference()))
+            .add("tolerance", violation -> derived(violation.tolerance()))
+            .add("message", Violation::message);
+    CsvLines.write(file, layout, violations.stream());
   }
 
-  /** The first relation's columns have plain names, and later ones are numbered from 2. */
-  private static String suffix(List<Relation> relations, Relation relation) {
-    int index = relations.indexOf(relation);
-    return index == 0 ? "" : "_" + (index + 1);
+  /** The first relation's column has the plain name, and later ones are numbered from 2. */
+  private static void addEachRelation(
+      TableLayout<Comparison> layout,
+      Findings findings,
+      String name,
+      BiFunction<Comparison, Relation, String> cell) {
+    int number = 0;
+    for (Relation relation : findings.relations()) {
+      layout.add(++number == 1 ? name : name + "_" + number, each -> cell.apply(each, relation));
+    }
   }
 
   private static String difference(Comparison comparison, Relation relation) {
@@ -97,28 +88,19 @@ public final class CsvReports {
         : derived(comparison.advantage(relation));
   }
 
+  private static String verdict(Comparison comparison, Relation relation) {
+    return comparison.strength(relation).name().toLowerCase(Locale.ROOT);
+  }
+
   private static String derived(OptionalDouble figure) {
     return Figures.significant(figure.orElse(Double.NaN), DERIVED_DIGITS);
   }
 
-  private static <T> Column<T> exact(String name, Function<T, OptionalDouble> figure) {
-    return new Column<>(name, item -> Figures.exact(figure.apply(item)));
+  private static Function<Comparison, String> ofRow(Method method, Function<Row, String> cell) {
+    return each -> each.row(method).map(cell).orElse("");
   }
 
-  private static Column<Comparison> ofRow(Method ip, String suffix, Function<Row, String> cell) {
-    return new Column<>(ip.model() + "_ip" + suffix, each -> each.row(ip).map(cell).orElse(""));
-  }
-
-  private static Column<Violation> ofKey(String name, Function<RowKey, String> cell) {
-    return new Column<>(name, violation -> violation.row().map(cell).orElse(""));
-  }
-
-  private static <T> void write(Path file, List<Column<T>> columns, List<T> items) {
-    Csv.write(
-        file,
-        columns.stream().map(Column::name).toList(),
-        items.stream()
-            .map(item -> columns.stream().map(column -> column.cell().apply(item)).toList())
-            .toList());
+  private static Function<Violation, String> ofKey(Function<RowKey, String> cell) {
+    return violation -> violation.row().map(cell).orElse("");
   }
 }

@@ -1,52 +1,36 @@
 package io.github.hopt.report.internal.document;
 
-import io.github.hopt.report.internal.findings.Findings;
 import io.github.hopt.report.internal.section.InstanceTable;
 import io.github.hopt.report.internal.section.Outline;
 import io.github.hopt.report.internal.section.Section;
 import io.github.hopt.report.internal.text.Markup;
 import io.github.hopt.report.internal.text.Resources;
 import io.github.hopt.report.internal.text.TextTable;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** Writes {@code report.html}: one file that asks for nothing else. */
-public final class HtmlReport {
+final class HtmlReport {
   private static final int MAX_ROWS = 1000;
-  private static final String HEAD =
-      """
-      <!DOCTYPE html>
-      <html lang="en">
-      <head>
-      <meta charset="utf-8">
-      <meta name="viewport" content="width=device-width, initial-scale=1">
-      <meta http-equiv="Content-Security-Policy" \
-      content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
-      """;
 
-  private final Markup html = new Markup();
+  private final Markup html;
   private int sectionCount;
 
-  private HtmlReport() {}
-
-  public static String of(Findings findings, Outline outline) {
-    return new HtmlReport().write(findings, outline);
+  HtmlReport(Writer out) {
+    html = new Markup(out);
   }
 
-  private String write(Findings findings, Outline outline) {
-    html.trusted(HEAD).element("title", "hopt: " + findings.headline());
+  void write(Outline outline) {
+    html.startPage(outline.headline(), "");
     html.trusted(
         "\n<style>\n"
             + Resources.text(HtmlReport.class, "report.css")
             + "</style>\n</head>\n<body>\n");
-    addVerdict(findings, outline.overview());
-
-    boolean hasInstances = !findings.comparisons().isEmpty();
+    addHeadline(outline);
     List<String> titles = new ArrayList<>(outline.sections().stream().map(Section::title).toList());
-    if (hasInstances) {
-      titles.add(InstanceTable.TITLE);
-    }
+    outline.instances().ifPresent(table -> titles.add(InstanceTable.TITLE));
     titles.add(outline.setup().title());
     html.open("nav");
     for (int index = 0; index < titles.size(); index++) {
@@ -55,9 +39,9 @@ public final class HtmlReport {
     html.closeLine().open("main");
 
     outline.sections().forEach(this::add);
-    if (hasInstances) {
+    if (outline.instances().isPresent()) {
       addHeading(InstanceTable.TITLE);
-      new InstanceTable(findings).write(html);
+      outline.instances().get().write(html);
     }
     add(outline.setup());
     html.closeLine();
@@ -65,14 +49,13 @@ public final class HtmlReport {
         "<script>\n"
             + Resources.text(HtmlReport.class, "report.js")
             + "</script>\n</body>\n</html>\n");
-    return html.toString();
   }
 
-  private void addVerdict(Findings findings, List<String> overview) {
-    boolean passed = findings.verdict().passed();
+  private void addHeadline(Outline outline) {
+    boolean passed = outline.passed();
     html.open("header", "class", passed ? "verdict passed" : "verdict failed");
-    html.element("h1", (passed ? "✓ " : "✗ ") + findings.headline());
-    overview.forEach(sentence -> html.element("p", sentence));
+    html.element("h1", (passed ? "✓ " : "✗ ") + outline.headline());
+    outline.overview().forEach(sentence -> html.element("p", sentence));
     html.closeLine();
   }
 

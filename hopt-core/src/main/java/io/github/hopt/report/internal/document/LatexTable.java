@@ -14,7 +14,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** Writes {@code table.tex}: the paper's table, in pieces that fit the width of a page. */
-public final class LatexTable {
+final class LatexTable {
   // One column for each stage of a model, and one for its time.
   private static final int MAX_MODEL_COLUMNS = 6;
 
@@ -26,7 +26,7 @@ public final class LatexTable {
     this.findings = findings;
   }
 
-  public static String of(Findings findings) {
+  static String of(Findings findings) {
     LatexTable table = new LatexTable(findings);
     for (Problem problem : Problem.values()) {
       findings.comparisons().stream()

@@ -2,7 +2,6 @@ package io.github.hopt.report.internal.document;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.hopt.report.internal.findings.Findings;
 import io.github.hopt.report.internal.section.InstanceTable;
 import io.github.hopt.report.internal.section.Outline;
 import io.github.hopt.report.internal.section.Section;
@@ -24,15 +23,16 @@ public final class MarkdownSummary {
 
   private MarkdownSummary() {}
 
-  public static String of(Findings findings, Outline outline) {
+  public static String of(Outline outline) {
     MarkdownSummary summary = new MarkdownSummary();
-    summary.block("# hopt: " + escaped(findings.headline()));
+    summary.block("# hopt: " + escaped(outline.headline()));
     outline.overview().forEach(sentence -> summary.block(escaped(sentence)));
     outline.sections().forEach(summary::add);
-    int instanceCount = findings.comparisons().size();
-    if (instanceCount > 0 && instanceCount <= MAX_ROWS) {
-      summary.add(new InstanceTable(findings).section());
-    }
+    outline
+        .instances()
+        .filter(table -> table.size() <= MAX_ROWS)
+        .map(InstanceTable::section)
+        .ifPresent(summary::add);
     summary.add(outline.setup());
     return summary.withinLimit();
   }

@@ -10,10 +10,10 @@ import io.github.hopt.experiment.Row;
 import io.github.hopt.experiment.RowKey;
 import io.github.hopt.experiment.Stage;
 import io.github.hopt.experiment.Verdict;
+import io.github.hopt.experiment.internal.store.ResultColumns;
 import io.github.hopt.problem.Variant;
 import io.github.hopt.report.internal.text.Wording;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -22,23 +22,23 @@ import java.util.stream.Collectors;
  * A verdict, with the views of it that several reports need.
  *
  * @param faulted the instances that a violation names
- * @param variants each instance's variant as the results name it, where it is known
+ * @param columns what the results say of each instance, where they are at hand
  */
 public record Findings(
     Verdict verdict,
     List<Comparison> comparisons,
     List<InstanceGroup> instanceGroups,
     Set<InstanceKey> faulted,
-    Map<InstanceKey, String> variants) {
+    ResultColumns columns) {
 
-  public static Findings of(Verdict verdict, Map<InstanceKey, String> variants) {
+  public static Findings of(Verdict verdict, ResultColumns columns) {
     List<Comparison> comparisons = verdict.run().comparisons();
     Set<InstanceKey> faulted =
         verdict.violations().stream()
             .flatMap(violation -> violation.row().stream())
             .map(RowKey::instance)
             .collect(Collectors.toSet());
-    return new Findings(verdict, comparisons, InstanceGroup.of(comparisons), faulted, variants);
+    return new Findings(verdict, comparisons, InstanceGroup.of(comparisons), faulted, columns);
   }
 
   public Plan plan() {
@@ -63,7 +63,7 @@ public record Findings(
 
   /** Such as "directed+roots"; empty for the plain problem. */
   public String variant(Comparison comparison) {
-    return variants.getOrDefault(comparison.instance().key(), "");
+    return columns.variant(comparison.instance().key());
   }
 
   /** What these instances' limit is called: "H", "D" for a diameter, or "H or D". */

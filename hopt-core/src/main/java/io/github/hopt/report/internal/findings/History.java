@@ -4,8 +4,9 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import io.github.hopt.experiment.Csv;
 import io.github.hopt.experiment.Figures;
-import io.github.hopt.experiment.Method;
 import io.github.hopt.experiment.TextFiles;
+import io.github.hopt.experiment.internal.store.CsvLines;
+import io.github.hopt.internal.output.TableLayout;
 import io.github.hopt.problem.HoptException;
 import io.github.hopt.report.internal.text.Wording;
 import java.io.IOException;
@@ -29,10 +30,16 @@ import org.apache.commons.csv.CSVParser;
 public record History(List<Entry> entries, List<String> warnings) {
   public static final String NAME = "history.csv";
 
-  private static final List<String> HEADER =
-      List.of(
-          "started,source,problems,method,rows,solved,total_seconds,shifted_mean_seconds"
-              .split(","));
+  private static final TableLayout<Entry> LAYOUT =
+      new TableLayout<Entry>()
+          .add("started", Entry::started)
+          .add("source", Entry::source)
+          .add("problems", Entry::problems)
+          .add("method", Entry::method)
+          .add("rows", entry -> Integer.toString(entry.rows()))
+          .add("solved", entry -> Integer.toString(entry.solved()))
+          .add("total_seconds", entry -> Figures.significant(entry.totalSeconds(), 6))
+          .add("shifted_mean_seconds", entry -> Figures.significant(entry.meanSeconds(), 6));
 
   /** One method on one group of one run. */
   public record Entry(
@@ -47,18 +54,6 @@ public record History(List<Entry> entries, List<String> warnings) {
 
     public String subject() {
       return problems + " on " + source + " graphs";
-    }
-
-    private List<String> cells() {
-      return List.of(
-          started,
-          source,
-          problems,
-          method,
-          Integer.toString(rows),
-          Integer.toString(solved),
-          Figures.significant(totalSeconds, 6),
-          Figures.significant(meanSeconds, 6));
     }
   }
 
@@ -97,27 +92,23 @@ public record History(List<Entry> entries, List<String> warnings) {
   }
 
   public void write(Path file) {
-    Csv.write(file, HEADER, entries.stream().map(Entry::cells).toList());
+    CsvLines.write(file, LAYOUT, entries.stream());
   }
 
   private static List<Entry> entriesOf(Findings findings) {
-    List<Entry> entries = new ArrayList<>();
-    for (InstanceGroup group : findings.instanceGroups()) {
-      for (Method method : findings.plan().methods()) {
-        Times times = Times.of(findings, method, group.comparisons());
-        entries.add(
-            new Entry(
-                findings.plan().started(),
-                group.source(),
-                group.problems(),
-                method.toString(),
-                times.planned(),
-                times.solved(),
-                times.total(),
-                times.shiftedMean()));
-      }
-    }
-    return entries;
+    return Times.all(findings).stream()
+        .map(
+            times ->
+                new Entry(
+                    findings.plan().started(),
+                    times.group().source(),
+                    times.group().problems(),
+                    times.method().toString(),
+                    times.planned(),
+                    times.solved(),
+                    times.total(),
+                    times.shiftedMean()))
+        .toList();
   }
 
   private static History read(Path file) {
@@ -129,8 +120,7 @@ public record History(List<Entry> entries, List<String> warnings) {
     }
     // Line by line, so that a stray quotation mark costs one line and not the rest.
     List<String> lines = text.lines().filter(line -> !line.isBlank()).toList();
-    char delimiter = !lines.isEmpty() && lines.get(0).contains(";") ? ';' : ',';
-    CSVFormat format = CSVFormat.RFC4180.builder().setDelimiter(delimiter).get();
+    CSVFormat format = CsvLines.formatOf(text.strip());
     List<Entry> entries = new ArrayList<>();
     lines.stream().skip(1).forEach(line -> parse(line, format).ifPresent(entries::add));
     int damaged = lines.size() - 1 - entries.size();
@@ -141,7 +131,7 @@ public record History(List<Entry> entries, List<String> warnings) {
   private static Optional<Entry> parse(String line, CSVFormat format) {
     try (CSVParser parser = CSVParser.parse(line, format)) {
       List<String> cells = parser.getRecords().get(0).stream().map(Csv::unguard).toList();
-      return cells.size() < HEADER.size()
+      return cells.size() < LAYOUT.header().size()
           ? Optional.empty()
           : Optional.of(
               new Entry(

@@ -1,6 +1,5 @@
 package io.github.hopt.report.internal.findings;
 
-import io.github.hopt.experiment.Comparison;
 import io.github.hopt.experiment.Method;
 import io.github.hopt.experiment.Row;
 import io.github.hopt.experiment.ShiftedMean;
@@ -11,13 +10,26 @@ import java.util.stream.DoubleStream;
  * One method's run times over some instances. In the means, a row that is unsolved or missing
  * counts as at least the time limit, so that failing early gains nothing.
  *
- * @param planned the number of instances, at least 1
+ * @param group at least one instance
  * @param rows the rows that exist
  */
-public record Times(int planned, List<Row> rows, double timeLimit) {
-  public static Times of(Findings findings, Method method, List<Comparison> comparisons) {
-    List<Row> rows = comparisons.stream().flatMap(each -> each.row(method).stream()).toList();
-    return new Times(comparisons.size(), rows, findings.plan().settings().timeLimit());
+public record Times(InstanceGroup group, Method method, List<Row> rows, double timeLimit) {
+  public static Times of(Findings findings, Method method, InstanceGroup group) {
+    List<Row> rows =
+        group.comparisons().stream().flatMap(each -> each.row(method).stream()).toList();
+    return new Times(group, method, rows, findings.plan().settings().timeLimit());
+  }
+
+  /** Of each method on each group of instances. */
+  public static List<Times> all(Findings findings) {
+    return findings.instanceGroups().stream()
+        .flatMap(
+            group -> findings.plan().methods().stream().map(method -> of(findings, method, group)))
+        .toList();
+  }
+
+  public int planned() {
+    return group.comparisons().size();
   }
 
   /** The seconds of the solved rows, the quickest first. */
@@ -30,7 +42,7 @@ public record Times(int planned, List<Row> rows, double timeLimit) {
   }
 
   public int unsolved() {
-    return planned - solved();
+    return planned() - solved();
   }
 
   /** The seconds that were really spent. */
@@ -54,6 +66,6 @@ public record Times(int planned, List<Row> rows, double timeLimit) {
     return DoubleStream.concat(
         rows.stream()
             .mapToDouble(row -> row.solved() ? row.seconds() : Math.max(row.seconds(), timeLimit)),
-        DoubleStream.generate(() -> timeLimit).limit(planned - rows.size()));
+        DoubleStream.generate(() -> timeLimit).limit(planned() - rows.size()));
   }
 }

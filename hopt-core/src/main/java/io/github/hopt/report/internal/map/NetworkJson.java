@@ -8,17 +8,17 @@ import io.github.hopt.problem.Point;
 import io.github.hopt.problem.Status;
 import io.github.hopt.problem.Tree;
 import io.github.hopt.report.internal.picture.Marker;
+import io.github.hopt.report.internal.picture.Positions;
 import io.github.hopt.report.internal.text.Escape;
 import io.github.hopt.report.internal.text.Label;
+import io.github.hopt.report.internal.text.SolvedNetwork;
 import io.github.hopt.report.internal.text.TreeFacts;
 import io.github.hopt.report.internal.text.Wording;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
@@ -35,26 +35,16 @@ final class NetworkJson {
   private final DrawnLinks links;
   private final JsonWriter json;
 
-  private NetworkJson(SolvedNetwork network, JsonWriter json) {
+  NetworkJson(SolvedNetwork network, Writer out) {
     this.network = network;
     this.instance = network.instance();
     this.graph = instance.graph();
     this.links = new DrawnLinks(graph, network.trees().values());
-    this.json = json;
+    this.json = new JsonWriter(out);
+    json.setHtmlSafe(true);
   }
 
-  static String of(SolvedNetwork network) {
-    StringWriter text = new StringWriter();
-    try (JsonWriter json = new JsonWriter(text)) {
-      json.setHtmlSafe(true);
-      new NetworkJson(network, json).write();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return text.toString();
-  }
-
-  private void write() throws IOException {
+  void write() throws IOException {
     json.beginObject();
     writeWords();
     writeNodes();
@@ -63,7 +53,7 @@ final class NetworkJson {
     writeLinks();
     json.name("limits").beginArray();
     for (Row row : network.rows()) {
-      writeLimit(row, network.trees().get(row.instance().hops()));
+      writeLimit(row, network.tree(row).orElse(null));
     }
     json.endArray().endObject();
   }
@@ -108,13 +98,10 @@ final class NetworkJson {
 
   /** None, unless every node of every tree has one: a tree with holes would mislead. */
   private void writePositions() throws IOException {
-    int[] unplaced =
-        nodes()
-            .filter(node -> position(node).isEmpty())
-            .filter(node -> network.trees().values().stream().anyMatch(tree -> tree.contains(node)))
-            .toArray();
-    boolean spread =
-        nodes().mapToObj(this::position).flatMap(Optional::stream).distinct().limit(2).count() == 2;
+    Positions positions =
+        new Positions(graph, graph.isGeographic() ? graph::place : graph::position);
+    int[] unplaced = positions.missingIn(network.trees().values());
+    boolean spread = positions.differ();
     if (spread && unplaced.length > 0) {
       json.name("note")
           .value(
@@ -123,14 +110,9 @@ final class NetworkJson {
                       Wording.count(unplaced.length, "node"), Label.of(graph.label(unplaced[0]))));
     } else if (spread) {
       json.name("degrees").value(graph.isGeographic());
-      writeNumbers("x", graph.nodeCount(), node -> position(node).map(Point::x).orElse(Double.NaN));
-      writeNumbers("y", graph.nodeCount(), node -> position(node).map(Point::y).orElse(Double.NaN));
+      writeNumbers("x", graph.nodeCount(), positions::x);
+      writeNumbers("y", graph.nodeCount(), positions::y);
     }
-  }
-
-  private Optional<Point> position(int node) {
-    return (graph.isGeographic() ? graph.place(node) : graph.position(node))
-        .filter(point -> Double.isFinite(point.x()) && Double.isFinite(point.y()));
   }
 
   /** What the user said about single nodes, by heading and node. */

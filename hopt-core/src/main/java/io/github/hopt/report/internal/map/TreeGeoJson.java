@@ -7,8 +7,7 @@ import io.github.hopt.problem.Point;
 import io.github.hopt.problem.Tree;
 import io.github.hopt.report.internal.text.TreeFacts;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,25 +23,17 @@ public final class TreeGeoJson {
   private final Graph graph;
   private final JsonWriter json;
 
-  private TreeGeoJson(Tree tree, JsonWriter json) {
+  private TreeGeoJson(Tree tree, Writer out) {
     this.tree = tree;
     this.instance = tree.instance();
     this.graph = instance.graph();
-    this.json = json;
+    this.json = new JsonWriter(out);
   }
 
-  /** Empty unless the network's positions are degrees. */
-  public static Optional<String> of(Tree tree) {
-    if (!tree.instance().graph().isGeographic()) {
-      return Optional.empty();
-    }
-    StringWriter text = new StringWriter();
-    try (JsonWriter json = new JsonWriter(text)) {
-      new TreeGeoJson(tree, json).write();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return Optional.of(text + "\n");
+  /** The network's positions must be degrees. */
+  public static void write(Tree tree, Writer out) throws IOException {
+    new TreeGeoJson(tree, out).write();
+    out.write("\n");
   }
 
   private void write() throws IOException {

@@ -2,41 +2,28 @@ package io.github.hopt.report.internal.map;
 
 import io.github.hopt.report.internal.text.Markup;
 import io.github.hopt.report.internal.text.Resources;
+import io.github.hopt.report.internal.text.SolvedNetwork;
 import io.github.hopt.report.internal.text.TreeFacts;
+import java.io.IOException;
+import java.io.Writer;
 import java.util.List;
 
 /** Writes {@code trees.html}: one file with every tree of a run, which opens offline. */
 public final class TreesPage {
   public static final String NAME = "trees.html";
 
-  // Images may come from anywhere, as the user may name a tile server. Nothing else is fetched.
-  private static final String HEAD =
-      """
-      <!DOCTYPE html>
-      <html lang="en">
-      <head>
-      <meta charset="utf-8">
-      <meta name="viewport" content="width=device-width, initial-scale=1">
-      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; \
-      style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data: http: https:">
-      <link rel="icon" href="data:,">
-      """;
+  // Images may come from anywhere, as the user may name a tile server.
+  private static final String POLICY = "; img-src data: http: https:";
   private static final List<String> SCRIPTS =
       List.of(
           "model.js", "layouts.js", "painter.js", "names.js", "view.js", "panels.js", "page.js");
 
   private TreesPage() {}
 
-  /**
-   * The whole page.
-   *
-   * @param networks at least one
-   */
-  public static String html(List<SolvedNetwork> networks) {
-    Markup html = new Markup().trusted(HEAD);
-    html.element(
-        "title",
-        "hopt: " + (networks.size() == 1 ? networks.get(0).name() : networks.size() + " networks"));
+  /** Writes the page of at least one network. */
+  public static void write(List<SolvedNetwork> networks, Writer out) throws IOException {
+    Markup html = new Markup(out).startPage(SolvedNetwork.title(networks), POLICY);
+    html.trusted("\n<link rel=\"icon\" href=\"data:,\">");
     html.trusted(
         "\n<!--\nThis page contains Leaflet, under this licence.\n\n"
             + leaflet("LICENSE")
@@ -46,13 +33,14 @@ public final class TreesPage {
     for (SolvedNetwork network : networks) {
       String name = network.name() + ", " + TreeFacts.problem(network.instance());
       html.open("script", "type", "application/json", "class", "network", "data-name", name);
-      html.trusted(NetworkJson.of(network)).closeLine();
+      new NetworkJson(network, out).write();
+      html.closeLine();
     }
     String library = leaflet("dist/leaflet.js").replace("//# sourceMappingURL=leaflet.js.map", "");
     html.open("script").trusted(library).closeLine();
     html.open("script").trusted("'use strict';\n");
     SCRIPTS.forEach(script -> html.trusted(own(script)));
-    return html.closeLine().trusted("</body>\n</html>\n").toString();
+    html.closeLine().trusted("</body>\n</html>\n");
   }
 
   private static String own(String name) {

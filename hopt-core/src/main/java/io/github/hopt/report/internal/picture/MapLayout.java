@@ -1,7 +1,6 @@
 package io.github.hopt.report.internal.picture;
 
 import io.github.hopt.problem.Graph;
-import io.github.hopt.problem.Point;
 import io.github.hopt.problem.Tree;
 import io.github.hopt.report.internal.text.Label;
 import io.github.hopt.report.internal.text.Markup;
@@ -28,43 +27,29 @@ final class MapLayout {
   private final double[] xs;
   private final double[] ys;
 
-  MapLayout(Tree tree, TreeCanvas canvas) {
+  MapLayout(Tree tree, Positions positions, TreeCanvas canvas) {
     this.tree = tree;
     this.canvas = canvas;
     Graph graph = tree.instance().graph();
     boolean showsUnused = graph.nodeCount() <= Overview.MAX_DETAILED_NODES;
     placed =
         IntStream.range(0, graph.nodeCount())
-            .filter(node -> isPlaced(graph, node))
+            .filter(positions::has)
             .filter(node -> showsUnused || Marker.of(tree, node) != Marker.UNUSED)
             .toArray();
     xs = new double[graph.nodeCount()];
     ys = new double[graph.nodeCount()];
     for (int node : placed) {
-      Point point = graph.position(node).orElseThrow();
+
       // Halved, so that the difference of two coordinates cannot overflow.
-      xs[node] = point.x() / 2;
-      ys[node] = -point.y() / 2;
+      xs[node] = positions.x(node) / 2;
+      ys[node] = -positions.y(node) / 2;
     }
     byImportance =
         IntStream.of(placed)
             .boxed()
             .sorted(Comparator.comparing(node -> Marker.of(tree, node)))
             .toList();
-  }
-
-  /** Whether each node of the tree has coordinates, and the graph's are not all the same. */
-  static boolean suits(Tree tree) {
-    Graph graph = tree.instance().graph();
-    return IntStream.range(0, graph.nodeCount())
-            .allMatch(node -> isPlaced(graph, node) || !tree.contains(node))
-        && IntStream.range(0, graph.nodeCount())
-                .filter(node -> isPlaced(graph, node))
-                .mapToObj(graph::position)
-                .distinct()
-                .limit(2)
-                .count()
-            == 2;
   }
 
   /** Draws the tree, and returns a sentence on the names that are missing, or nothing. */
@@ -132,13 +117,6 @@ final class MapLayout {
       }
     }
     return names;
-  }
-
-  private static boolean isPlaced(Graph graph, int node) {
-    return graph
-        .position(node)
-        .filter(point -> Double.isFinite(point.x()) && Double.isFinite(point.y()))
-        .isPresent();
   }
 
   private void fitToSide(double side) {

@@ -4,7 +4,6 @@ import io.github.hopt.problem.Tree;
 import io.github.hopt.report.internal.text.Markup;
 import io.github.hopt.report.internal.text.TreeFacts;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -18,7 +17,7 @@ final class Overview {
   static final int MAX_DETAILED_NODES = 5_000;
 
   static final double SIDE = 1600;
-  private static final int PARTS_A_PATH = 500;
+
   // A link that serves more than this share of the nodes is drawn thick.
   private static final double TRUNK_SHARE = 0.003;
 
@@ -31,16 +30,12 @@ final class Overview {
     int[] served = served(tree);
     int[] children = IntStream.of(nodes).filter(node -> tree.parent(node) != Tree.NONE).toArray();
     IntPredicate inTrunk = node -> served[node] > TRUNK_SHARE * children.length;
-    inBatches(IntStream.of(children).filter(inTrunk.negate()), link, canvas::drawLink);
-    inBatches(IntStream.of(children).filter(inTrunk), link, canvas::drawTrunk);
+    canvas.drawLinks("", IntStream.of(children).filter(inTrunk.negate()).toArray(), link);
+    canvas.drawLinks("trunk", IntStream.of(children).filter(inTrunk).toArray(), link);
     for (Marker marker : List.of(Marker.MISSED, Marker.WANTED)) {
-      inBatches(
-          IntStream.of(nodes).filter(node -> Marker.of(tree, node) == marker),
-          node ->
-              "M"
-                  + at.apply(node)
-                  + (marker == Marker.MISSED ? "m0,-2l2,3.5h-4z" : "m-1,-1h2v2h-2z"),
-          path -> canvas.drawDots(marker, path));
+      String outline = marker == Marker.MISSED ? "m0,-2l2,3.5h-4z" : "m-1,-1h2v2h-2z";
+      int[] marked = IntStream.of(nodes).filter(node -> Marker.of(tree, node) == marker).toArray();
+      canvas.drawDots(marker, marked, node -> "M" + at.apply(node) + outline);
     }
     IntStream.of(nodes).forEach(node -> canvas.include(Box.around(xs[node], ys[node], 1)));
     tree.roots().forEach(root -> canvas.drawNode(root, xs[root], ys[root]));
@@ -55,13 +50,5 @@ final class Overview {
       served[tree.parent(nodes[index])] += ++served[nodes[index]];
     }
     return served;
-  }
-
-  private static void inBatches(IntStream nodes, IntFunction<String> part, Consumer<String> draw) {
-    List<String> parts = nodes.mapToObj(part).toList();
-    for (int from = 0; from < parts.size(); from += PARTS_A_PATH) {
-      draw.accept(
-          String.join("", parts.subList(from, Math.min(parts.size(), from + PARTS_A_PATH))));
-    }
   }
 }

@@ -7,18 +7,28 @@ import io.github.hopt.problem.Tree;
 import io.github.hopt.report.internal.text.Label;
 import io.github.hopt.report.internal.text.Markup;
 import io.github.hopt.report.internal.text.Wording;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the links, nodes and names that a layout places, and keeps names on top. */
 final class TreeCanvas {
+  private static final int PARTS_A_PATH = 500;
+
   private final Tree tree;
   private final Instance instance;
   private final Graph graph;
-  private final Markup links = new Markup();
-  private final Markup markers = new Markup();
-  private final Markup names = new Markup();
+  // The size of the picture comes first in the file, so the drawing waits until all is placed.
+  private final List<Consumer<Markup>> links = new ArrayList<>();
+  private final List<Consumer<Markup>> markers = new ArrayList<>();
+  private final List<Consumer<Markup>> names = new ArrayList<>();
   private final Set<Marker> shown = EnumSet.noneOf(Marker.class);
   private @Nullable Box bounds;
 
@@ -38,11 +48,12 @@ final class TreeCanvas {
   }
 
   void drawLink(String path) {
-    links.empty("path", "d", path);
+    links.add(svg -> svg.empty("path", "d", path));
   }
 
-  void drawTrunk(String path) {
-    links.empty("path", "class", "trunk", "d", path);
+  /** Draws the links of many nodes to their parents, as few paths. */
+  void drawLinks(String style, int[] nodes, IntFunction<String> part) {
+    links.add(svg -> drawInBatches(svg, style, nodes, part));
   }
 
   /** If links are one-way, marks the direction of one that ends in the node at the second point. */
@@ -51,46 +62,43 @@ final class TreeCanvas {
       double angle = Math.toDegrees(Math.atan2(toY - fromY, toX - fromX));
       String place =
           "translate(" + Markup.point(toX, toY) + ") rotate(" + Markup.pixels(angle) + ")";
-      markers.empty("path", "class", "arrow", "d", "M-5,0l-7,-3v6z", "transform", place);
+      markers.add(
+          svg -> svg.empty("path", "class", "arrow", "d", "M-5,0l-7,-3v6z", "transform", place));
     }
   }
 
-  /** Draws many nodes as one path, without tooltips. */
-  void drawDots(Marker marker, String path) {
-    shown.add(marker);
-    markers.empty("path", "class", marker.style(), "d", path);
+  /** Draws many nodes as few paths, without tooltips. */
+  void drawDots(Marker marker, int[] nodes, IntFunction<String> part) {
+    if (nodes.length > 0) {
+      shown.add(marker);
+    }
+    markers.add(svg -> drawInBatches(svg, marker.style(), nodes, part));
   }
 
   void drawCost(int node, double right, double baseline) {
-    names.element(
-        "text", linkCost(node), "class", "cost", "x", right, "y", baseline, "text-anchor", "end");
+    String cost = linkCost(node);
+    names.add(
+        svg ->
+            svg.element(
+                "text", cost, "class", "cost", "x", right, "y", baseline, "text-anchor", "end"));
   }
 
   void drawNode(int node, double x, double y) {
     Marker marker = Marker.of(tree, node);
     shown.add(marker);
-    marker.draw(markers, x, y, tooltip(node));
+    markers.add(svg -> marker.draw(svg, x, y, tooltip(node)));
     include(Box.around(x, y, Marker.RADIUS));
   }
 
   /** Writes the name into a box, on a patch that fades the links beneath it. */
   void drawName(int node, Box box) {
-    names.empty(
-        "rect",
-        "class",
-        "halo",
-        "x",
-        box.left(),
-        "y",
-        box.top(),
-        "width",
-        box.width(),
-        "height",
-        box.height());
+    Object[] patch = {
+      "class", "halo", "x", box.left(), "y", box.top(), "width", box.width(), "height", box.height()
+    };
+    names.add(svg -> svg.empty("rect", patch));
     double middle = box.left() + box.width() / 2;
     double baseline = box.top() + box.height() / 2 + Label.BASELINE;
-    names.open("text", "x", middle, "y", baseline, "text-anchor", "middle");
-    names.text(label(node)).closeLine();
+    addName(node, "x", middle, "y", baseline, "text-anchor", "middle");
     include(box);
   }
 
@@ -99,9 +107,8 @@ final class TreeCanvas {
     boolean leftwards = Math.cos(radians) < 0;
     String turn = Markup.pixels(Math.toDegrees(radians) + (leftwards ? 180 : 0));
     String transform = "translate(" + Markup.point(x, y) + ") rotate(" + turn + ")";
-    names.open(
-        "text", "y", Label.BASELINE, "transform", transform, "text-anchor", leftwards ? "end" : "");
-    names.text(label(node)).closeLine();
+    addName(
+        node, "y", Label.BASELINE, "transform", transform, "text-anchor", leftwards ? "end" : "");
     double width = Label.width(label(node));
     include(
         Box.around(x + width * Math.cos(radians), y + width * Math.sin(radians), Label.HEIGHT / 2));
@@ -119,8 +126,24 @@ final class TreeCanvas {
     return bounds == null ? Box.around(0, 0, 0) : bounds;
   }
 
-  String markup() {
-    return "<g class=\"links\">" + links + "</g>\n" + markers + names;
+  void write(Markup svg) {
+    svg.open("g", "class", "links");
+    links.forEach(step -> step.accept(svg));
+    svg.closeLine();
+    markers.forEach(step -> step.accept(svg));
+    names.forEach(step -> step.accept(svg));
+  }
+
+  private void addName(int node, Object... attributes) {
+    names.add(svg -> svg.open("text", attributes).text(label(node)).closeLine());
+  }
+
+  private static void drawInBatches(
+      Markup svg, String style, int[] nodes, IntFunction<String> part) {
+    for (int from = 0; from < nodes.length; from += PARTS_A_PATH) {
+      IntStream batch = Arrays.stream(nodes, from, Math.min(nodes.length, from + PARTS_A_PATH));
+      svg.empty("path", "class", style, "d", batch.mapToObj(part).collect(Collectors.joining()));
+    }
   }
 
   private String tooltip(int node) {

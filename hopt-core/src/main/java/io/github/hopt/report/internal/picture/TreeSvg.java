@@ -34,23 +34,19 @@ public final class TreeSvg {
   private TreeSvg() {}
 
   /** The network's name may be empty. */
-  public static String of(Tree tree, String networkName) {
+  public static void write(Tree tree, String networkName, Appendable out) {
+    Instance instance = tree.instance();
+    Positions positions = new Positions(instance.graph(), instance.graph()::position);
     TreeCanvas canvas = new TreeCanvas(tree);
     String note =
-        MapLayout.suits(tree)
-            ? new MapLayout(tree, canvas).draw()
+        positions.differ() && positions.missingIn(List.of(tree)).length == 0
+            ? new MapLayout(tree, positions, canvas).draw()
             : new DepthLayout(tree, canvas).draw();
     List<String> lines =
         Stream.of(facts(tree), split(tree), note).filter(line -> !line.isEmpty()).toList();
-    Instance instance = tree.instance();
-    String title =
-        (networkName.isEmpty() ? "" : networkName + ": ")
-            + TreeFacts.problem(instance)
-            + ", "
-            + TreeFacts.limitName(instance)
-            + "="
-            + instance.hops();
-    return document(title, lines, canvas, instance);
+    String subject = TreeFacts.problem(instance) + ", " + TreeFacts.limit(instance);
+    String title = networkName.isEmpty() ? subject : networkName + ": " + subject;
+    writeDocument(new Markup(out), title, lines, canvas, instance);
   }
 
   private static String facts(Tree tree) {
@@ -59,12 +55,8 @@ public final class TreeSvg {
         instance.problem().maximizes()
             ? ", spent " + Wording.amount(tree.cost()) + " of " + Wording.amount(instance.budget())
             : "";
-    return TreeFacts.valueName(instance)
-        + " "
-        + Wording.amount(tree.value())
-        + spent
-        + "; "
-        + TreeFacts.shape(tree);
+    String value = TreeFacts.valueName(instance) + " " + Wording.amount(tree.value());
+    return value + spent + "; " + TreeFacts.shape(tree);
   }
 
   private static String split(Tree tree) {
@@ -73,8 +65,8 @@ public final class TreeSvg {
         .collect(Collectors.joining(" + "));
   }
 
-  private static String document(
-      String title, List<String> lines, TreeCanvas canvas, Instance instance) {
+  private static void writeDocument(
+      Markup svg, String title, List<String> lines, TreeCanvas canvas, Instance instance) {
     Markup header = new Markup();
     double y = MARGIN + 10;
     header.element("text", title, "class", "title", "x", MARGIN, "y", y);
@@ -98,8 +90,7 @@ public final class TreeSvg {
     header.empty("rect", "x", MARGIN, "y", y, "width", width - 2 * MARGIN, "height", 0.3);
     double height = Math.ceil(y + drawn.height() + 2 * MARGIN);
     String shift = Markup.point(MARGIN - drawn.left(), y + MARGIN - drawn.top());
-    return new Markup()
-        .trusted("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n")
+    svg.trusted("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n")
         .open(
             "svg",
             "xmlns",
@@ -114,10 +105,8 @@ public final class TreeSvg {
         .trusted("<style>\n" + STYLE + "</style>\n")
         .empty("rect", "width", width, "height", height, "fill", "#fff")
         .trusted(header + "\n")
-        .open("g", "id", "tree", "transform", "translate(" + shift + ")")
-        .trusted(canvas.markup())
-        .close()
-        .closeLine()
-        .toString();
+        .open("g", "id", "tree", "transform", "translate(" + shift + ")");
+    canvas.write(svg);
+    svg.close().closeLine();
   }
 }

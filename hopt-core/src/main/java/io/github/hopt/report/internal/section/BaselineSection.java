@@ -1,18 +1,21 @@
 package io.github.hopt.report.internal.section;
 
 import io.github.hopt.experiment.BaselineComparison;
+import io.github.hopt.experiment.BaselineComparison.Timing;
 import io.github.hopt.experiment.Figures;
 import io.github.hopt.experiment.Row;
 import io.github.hopt.experiment.RowKey;
 import io.github.hopt.experiment.Rule;
 import io.github.hopt.experiment.ShiftedMean;
 import io.github.hopt.experiment.Verdict;
+import io.github.hopt.internal.output.TableLayout;
 import io.github.hopt.report.internal.text.TextTable;
 import io.github.hopt.report.internal.text.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** How the run compares with earlier results. */
 public record BaselineSection(Verdict verdict, BaselineComparison baseline) {
@@ -65,21 +68,16 @@ public record BaselineSection(Verdict verdict, BaselineComparison baseline) {
   public TextTable worstRows() {
     Map<RowKey, String> sources =
         verdict.run().rows().stream().collect(Collectors.toMap(Row::key, Row::source));
-    List<List<String>> rows =
-        baseline.timings().stream()
-            .filter(timing -> timing.factor() >= SMALLEST_SLOWDOWN)
-            .limit(WORST_ROWS)
-            .map(
-                timing ->
-                    List.of(
-                        timing.row().toString(),
-                        sources.getOrDefault(timing.row(), ""),
-                        Wording.seconds(timing.before()),
-                        Wording.seconds(timing.now()),
-                        Figures.fixed(timing.factor(), 2)))
-            .toList();
-    return new TextTable(
-        List.of("Slowed down most", "Source", "Baseline s", "Now s", "Shifted ratio"), rows);
+    TableLayout<Timing> layout =
+        new TableLayout<Timing>()
+            .add("Slowed down most", timing -> timing.row().toString())
+            .add("Source", timing -> sources.getOrDefault(timing.row(), ""))
+            .add("Baseline s", timing -> Wording.seconds(timing.before()))
+            .add("Now s", timing -> Wording.seconds(timing.now()))
+            .add("Shifted ratio", timing -> Figures.fixed(timing.factor(), 2));
+    Stream<Timing> slower =
+        baseline.timings().stream().filter(timing -> timing.factor() >= SMALLEST_SLOWDOWN);
+    return TextTable.of(layout, slower.limit(WORST_ROWS).toList());
   }
 
   private long count(Rule rule) {

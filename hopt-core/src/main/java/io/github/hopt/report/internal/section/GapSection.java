@@ -5,10 +5,8 @@ import io.github.hopt.experiment.Figures;
 import io.github.hopt.experiment.Method;
 import io.github.hopt.experiment.Published;
 import io.github.hopt.experiment.Stage;
-import io.github.hopt.report.internal.chart.Chart;
+import io.github.hopt.experiment.internal.figures.Amounts;
 import io.github.hopt.report.internal.chart.ChartAxis;
-import io.github.hopt.report.internal.chart.Series;
-import io.github.hopt.report.internal.chart.Series.Dot;
 import io.github.hopt.report.internal.findings.Findings;
 import io.github.hopt.report.internal.findings.InstanceGroup;
 import io.github.hopt.report.internal.text.TextTable;
@@ -16,8 +14,8 @@ import io.github.hopt.report.internal.text.Wording;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 
 /** How far the LP bounds are from the optimum, and from the published bounds. */
@@ -67,12 +65,11 @@ public final class GapSection {
   public static Optional<String> agreement(Findings findings) {
     DoubleSummaryStatistics differences = new DoubleSummaryStatistics();
     for (Comparison comparison : findings.comparisons()) {
-      comparison
-          .instance()
-          .published()
-          .forEach(
-              (model, published) ->
-                  difference(comparison, model, published).ifPresent(differences));
+      for (Map.Entry<String, Published> paper : comparison.instance().published().entrySet()) {
+        double ours = comparison.lpBound(paper.getKey()).orElse(Double.NaN);
+        Amounts.finite(Math.abs(ours - paper.getValue().lpBound().orElse(Double.NaN)))
+            .ifPresent(differences);
+      }
     }
     return differences.getCount() == 0
         ? Optional.empty()
@@ -81,14 +78,6 @@ public final class GapSection {
                 .formatted(
                     Wording.count(differences.getCount(), "LP bound"),
                     Figures.fixed(differences.getMax(), 4)));
-  }
-
-  private static OptionalDouble difference(
-      Comparison comparison, String model, Published published) {
-    OptionalDouble ours = comparison.lpBound(model);
-    return ours.isEmpty() || published.lpBound().isEmpty()
-        ? OptionalDouble.empty()
-        : OptionalDouble.of(Math.abs(ours.getAsDouble() - published.lpBound().getAsDouble()));
   }
 
   private static List<String> explanation(Findings findings, List<Comparison> measured) {
@@ -108,14 +97,14 @@ public final class GapSection {
   }
 
   private static String chart(Findings findings, List<Method> methods, InstanceGroup group) {
-    SizeAndHops places = new SizeAndHops(findings, group.comparisons());
-    List<Series> series =
-        places.series(
+    SizeAndHops chart =
+        new SizeAndHops(
             findings,
+            group,
             methods,
-            (method, members) -> gaps(method, members).map(gap -> 100 * gap).average());
-    ChartAxis up = ChartAxis.linear("mean gap (%)", Series.range(series, Dot::y));
-    return Chart.lines("Mean LP gap", group.caption(), places.axis(), up, series);
+            (method, members) ->
+                gaps(method, members.comparisons()).map(gap -> 100 * gap).average());
+    return chart.draw("Mean LP gap", ChartAxis.linear("mean gap (%)", chart.range()));
   }
 
   private static DoubleStream gaps(Method method, List<Comparison> comparisons) {

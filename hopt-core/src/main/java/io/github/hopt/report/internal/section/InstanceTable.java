@@ -79,6 +79,10 @@ public final class InstanceTable {
     addGroup("Verdict", verdicts.toArray(Column[]::new));
   }
 
+  public int size() {
+    return findings.comparisons().size();
+  }
+
   /** The same with a single line of headers, for Markdown. */
   public Section section() {
     List<String> header = new ArrayList<>();

@@ -8,16 +8,26 @@ import io.github.hopt.report.internal.findings.Findings;
 import io.github.hopt.report.internal.findings.History;
 import io.github.hopt.report.internal.text.TextTable;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * What {@code summary.md} and {@code report.html} say, in order.
  *
- * @param overview the sentences under the verdict
+ * @param passed whether the headline is good news
+ * @param overview the sentences under the headline
  * @param sections only those that have something to show
  */
-public record Outline(List<String> overview, List<Section> sections, Section setup) {
+public record Outline(
+    String headline,
+    boolean passed,
+    List<String> overview,
+    List<Section> sections,
+    Optional<InstanceTable> instances,
+    Section setup) {
+  /** Of a benchmark. */
   public static Outline of(Findings findings, History history, List<String> warnings) {
     Verdict verdict = findings.verdict();
     List<String> overview = new ArrayList<>(List.of(findings.scope()));
@@ -38,7 +48,10 @@ public record Outline(List<String> overview, List<Section> sections, Section set
         .baseline()
         .ifPresent(each -> sections.add(new BaselineSection(verdict, each).section()));
     new TrendSection(history).section().ifPresent(sections::add);
-    return new Outline(overview, sections, setup(findings));
+    Optional<InstanceTable> instances =
+        Optional.of(findings).filter(each -> !each.comparisons().isEmpty()).map(InstanceTable::new);
+    return new Outline(
+        findings.headline(), verdict.passed(), overview, sections, instances, setup(findings));
   }
 
   private static Section violations(Verdict verdict) {
@@ -57,28 +70,29 @@ public record Outline(List<String> overview, List<Section> sections, Section set
     Plan plan = findings.plan();
     List<String> methods = plan.methods().stream().map(Method::toString).toList();
     List<String> gate = plan.gate().stream().map(Relation::toString).toList();
-    List<List<String>> rows =
-        List.of(
-            List.of("Started", plan.started()),
-            List.of("Models", String.join(", ", methods)),
-            List.of("Gate relations", gate.isEmpty() ? "none" : String.join(", ", gate)),
-            List.of("Shard", findings.isShard() ? plan.shard().toString() : ""),
-            List.of(
-                "Baseline",
-                findings.verdict().baseline().map(each -> each.file().toString()).orElse("none")),
-            List.of(
-                "Settings",
-                findings.timeLimit().isPresent() ? listed(plan.settings().described()) : ""),
-            List.of("Versions", listed(plan.versions())),
-            List.of("Machine", listed(plan.machine())));
-    TextTable known =
-        new TextTable(
-            List.of("Item", "This run"),
-            rows.stream().filter(row -> !row.get(1).isEmpty()).toList());
-    return new Section("Machine and settings", List.of(), List.of(), List.of(known));
+    Map<String, String> facts = new LinkedHashMap<>();
+    facts.put("Models", String.join(", ", methods));
+    facts.put("Gate relations", gate.isEmpty() ? "none" : String.join(", ", gate));
+    facts.put("Shard", findings.isShard() ? plan.shard().toString() : "");
+    facts.put(
+        "Baseline",
+        findings.verdict().baseline().map(each -> each.file().toString()).orElse("none"));
+    facts.put(
+        "Settings", findings.timeLimit().isPresent() ? listed(plan.settings().described()) : "");
+    return setup(plan, facts);
   }
 
-  private static String listed(Map<String, String> facts) {
+  static Section setup(Plan plan, Map<String, String> settings) {
+    List<List<String>> rows = new ArrayList<>(List.of(List.of("Started", plan.started())));
+    settings.forEach((item, value) -> rows.add(List.of(item, value)));
+    rows.add(List.of("Versions", listed(plan.versions())));
+    rows.add(List.of("Machine", listed(plan.machine())));
+    rows.removeIf(row -> row.get(1).isEmpty());
+    TextTable table = new TextTable(List.of("Item", "This run"), rows);
+    return new Section("Machine and settings", List.of(), List.of(), List.of(table));
+  }
+
+  static String listed(Map<String, String> facts) {
     return String.join(
         "; ",
         facts.entrySet().stream().map(fact -> fact.getKey() + " " + fact.getValue()).toList());

@@ -2,6 +2,7 @@ package io.github.hopt.report.internal.section;
 
 import io.github.hopt.experiment.Comparison;
 import io.github.hopt.experiment.Method;
+import io.github.hopt.report.internal.chart.Chart;
 import io.github.hopt.report.internal.chart.ChartAxis;
 import io.github.hopt.report.internal.chart.Series;
 import io.github.hopt.report.internal.chart.Series.Dot;
@@ -9,25 +10,39 @@ import io.github.hopt.report.internal.findings.Findings;
 import io.github.hopt.report.internal.findings.InstanceGroup;
 import io.github.hopt.report.internal.text.Wording;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.function.BiFunction;
 
-/** The paper's horizontal axis: a group for each size of graph, and in it a place for each H. */
+/**
+ * A chart on the paper's horizontal axis: a group for each size of graph, and in it a place for
+ * each H.
+ */
 final class SizeAndHops {
   private static final int MAX_GROUPS = 5;
 
-  private record Place(int index, String name, List<Comparison> comparisons) {}
+  private record Place(int index, String name, InstanceGroup members) {}
 
   private final List<List<Place>> groups = new ArrayList<>();
   private final List<ChartAxis.Tick> ticks = new ArrayList<>();
   private final List<ChartAxis.Group> sizes = new ArrayList<>();
+  private final List<Series> lines = new ArrayList<>();
+  private final InstanceGroup instances;
   private final String limitName;
   private int nextIndex;
 
-  /** Where there are many sizes, neighbouring ones share a group. */
-  SizeAndHops(Findings findings, List<Comparison> comparisons) {
+  /**
+   * A line for each method that has a figure somewhere. Of many sizes, neighbours share a group.
+   */
+  SizeAndHops(
+      Findings findings,
+      InstanceGroup instances,
+      List<Method> methods,
+      BiFunction<Method, InstanceGroup, OptionalDouble> measure) {
+    this.instances = instances;
+    List<Comparison> comparisons = instances.comparisons();
     limitName = findings.limitName(comparisons);
     int[] distinct =
         comparisons.stream()
@@ -40,37 +55,38 @@ final class SizeAndHops {
       int last = Math.min(first + perGroup, distinct.length) - 1;
       addGroup(comparisons, distinct[first], distinct[last]);
     }
-  }
-
-  ChartAxis axis() {
-    String limit = limitName.equals("D") ? "diameter D" : "hop limit " + limitName;
-    return ChartAxis.places(limit + ", by number of nodes", nextIndex - 1, ticks, sizes);
-  }
-
-  /** A line for each method that has a figure somewhere. */
-  List<Series> series(
-      Findings findings,
-      List<Method> methods,
-      BiFunction<Method, List<Comparison>, OptionalDouble> measure) {
-    List<Series> all = new ArrayList<>();
     for (Method method : methods) {
-      List<List<Dot>> segments = new ArrayList<>();
-      for (List<Place> group : groups) {
-        List<Dot> dots = new ArrayList<>();
-        for (Place place : group) {
-          OptionalDouble figure = measure.apply(method, place.comparisons());
-          String tooltip = method.model() + ", " + place.name() + ": " + Wording.amount(figure);
-          figure.ifPresent(value -> dots.add(new Dot(place.index(), value, tooltip)));
-        }
-        if (!dots.isEmpty()) {
-          segments.add(dots);
-        }
-      }
+      List<List<Dot>> segments =
+          groups.stream()
+              .map(group -> dots(group, method, measure))
+              .filter(dots -> !dots.isEmpty())
+              .toList();
       if (!segments.isEmpty()) {
-        all.add(new Series(method.model(), findings.models().indexOf(method.model()), segments));
+        lines.add(new Series(method.model(), findings.models().indexOf(method.model()), segments));
       }
     }
-    return all;
+  }
+
+  DoubleSummaryStatistics range() {
+    return Series.range(lines, Dot::y);
+  }
+
+  String draw(String title, ChartAxis up) {
+    String limit = limitName.equals("D") ? "diameter D" : "hop limit " + limitName;
+    ChartAxis across =
+        ChartAxis.places(limit + ", by number of nodes", nextIndex - 1, ticks, sizes);
+    return Chart.lines(title, instances.caption(), across, up, lines);
+  }
+
+  private static List<Dot> dots(
+      List<Place> group, Method method, BiFunction<Method, InstanceGroup, OptionalDouble> measure) {
+    List<Dot> dots = new ArrayList<>();
+    for (Place place : group) {
+      OptionalDouble figure = measure.apply(method, place.members());
+      String tooltip = method.model() + ", " + place.name() + ": " + Wording.amount(figure);
+      figure.ifPresent(value -> dots.add(new Dot(place.index(), value, tooltip)));
+    }
+    return dots;
   }
 
   private void addGroup(List<Comparison> comparisons, int smallest, int largest) {
@@ -87,7 +103,8 @@ final class SizeAndHops {
     byHops.forEach(
         (hops, members) -> {
           ticks.add(new ChartAxis.Tick(nextIndex, hops.toString()));
-          group.add(new Place(nextIndex++, size + ", " + limitName + "=" + hops, members));
+          String name = size + ", " + limitName + "=" + hops;
+          group.add(new Place(nextIndex++, name, new InstanceGroup(instances.source(), members)));
         });
     groups.add(group);
     // An empty place sets the groups apart.

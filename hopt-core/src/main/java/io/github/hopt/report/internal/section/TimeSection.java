@@ -5,6 +5,7 @@ import io.github.hopt.experiment.Method;
 import io.github.hopt.experiment.Published;
 import io.github.hopt.experiment.ShiftedMean;
 import io.github.hopt.experiment.Stage;
+import io.github.hopt.internal.output.TableLayout;
 import io.github.hopt.report.internal.chart.Chart;
 import io.github.hopt.report.internal.chart.ChartAxis;
 import io.github.hopt.report.internal.chart.Series;
@@ -64,35 +65,18 @@ public final class TimeSection {
   }
 
   public TextTable table() {
-    List<List<String>> rows = new ArrayList<>();
-    for (InstanceGroup group : findings.instanceGroups()) {
-      for (Method method : findings.plan().methods()) {
-        Times times = Times.of(findings, method, group.comparisons());
-        rows.add(
-            List.of(
-                group.source(),
-                group.problems(),
-                method.toString(),
-                times.solved() + " of " + times.planned(),
-                solvedInPaper(group, method),
-                Wording.seconds(times.total()),
-                Wording.seconds(times.mean()),
-                Wording.seconds(times.shiftedMean()),
-                Wording.seconds(times.longest())));
-      }
-    }
-    List<String> header =
-        List.of(
-            "Graphs",
-            "Problems",
-            "Model",
-            "Solved",
-            "In the paper",
-            "Total s",
-            "Mean s",
-            "Geom. mean s",
-            "Longest s");
-    return new TextTable(header, rows).withoutEmptyColumns();
+    TableLayout<Times> layout =
+        new TableLayout<Times>()
+            .add("Graphs", times -> times.group().source())
+            .add("Problems", times -> times.group().problems())
+            .add("Model", times -> times.method().toString())
+            .add("Solved", times -> times.solved() + " of " + times.planned())
+            .add("In the paper", times -> solvedInPaper(times.group(), times.method()))
+            .add("Total s", times -> Wording.seconds(times.total()))
+            .add("Mean s", times -> Wording.seconds(times.mean()))
+            .add("Geom. mean s", times -> Wording.seconds(times.shiftedMean()))
+            .add("Longest s", times -> Wording.seconds(times.longest()));
+    return TextTable.of(layout, Times.all(findings)).withoutEmptyColumns();
   }
 
   private static String solvedInPaper(InstanceGroup group, Method method) {
@@ -107,39 +91,35 @@ public final class TimeSection {
   }
 
   private Optional<String> unsolved(InstanceGroup group, Stage stage) {
-    SizeAndHops places = new SizeAndHops(findings, group.comparisons());
-    List<Series> series =
-        places.series(
+    SizeAndHops chart =
+        new SizeAndHops(
             findings,
+            group,
             findings.methods(stage),
             (method, members) -> OptionalDouble.of(Times.of(findings, method, members).unsolved()));
-    double most = Series.range(series, Dot::y).getMax();
-    if (most <= 0) {
-      return Optional.empty();
-    }
-    ChartAxis up = ChartAxis.counting("unsolved instances", most);
-    return Optional.of(
-        Chart.lines("Unsolved " + subject(stage), group.caption(), places.axis(), up, series));
+    double most = chart.range().getMax();
+    return most <= 0
+        ? Optional.empty()
+        : Optional.of(
+            chart.draw(
+                "Unsolved " + subject(stage), ChartAxis.counting("unsolved instances", most)));
   }
 
   private Optional<String> meanTimes(InstanceGroup group, Stage stage) {
-    SizeAndHops places = new SizeAndHops(findings, group.comparisons());
-    List<Series> series =
-        places.series(
-            findings,
-            findings.methods(stage),
-            (method, members) -> {
-              Times times = Times.of(findings, method, members);
-              return times.rows().isEmpty()
-                  ? OptionalDouble.empty()
-                  : OptionalDouble.of(Math.max(QUICKEST, times.mean()));
-            });
-    if (series.isEmpty()) {
-      return Optional.empty();
-    }
-    ChartAxis up = ChartAxis.logarithmic("mean seconds", Series.range(series, Dot::y));
-    return Optional.of(
-        Chart.lines("Mean time of " + subject(stage), group.caption(), places.axis(), up, series));
+    SizeAndHops chart = new SizeAndHops(findings, group, findings.methods(stage), this::meanTime);
+    return chart.range().getCount() == 0
+        ? Optional.empty()
+        : Optional.of(
+            chart.draw(
+                "Mean time of " + subject(stage),
+                ChartAxis.logarithmic("mean seconds", chart.range())));
+  }
+
+  private OptionalDouble meanTime(Method method, InstanceGroup group) {
+    Times times = Times.of(findings, method, group);
+    return times.rows().isEmpty()
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(Math.max(QUICKEST, times.mean()));
   }
 
   /** The axis runs to the number of instances, so that failures stay in sight. */
@@ -147,7 +127,7 @@ public final class TimeSection {
     int planned = group.comparisons().size();
     List<Series> series = new ArrayList<>();
     for (Method method : findings.methods(stage)) {
-      double[] seconds = Times.of(findings, method, group.comparisons()).solvedSeconds();
+      double[] seconds = Times.of(findings, method, group).solvedSeconds();
       String name = method.model() + " (" + seconds.length + " of " + planned + ")";
       int style = findings.models().indexOf(method.model());
       series.add(

@@ -1,5 +1,7 @@
 package io.github.hopt.report.internal.text;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
@@ -8,18 +10,42 @@ import java.util.Deque;
  * value; a {@code Double} among them is a length in pixels, and an empty value is left out.
  */
 public final class Markup {
-  private final StringBuilder out = new StringBuilder();
+  private final Appendable out;
   private final Deque<String> unclosed = new ArrayDeque<>();
 
+  /** Collects the markup for {@link #toString}. */
+  public Markup() {
+    this(new StringBuilder());
+  }
+
+  /** Streams the markup. A failure to write is an {@link UncheckedIOException}. */
+  public Markup(Appendable out) {
+    this.out = out;
+  }
+
+  /** Starts an HTML page, up to its title. It may fetch nothing but what {@code policy} adds. */
+  public Markup startPage(String title, String policy) {
+    return trusted(
+            """
+      <!DOCTYPE html>
+      <html lang="en">
+      <head>
+      <meta charset="utf-8">
+      <meta name="viewport" content="width=device-width, initial-scale=1">
+      <meta http-equiv="Content-Security-Policy" \
+      content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'%s">
+      """
+                .formatted(policy))
+        .element("title", "hopt: " + title);
+  }
+
   public Markup open(String tag, Object... attributes) {
-    start(tag, attributes).append('>');
     unclosed.push(tag);
-    return this;
+    return trusted(start(tag, attributes) + ">");
   }
 
   public Markup close() {
-    out.append("</").append(unclosed.pop()).append('>');
-    return this;
+    return trusted("</" + unclosed.pop() + ">");
   }
 
   /** Closes an element and the line, so that the file suits grep and diff. */
@@ -32,18 +58,20 @@ public final class Markup {
   }
 
   public Markup empty(String tag, Object... attributes) {
-    start(tag, attributes).append("/>");
-    return this;
+    return trusted(start(tag, attributes) + "/>");
   }
 
   public Markup text(String text) {
-    out.append(Escape.xml(text));
-    return this;
+    return trusted(Escape.xml(text));
   }
 
   /** Adds markup of our own, which must hold nothing of the user's. */
   public Markup trusted(String markup) {
-    out.append(markup);
+    try {
+      out.append(markup);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
     return this;
   }
 
@@ -63,8 +91,8 @@ public final class Markup {
     return out.toString();
   }
 
-  private StringBuilder start(String tag, Object[] attributes) {
-    out.append('<').append(tag);
+  private static StringBuilder start(String tag, Object[] attributes) {
+    StringBuilder out = new StringBuilder("<").append(tag);
     for (int name = 0; name < attributes.length; name += 2) {
       Object value = attributes[name + 1];
       String text = value instanceof Double length ? pixels(length) : Escape.xml(value.toString());

@@ -1,6 +1,8 @@
 package io.github.hopt.report.internal.text;
 
+import io.github.hopt.internal.output.TableLayout;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -10,6 +12,10 @@ import java.util.stream.IntStream;
 public record TextTable(List<String> header, List<List<String>> rows) {
   private static final Pattern FIGURE =
       Pattern.compile("|-?\\d[\\d.]*(%|\\*| of \\d+)?|\\[[-\\d.?]+]");
+
+  public static <T> TextTable of(TableLayout<T> layout, Collection<T> items) {
+    return new TextTable(layout.header(), items.stream().map(layout::cells).toList());
+  }
 
   /** The same without the columns in which every cell is empty. */
   public TextTable withoutEmptyColumns() {

@@ -23,6 +23,11 @@ public final class TreeFacts {
     return instance.limitsDiameter() ? "D" : "H";
   }
 
+  /** Such as "H=3". */
+  public static String limit(Instance instance) {
+    return limitName(instance) + "=" + instance.hops();
+  }
+
   /** What {@link Tree#value} is: a revenue, a cost, or with lost prizes more than a cost. */
   public static String valueName(Instance instance) {
     if (instance.problem().maximizes()) {

@@ -3,7 +3,9 @@ package io.github.hopt.report.internal.map;
 import static org.junit.jupiter.api.Assumptions.abort;
 
 import io.github.hopt.experiment.TextFiles;
+import io.github.hopt.experiment.internal.store.FileAccess;
 import io.github.hopt.problem.Point;
+import io.github.hopt.report.internal.text.SolvedNetwork;
 import io.github.hopt.testing.Programs;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -57,7 +59,7 @@ final class MapBrowser implements AutoCloseable {
 
   void open(SolvedNetwork... networks) {
     Path page = folder.resolve(TreesPage.NAME);
-    TextFiles.write(page, TreesPage.html(List.of(networks)));
+    FileAccess.write(page, out -> TreesPage.write(List.of(networks), out));
     driver.manage().window().setSize(new Dimension(1300, 900));
     driver.get(page.toUri().toString());
   }

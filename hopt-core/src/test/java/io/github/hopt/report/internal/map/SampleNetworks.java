@@ -10,6 +10,7 @@ import io.github.hopt.problem.Metric;
 import io.github.hopt.problem.Point;
 import io.github.hopt.problem.Result;
 import io.github.hopt.problem.Tree;
+import io.github.hopt.report.internal.text.SolvedNetwork;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -10,6 +10,8 @@ import io.github.hopt.problem.Point;
 import io.github.hopt.problem.Tree;
 import io.github.hopt.testing.Programs;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,10 +65,7 @@ class TreeGeoJsonTest {
     Tree tree = Tree.checked(instance, new int[] {-1, 0, 1, -1}, List.of(0));
 
     List<JsonElement> features =
-        JsonParser.parseString(TreeGeoJson.of(tree).orElseThrow())
-            .getAsJsonObject()
-            .getAsJsonArray("features")
-            .asList();
+        JsonParser.parseString(geoJson(tree)).getAsJsonObject().getAsJsonArray("features").asList();
 
     assertThat(
             features.stream()
@@ -77,16 +76,9 @@ class TreeGeoJsonTest {
         .contains("\"path_cost\":0.3,", "\"terminal\":true", "\"node_cost\":7.0", "\"prize\":9.0");
   }
 
-  @Test
-  void positionsThatAreNoDegreesGiveNone() {
-    assertThat(TreeGeoJson.of(SampleNetworks.comb(3))).isEmpty();
-    assertThat(TreeGeoJson.of(SampleNetworks.forest())).isEmpty();
-  }
-
   /** All that GDAL says about the tree's file, with one space for each run of white space. */
   private String ogrinfo(Tree tree) throws IOException, InterruptedException {
-    Path file =
-        Files.writeString(folder.resolve("tree.geojson"), TreeGeoJson.of(tree).orElseThrow());
+    Path file = Files.writeString(folder.resolve("tree.geojson"), geoJson(tree));
     Process process =
         new ProcessBuilder(Programs.onPath("ogrinfo").toString(), "-ro", "-al", file.toString())
             .redirectErrorStream(true)
@@ -94,5 +86,15 @@ class TreeGeoJsonTest {
     String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     assertThat(process.waitFor()).as(said).isZero();
     return said.replaceAll("\\s+", " ");
+  }
+
+  private static String geoJson(Tree tree) {
+    StringWriter text = new StringWriter();
+    try {
+      TreeGeoJson.write(tree, text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
   }
 }

@@ -13,8 +13,10 @@ import io.github.hopt.problem.Instance;
 import io.github.hopt.problem.Point;
 import io.github.hopt.problem.Result;
 import io.github.hopt.problem.Tree;
+import io.github.hopt.report.internal.text.SolvedNetwork;
 import io.github.hopt.testing.RandomVariants;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
@@ -299,8 +301,11 @@ class TreesPageTest {
   }
 
   @Test
-  void leafletComesWithItsLicence() {
-    assertThat(TreesPage.html(List.of(solvedValley())))
+  void leafletComesWithItsLicence() throws IOException {
+    StringWriter page = new StringWriter();
+    TreesPage.write(List.of(solvedValley()), page);
+
+    assertThat(page.toString())
         .contains("BSD 2-Clause License", "Volodymyr Agafonkin", "Redistribution and use")
         .doesNotContain("sourceMappingURL");
   }

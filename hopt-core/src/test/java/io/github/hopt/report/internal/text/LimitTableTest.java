@@ -11,7 +11,6 @@ import io.github.hopt.problem.Tree;
 import io.github.hopt.report.SampleRun;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class LimitTableTest {
@@ -34,7 +33,8 @@ class LimitTableTest {
             .instance("net", "file", Problem.HSTP, 3, SampleRun.NONE)
             .ip("exact", 25.5, 25.5, 1);
 
-    assertThat(LimitTable.lines(run.rows(), Optional.of(instance), Map.of(3, tree)))
+    assertThat(
+            LimitTable.of(new SolvedNetwork("net", instance, run.rows(), Map.of(3, tree))).lines())
         .containsExactly(
             "HSTP (diameter+node-costs+prizes) on net (file):",
             "  D  Value  Links  Nodes  Lost prizes  Bound    Gap  Seconds  Status",

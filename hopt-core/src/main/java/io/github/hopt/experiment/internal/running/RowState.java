@@ -1,0 +1,61 @@
+package io.github.hopt.experiment.internal.running;
+
+import io.github.hopt.experiment.Method;
+import io.github.hopt.experiment.PlannedInstance;
+import io.github.hopt.experiment.Row;
+import io.github.hopt.experiment.RowKey;
+import io.github.hopt.problem.Instance;
+import io.github.hopt.problem.Result;
+import io.github.hopt.problem.Tree;
+import io.github.hopt.sweep.internal.FinishedSteps;
+import io.github.hopt.sweep.internal.ResultMerge;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One planned row, and how far it has come across the workers that it has had. */
+final class RowState {
+  /** What the rows of one network and problem share. They differ in the limit and the method. */
+  static final class Group {
+    final FinishedSteps finishedSteps = new FinishedSteps();
+    final Map<Integer, RowState> finishedRows = new HashMap<>();
+    @Nullable String instanceFile;
+  }
+
+  final RowKey key;
+  final PlannedInstance planned;
+  final Instance instance;
+  final Group group;
+
+  /** The best that has been reported, until the row is saved. */
+  Result reported = ResultMerge.NOTHING_KNOWN;
+
+  @Nullable Row saved;
+  @Nullable Tree savedTree;
+  @Nullable Long startNanos;
+
+  /** The row's running time before which its best tree is not saved again. */
+  double nextCheckpoint;
+
+  RowState(PlannedInstance planned, Method method, Instance instance, Group group) {
+    this.key = new RowKey(planned.key(), method);
+    this.planned = planned;
+    this.instance = instance;
+    this.group = group;
+  }
+
+  static List<RowState> unfinished(List<RowState> rows) {
+    return rows.stream().filter(row -> row.saved == null).toList();
+  }
+
+  /** The row's place in its sweep: a higher step has a looser limit. */
+  int step() {
+    return key.instance().hops();
+  }
+
+  /** Since its clock last started. */
+  double seconds() {
+    return startNanos == null ? 0 : (System.nanoTime() - startNanos) / 1e9;
+  }
+}

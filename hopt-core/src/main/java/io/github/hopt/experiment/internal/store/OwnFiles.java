@@ -1,0 +1,148 @@
+package io.github.hopt.experiment.internal.store;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.github.hopt.experiment.Plan;
+import io.github.hopt.problem.HoptException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Guards the user's files in an output folder. hopt replaces or deletes a file only if that is no
+ * input and begins as hopt's file of that name does. A tree must also belong to the folder's plan.
+ * That needs no list of written files, so it holds for the folders of every release.
+ */
+public final class OwnFiles {
+  /** They describe one run's rows. The history of run times outlives a run. */
+  private static final List<String> REPORTS =
+      List.of(
+          "comparison.csv",
+          "violations.csv",
+          "summary.md",
+          "report.html",
+          "table.tex",
+          "benchmark.json");
+
+  private static final int BEGINNING_BYTES = 1024;
+
+  /** The first whose name fits a file counts. */
+  private static final List<Signature> SIGNATURES =
+      List.of(
+          new Signature("(results|comparison|violations)\\.csv", "\\W*graph\\W+source\\W+problem"),
+          new Signature("history\\.csv", "\\W*started\\W+source\\W+problems"),
+          new Signature("run\\.json", "\\W*formatVersion\\W+\\d+\\W+started"),
+          new Signature("benchmark\\.json", "\\[(]\\s*$|.*\"shifted geometric mean; solved)"),
+          new Signature("summary\\.md", "# hopt: "),
+          new Signature("table\\.tex", "% Written by hopt"),
+          new Signature(".*\\.html", "<!DOCTYPE html>.*<title>hopt: "),
+          new Signature(".*\\.log", "#.* the Java Runtime Environment"),
+          new Signature(".*\\.csv", "\\W*parent\\W+child\\W+cost\\W+depth"),
+          new Signature(".*\\.svg", "<\\?xml[^>]*>\\s<svg xmlns=[^>]*><title>"),
+          new Signature(".*\\.geojson", "\\{\"type\":\"FeatureCollection\",\"features\":"),
+          new Signature(".*\\.lp", "M..imize\\s+objective:"),
+          new Signature(".*\\.mps", "(\\*[^\n]*\n)?NAME hopt\\s"));
+
+  private record Signature(Pattern name, Pattern beginning) {
+    Signature(String name, String beginning) {
+      this(Pattern.compile(name), Pattern.compile(beginning, Pattern.DOTALL));
+    }
+  }
+
+  final Path folder;
+  private final List<Path> inputs;
+  // Some file systems ignore letter case.
+  private final Set<Path> earlierTrees =
+      new TreeSet<>(Comparator.comparing(Path::toString, String.CASE_INSENSITIVE_ORDER));
+
+  /** An input may be a folder, which stands for the files directly in it. */
+  public OwnFiles(Path folder, Collection<Path> inputs) {
+    this.folder = folder;
+    this.inputs = inputs.stream().filter(Files::exists).toList();
+    try {
+      Plan earlier = PlanFile.read(folder.resolve(PlanFile.NAME));
+      new TreeFiles(folder).paths(earlier, "csv", "svg", "geojson").forEach(earlierTrees::add);
+    } catch (HoptException noPlan) {
+      // Then no tree is known to be hopt's.
+    }
+  }
+
+  /** Refuses to go on if one of the files exists and must not be replaced. */
+  public void requireReplaceable(Stream<Path> files) {
+    for (Path file : files.filter(each -> Files.exists(each, LinkOption.NOFOLLOW_LINKS)).toList()) {
+      if (!isReplaceable(file)) {
+        throw new HoptException(
+            "The output would replace %s, which %s. Move it away, or name another folder in hopt.output."
+                .formatted(file, isInput(file) ? "is an input" : "hopt does not know as its own"));
+      }
+    }
+  }
+
+  public void requireReportsReplaceable() {
+    requireReplaceable(
+        Stream.concat(REPORTS.stream(), Stream.of("history.csv")).map(folder::resolve));
+  }
+
+  void deleteReports() {
+    delete(REPORTS.stream().map(folder::resolve));
+  }
+
+  /** Deletes the trees of the earlier run, with their pictures and their page. */
+  void deleteTrees() {
+    delete(Stream.concat(earlierTrees.stream(), Stream.of(folder.resolve("trees.html"))));
+  }
+
+  /** Deletes those of the files that are hopt's. */
+  void delete(Stream<Path> files) {
+    for (Path file : files.filter(this::isReplaceable).toList()) {
+      try {
+        Files.delete(file);
+      } catch (IOException e) {
+        throw FileAccess.unwritable(file, e);
+      }
+    }
+  }
+
+  /** Whether both paths lead to one file or folder that exists. */
+  public static boolean isSame(Path first, Path second) {
+    try {
+      return Files.exists(first) && Files.isSameFile(first, second);
+    } catch (IOException missing) {
+      return false;
+    }
+  }
+
+  private boolean isReplaceable(Path file) {
+    boolean isTree = folder.resolve("trees").equals(file.getParent());
+    return Files.isRegularFile(file)
+        && (!isTree || earlierTrees.contains(file))
+        && hasSignature(file)
+        && !isInput(file);
+  }
+
+  private boolean isInput(Path file) {
+    return inputs.stream()
+        .anyMatch(input -> isSame(input, file) || isSame(input, file.resolveSibling("")));
+  }
+
+  private static boolean hasSignature(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      String beginning = new String(in.readNBytes(BEGINNING_BYTES), ISO_8859_1);
+      return SIGNATURES.stream()
+          .filter(each -> each.name().matcher(String.valueOf(file.getFileName())).matches())
+          .limit(1)
+          .anyMatch(each -> each.beginning().matcher(beginning).lookingAt());
+    } catch (IOException unreadable) {
+      return false;
+    }
+  }
+}

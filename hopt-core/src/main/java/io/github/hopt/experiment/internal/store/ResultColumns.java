@@ -1,0 +1,87 @@
+package io.github.hopt.experiment.internal.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.hopt.experiment.Figures;
+import io.github.hopt.experiment.InstanceKey;
+import io.github.hopt.experiment.Row;
+import io.github.hopt.internal.output.TableLayout;
+import io.github.hopt.problem.Instance;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+/**
+ * The columns of {@code results.csv}. The last ones describe the instance and are no part of a
+ * {@link Row}, so an object of this class holds their cells.
+ */
+public final class ResultColumns {
+  /** The columns that hold a number or nothing. */
+  public static final Set<String> NUMERIC =
+      Set.of("hops", "value", "lower", "upper", "seconds", "spent");
+
+  /** A column that is added here is written, read back, merged and printed as JSON. */
+  private static final TableLayout<Instance> OF_INSTANCE =
+      new TableLayout<Instance>().add("variant", Instance::variantLabel);
+
+  private final Map<InstanceKey, List<String>> instanceCells = new HashMap<>();
+
+  public void describe(InstanceKey key, Instance instance) {
+    instanceCells.put(key, OF_INSTANCE.cells(instance));
+  }
+
+  /** Takes the instance's cells from the first of its lines in a file. */
+  void describe(InstanceKey key, UnaryOperator<String> cellOfColumn) {
+    instanceCells.putIfAbsent(key, OF_INSTANCE.header().stream().map(cellOfColumn).toList());
+  }
+
+  /** Such as "directed+roots"; empty for the plain problem, and for an unknown instance. */
+  public String variant(InstanceKey key) {
+    return cell(key, "variant");
+  }
+
+  public TableLayout<Row> layout() {
+    TableLayout<Row> layout =
+        new TableLayout<Row>()
+            .add("graph", row -> row.instance().graph())
+            .add("source", Row::source)
+            .add("problem", row -> row.instance().problem().name())
+            .add("hops", row -> Integer.toString(row.instance().hops()))
+            .add("model", row -> row.method().model())
+            .add("stage", row -> row.method().stage().label())
+            .add("status", row -> row.status().label())
+            .add("value", row -> Figures.exact(row.value()))
+            .add("lower", row -> Figures.exact(row.lower()))
+            .add("upper", row -> Figures.exact(row.upper()))
+            .add("seconds", row -> Figures.exact(row.seconds()))
+            .add("spent", row -> Figures.exact(row.spent()))
+            .add("digest", Row::digest)
+            .add("message", Row::message);
+    OF_INSTANCE.header().forEach(column -> layout.add(column, row -> cell(row.instance(), column)));
+    return layout;
+  }
+
+  public void write(Path file, List<Row> rows) {
+    CsvLines.write(file, layout(), rows.stream());
+  }
+
+  public void append(Path file, Row row) {
+    try {
+      Files.write(
+          file, CsvLines.of(layout().cells(row)).getBytes(UTF_8), StandardOpenOption.APPEND);
+    } catch (IOException e) {
+      throw FileAccess.unwritable(file, e);
+    }
+  }
+
+  private String cell(InstanceKey key, String column) {
+    List<String> cells = instanceCells.get(key);
+    return cells == null ? "" : cells.get(OF_INSTANCE.header().indexOf(column));
+  }
+}

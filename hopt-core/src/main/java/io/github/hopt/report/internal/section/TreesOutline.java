@@ -1,0 +1,72 @@
+package io.github.hopt.report.internal.section;
+
+import io.github.hopt.experiment.Plan;
+import io.github.hopt.experiment.Row;
+import io.github.hopt.problem.Status;
+import io.github.hopt.report.internal.text.LimitTable;
+import io.github.hopt.report.internal.text.SolvedNetwork;
+import io.github.hopt.report.internal.text.TreeFacts;
+import io.github.hopt.report.internal.text.Wording;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * What the summary and the report of a {@code solve} say: which trees it found, and how good they
+ * are.
+ */
+public final class TreesOutline {
+  private TreesOutline() {}
+
+  /** The problems are what went wrong, each as whole sentences. */
+  public static Outline of(Plan plan, List<SolvedNetwork> networks, List<String> problems) {
+    List<Row> withTree =
+        networks.stream()
+            .flatMap(each -> each.rows().stream().filter(row -> each.tree(row).isPresent()))
+            .toList();
+    String found = withTree.isEmpty() ? "No tree" : Wording.count(withTree.size(), "tree");
+    List<String> overview = new ArrayList<>();
+    if (!withTree.isEmpty()) {
+      overview.add(quality(withTree));
+      overview.add("trees.html shows them on a map, and the folder trees has their links.");
+    }
+    overview.addAll(problems);
+    Map<String, String> settings = plan.settings().described();
+    settings.keySet().retainAll(List.of("timeLimit", "threads", "seed"));
+    return new Outline(
+        networks.isEmpty() ? found : found + " for " + SolvedNetwork.title(networks),
+        problems.isEmpty(),
+        overview,
+        networks.stream().map(TreesOutline::section).toList(),
+        Optional.empty(),
+        Outline.setup(plan, Map.of("Settings", Outline.listed(settings))));
+  }
+
+  private static String quality(List<Row> rows) {
+    List<Row> open = rows.stream().filter(row -> row.status() != Status.OPTIMAL).toList();
+    if (open.isEmpty()) {
+      return "Every tree is proven optimal.";
+    }
+    String proven =
+        open.size() == rows.size()
+            ? ""
+            : "Proven optimal: %s of %s. ".formatted(rows.size() - open.size(), rows.size());
+    OptionalDouble gap = open.stream().flatMapToDouble(row -> row.gap().stream()).max();
+    return open.stream().allMatch(row -> row.gap().isPresent())
+        ? proven + "Every tree is within " + Wording.percent(gap) + " of a proven bound."
+        : proven + "The search ended before every tree had a bound.";
+  }
+
+  private static Section section(SolvedNetwork network) {
+    List<String> paragraphs = new ArrayList<>();
+    for (Row row : network.rows()) {
+      String limit = TreeFacts.limitName(network.instance()) + "=" + row.instance().hops();
+      String tree = network.tree(row).map(TreeFacts::shape).orElse("no tree");
+      paragraphs.add("With %s: %s. %s".formatted(limit, tree, row.message()).strip());
+    }
+    LimitTable limits = LimitTable.of(network);
+    return new Section(limits.title(), paragraphs, List.of(), List.of(limits.table()));
+  }
+}
