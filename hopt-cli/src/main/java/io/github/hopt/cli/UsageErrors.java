@@ -53,12 +53,13 @@ final class UsageErrors {
     }
     List<String> options = command.options().stream().map(OptionSpec::longestName).toList();
     String bare = typed.replaceFirst("^-+(Dhopt\\.)?", "--");
-    String meant =
-        options.stream()
-            .filter(option -> option.startsWith(bare))
-            .findFirst()
-            .or(() -> Names.nearest(bare, options))
-            .orElseThrow();
-    return "There is no option %s. Did you mean %s?".formatted(typed, meant);
+    // The dashes that all options share must not count as a likeness.
+    List<String> names = options.stream().map(option -> option.substring(2)).toList();
+    return options.stream()
+        .filter(option -> option.startsWith(bare))
+        .findFirst()
+        .or(() -> Names.misspelt(bare.substring(2), names).map(name -> "--" + name))
+        .map(meant -> "There is no option %s. Did you mean %s?".formatted(typed, meant))
+        .orElse("There is no option " + typed + ".");
   }
 }

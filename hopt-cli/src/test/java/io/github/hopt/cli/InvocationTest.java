@@ -114,6 +114,7 @@ class InvocationTest {
       towns.csv                                   | Did you mean 'hopt solve towns.csv'?
       help                                        | Did you mean 'hopt --help'?
       solve towns.csv --hpos 3                    | There is no option --hpos. Did you mean --hops?
+      solve towns.csv --capacity 3                | There is no option --capacity.
       solve towns.csv --time=3                    | Did you mean --time-limit?
       solve towns.csv -Dhopt.timeLimit=3          | Did you mean --time-limit?
       solve --graphs TE20                         | goes after one of these commands: benchmark.

@@ -68,6 +68,20 @@ class ZipIT {
     assertThat(folder.resolve("temp")).isEmptyDirectory();
   }
 
+  @ParameterizedTest
+  @CsvSource({"LANG=xx_XX.UTF-8", "LANG=C.UTF-8 LC_TIME=xx_XX"})
+  void aLocaleThatIsNotInstalledGarblesNoName(String locale) throws Exception {
+    Call call =
+        run(
+            folder,
+            """
+      printf 'from,to,cost\\nKraków,Łódź,2\\n' > Łódź.csv
+      printf 'node,cost\\nŁódź,5\\n' | env %s hopt solve Łódź.csv --nodes - --root Łódź --hops 1
+      """
+                .formatted(locale));
+    assertThat(call.exitsWith(0).out()).contains("on Łódź").containsPattern("1 +7 .* optimal");
+  }
+
   @Test
   void solvingLoadsNoNativeSolver() throws Exception {
     run(

@@ -15,6 +15,7 @@ import io.github.hopt.io.internal.text.Numbers;
 import io.github.hopt.problem.Graph;
 import io.github.hopt.problem.HoptException;
 import io.github.hopt.problem.Instance;
+import io.github.hopt.problem.Message;
 import io.github.hopt.problem.Problem;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -76,7 +77,8 @@ public final class Network {
 
   /** What was assumed while reading, for the user to check. */
   public List<String> warnings() {
-    return Stream.concat(facts.warnings.stream(), posing.warnings().stream()).toList();
+    return Stream.concat(facts.warnings.stream().map(Message::toString), posing.warnings().stream())
+        .toList();
   }
 
   /**
@@ -209,7 +211,7 @@ public final class Network {
     return withRevenues(revenues, table.file().takeWarnings());
   }
 
-  private Network withRevenues(double[] revenues, List<String> warnings) {
+  private Network withRevenues(double[] revenues, List<Message> warnings) {
     return changed(
         copy -> {
           copy.revenues = Optional.of(revenues);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.hopt.io.internal.format.Formats;
 import io.github.hopt.io.internal.table.DelimitedText;
+import io.github.hopt.io.internal.text.Numbers;
 import io.github.hopt.io.internal.text.TextFile;
 import io.github.hopt.problem.Graph;
 import io.github.hopt.problem.HoptException;
@@ -15,6 +16,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 
@@ -181,8 +183,12 @@ graph [
 1 3 700 9 5;
 """;
 
+  public static final String PAJEK =
+      "% Roads\n*Network roads\n*Vertices 3\n1 \"A\" 0.1 0.2 0.5\n2 B\n3 \"C\"\n*Edges\n1 2 4 c Red\n2 3 3.0\n*Arcs\n1 3 9\n";
+
   public static final List<String> ALL =
       List.of(
+          PAJEK,
           STP,
           DIMACS,
           STEINER_LIST,
@@ -275,5 +281,20 @@ graph [
     assertThatThrownBy(() -> read(text))
         .isInstanceOf(HoptException.class)
         .hasMessageContainingAll(messageParts);
+  }
+
+  /** The arcs as "A>B 5" when the text is read as directed, sorted. */
+  public static List<String> arcs(String text) {
+    Graph graph = read(text, ReadOptions.NONE.directed(true)).graph();
+    return IntStream.range(0, graph.arcCount())
+        .mapToObj(
+            arc ->
+                graph.name(graph.tail(arc))
+                    + ">"
+                    + graph.name(graph.head(arc))
+                    + " "
+                    + Numbers.plain(graph.cost(arc)))
+        .sorted()
+        .toList();
   }
 }

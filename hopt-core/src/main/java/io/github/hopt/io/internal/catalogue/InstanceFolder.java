@@ -8,6 +8,7 @@ import io.github.hopt.io.internal.text.Folders;
 import io.github.hopt.problem.Graph;
 import io.github.hopt.problem.GraphBuilder;
 import io.github.hopt.problem.HoptException;
+import io.github.hopt.problem.Message;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -127,14 +128,16 @@ public final class InstanceFolder {
       facts.source = Source.ORIGINAL;
       facts.paperName = Optional.of(paperName);
       facts.warnings.add(
-          "%s in %s is taken for the original by its name alone: hopt has no digest of it."
-              .formatted(paperName, folder));
+          Message.of(
+              "%s in %s is taken for the original by its name alone: hopt has no digest of it.",
+              paperName, folder));
     } else {
       facts.source = Source.FILE;
       facts.paperName = Optional.empty();
       facts.warnings.add(
-          "%s in %s has other costs than the original, so it is not compared with the paper."
-              .formatted(paperName, folder));
+          Message.of(
+              "%s in %s has other costs than the original, so it is not compared with the paper.",
+              paperName, folder));
     }
     return facts;
   }

@@ -379,6 +379,9 @@ public final class Columns {
                   + " Name one, or remove the row if it holds totals, units or a note.")
               .formatted(row.quoted(), column + 1));
     }
+    if (row.cell(column).startsWith(Placeholders.UNCOMPUTED)) {
+      throw table.error(row, "The node in column " + (column + 1) + " has no name yet.");
+    }
     return row.cell(column);
   }
 }

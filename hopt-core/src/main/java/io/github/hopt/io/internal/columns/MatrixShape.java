@@ -47,7 +47,11 @@ public record MatrixShape(
       boolean data = index > 0 && top.hasNumber() && head.get(index - 1).width() > top.width();
       Optional<MatrixShape> shape =
           named(withCorner(top, below), below, 0)
-              .or(() -> data ? Optional.empty() : named(top, below, below.get(0).width() - 1));
+              .or(
+                  () ->
+                      data || top.width() < 2
+                          ? Optional.empty()
+                          : named(top, below, below.get(0).width() - 1));
       if (shape.isPresent() || (top.width() > 2 && top.hasNumber())) {
         return shape;
       }

@@ -14,6 +14,7 @@ import io.github.hopt.io.internal.format.graphs.GmlReader;
 import io.github.hopt.io.internal.format.graphs.GraphMlReader;
 import io.github.hopt.io.internal.format.graphs.JsonDocument;
 import io.github.hopt.io.internal.format.graphs.NetworkxListReader;
+import io.github.hopt.io.internal.format.graphs.PajekReader;
 import io.github.hopt.io.internal.format.tables.CountedLinks;
 import io.github.hopt.io.internal.format.tables.NodeTableReader;
 import io.github.hopt.io.internal.format.tables.TableReader;
@@ -35,10 +36,13 @@ import io.github.hopt.io.internal.text.SettingNeededException;
 import io.github.hopt.io.internal.text.TextFile;
 import io.github.hopt.io.internal.text.Words;
 import io.github.hopt.problem.HoptException;
+import io.github.hopt.problem.Message;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -55,6 +59,7 @@ public final class Formats {
   // Whether hopt.nodes is the input itself.
   private final boolean ownNodes;
   private String sheetName = "";
+  private Optional<Supplier<CellTable>> otherSheet = Optional.empty();
   private ColumnChoices ofNodeTable;
 
   private Formats(String label, ReadSettings settings, boolean ownNodes) {
@@ -80,8 +85,11 @@ public final class Formats {
     try {
       boolean ownNodes =
           settings.nodes().filter(nodes -> Folders.isSameFile(file, nodes)).isPresent();
-      Formats formats = new Formats(file.toString(), settings, ownNodes);
-      String name = Folders.withoutExtension(String.valueOf(file.getFileName()));
+      Formats formats = new Formats(FileBytes.label(file), settings, ownNodes);
+      String name =
+          FileBytes.isStandardInput(file)
+              ? "stdin"
+              : Folders.withoutExtension(String.valueOf(file.getFileName()));
       return formats.finish(
           formats.networks(FileBytes.read(file)),
           name,
@@ -144,9 +152,14 @@ public final class Formats {
                       : ""));
     }
     CellTable cells =
-        TableFiles.open(
-            table, sheetName.isEmpty() ? settings.sheet() : "", ownNodes ? sheetName : "");
-    return NodeTableReader.attach(network, cells, ofNodeTable, String.valueOf(table.getFileName()));
+        ownNodes
+            ? otherSheet.orElseThrow().get()
+            : TableFiles.open(table, sheetName.isEmpty() ? settings.sheet() : "");
+    return NodeTableReader.attach(
+        network,
+        cells,
+        ofNodeTable,
+        FileBytes.label(Objects.requireNonNullElse(table.getFileName(), table)));
   }
 
   private List<NamedNetwork> networks(byte[] bytes) {
@@ -166,38 +179,25 @@ public final class Formats {
 
   private NamedNetwork fromWorkbook(byte[] bytes) {
     InputFile file = new InputFile(label);
-    Workbook workbook = sheetOfNetwork(file, bytes);
-    sheetName = workbook.sheetName();
+    Sheets sheets = new Sheets(file, bytes);
+    Workbook.Sheet sheet = sheets.ofNetwork(settings.sheet(), ownNodes);
+    sheetName = sheet.name();
+    otherSheet = Optional.of(() -> sheets.table(sheets.ofNodes("", Optional.of(sheet))));
+    Optional<Message> next =
+        settings.sheet().isEmpty() ? sheets.offerNext(sheet) : Optional.empty();
     NamedNetwork network;
     try {
-      network = fromTable(workbook.table());
+      network = fromTable(sheets.table(sheet));
     } catch (HoptException e) {
-      throw workbook.otherSheet().isEmpty()
+      throw next.isEmpty()
           ? e
-          : new SettingNeededException(
-              e.getMessage() + " Or is it the wrong sheet? " + workbook.otherSheet());
+          : new SettingNeededException(e.getMessage() + " Or is it the wrong sheet? " + next.get());
     }
     network.served("Sheet: " + Names.quote(sheetName) + ".");
-    if (!workbook.otherSheet().isEmpty() && (!ownNodes || network.ownRows().isPresent())) {
-      file.warn(
-          "Several sheets hold data, and %s is read. %s"
-              .formatted(Names.quote(sheetName), workbook.otherSheet()));
+    if (next.isPresent() && (!ownNodes || network.ownRows().isPresent())) {
+      file.warn("Several sheets hold data, and %s is read. %s", Names.quote(sheetName), next.get());
     }
     return network;
-  }
-
-  /** A workbook that is its own table of nodes may have those first, and the links next. */
-  private Workbook sheetOfNetwork(InputFile file, byte[] bytes) {
-    Workbook first = Workbook.read(file, bytes, settings.sheet(), "");
-    if (!ownNodes || first.otherSheet().isEmpty() || TableFiles.holdsLinks(first)) {
-      return first;
-    }
-    try {
-      Workbook next = Workbook.read(file, bytes, "", first.sheetName());
-      return TableFiles.holdsLinks(next) ? next : first;
-    } catch (HoptException noTable) {
-      return first;
-    }
   }
 
   private NamedNetwork fromTable(CellTable table) {
@@ -234,6 +234,9 @@ public final class Formats {
     }
     if (GmlReader.recognises(file)) {
       return Optional.of(GmlReader.read(file, ofInput()));
+    }
+    if (PajekReader.recognises(file)) {
+      return Optional.of(PajekReader.read(file, ofInput()));
     }
     if (TntpReader.recognises(file)) {
       return Optional.of(TntpReader.read(file, ofInput()));

@@ -1,15 +1,14 @@
 package io.github.hopt.io.internal.format;
 
-import io.github.hopt.io.internal.columns.LinkEnds;
 import io.github.hopt.io.internal.format.graphs.JsonDocument;
 import io.github.hopt.io.internal.table.CellTable;
 import io.github.hopt.io.internal.table.DelimitedText;
-import io.github.hopt.io.internal.table.Workbook;
 import io.github.hopt.io.internal.text.FileBytes;
 import io.github.hopt.io.internal.text.ForeignFormats;
 import io.github.hopt.io.internal.text.InputFile;
 import io.github.hopt.io.internal.text.TextFile;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Opens a table beside the network: of nodes or of revenues. */
@@ -22,26 +21,18 @@ public final class TableFiles {
 
   /** A text table, GeoJSON points, or a workbook's first sheet with data other than links. */
   public static CellTable open(Path path) {
-    return open(path, "", "");
+    return open(path, "");
   }
 
-  static CellTable open(Path path, String sheet, String takenSheet) {
+  static CellTable open(Path path, String sheet) {
     byte[] bytes = FileBytes.read(path);
     if (FileBytes.isZip(bytes)) {
-      InputFile file = new InputFile(path.toString());
-      Workbook first = Workbook.read(file, bytes, sheet, takenSheet);
-      // A sheet of links says nothing of single nodes, though its costs would pass for theirs.
-      return !first.otherSheet().isEmpty() && holdsLinks(first)
-          ? Workbook.read(file, bytes, "", first.sheetName()).table()
-          : first.table();
+      Sheets sheets = new Sheets(new InputFile(FileBytes.label(path)), bytes);
+      return sheets.table(sheets.ofNodes(sheet, Optional.empty()));
     }
-    TextFile file = new TextFile(path.toString(), bytes);
+    TextFile file = new TextFile(FileBytes.label(path), bytes);
     ForeignFormats.refuse(file);
     return isJson(file) ? JsonDocument.points(file) : DelimitedText.table(file);
-  }
-
-  static boolean holdsLinks(Workbook sheet) {
-    return LinkEnds.header(sheet.table()).isPresent();
   }
 
   /** Here and not with the reader, so that other files do not load Gson. */

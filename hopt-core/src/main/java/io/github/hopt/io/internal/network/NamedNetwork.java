@@ -238,6 +238,10 @@ public final class NamedNetwork {
     direction = stated;
   }
 
+  public boolean isDirected() {
+    return direction != Direction.UNSTATED;
+  }
+
   /** The unit of the costs that the file gives. */
   public void unit(String costUnit) {
     unit = costUnit;

@@ -3,6 +3,7 @@ package io.github.hopt.io.internal.network;
 import io.github.hopt.io.Source;
 import io.github.hopt.io.internal.role.NodeRoles;
 import io.github.hopt.problem.Graph;
+import io.github.hopt.problem.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +21,7 @@ public final class NetworkFacts {
 
   public final Graph graph;
   public final Layout layout;
-  public final List<String> warnings = new ArrayList<>();
+  public final List<Message> warnings = new ArrayList<>();
   public String name = "";
   public String location = "";
   public Source source = Source.FILE;

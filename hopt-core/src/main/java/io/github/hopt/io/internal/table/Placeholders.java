@@ -5,6 +5,9 @@ import java.util.Set;
 
 /** What tools write into a cell that has no value. */
 public final class Placeholders {
+  /** Starts the cell of a formula that has no value, so that it passes for nothing else. */
+  public static final String UNCOMPUTED = "uncomputed formula =";
+
   private static final Set<String> NO_NUMBER =
       Set.of(
           "na",

@@ -1,107 +1,96 @@
 package io.github.hopt.io.internal.table;
 
+import io.github.hopt.io.internal.text.FileBytes;
+import io.github.hopt.io.internal.text.ForeignFormats;
 import io.github.hopt.io.internal.text.InputFile;
 import io.github.hopt.io.internal.text.Limits;
+import io.github.hopt.io.internal.text.Names;
+import io.github.hopt.io.internal.text.XmlCursor;
+import io.github.hopt.problem.HoptException;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 
-/** Refuses a ZIP archive that is no workbook or is past a limit, before any of it is kept. */
+/**
+ * The parts of a workbook. Refuses any other ZIP archive, and one past a limit before any of it is
+ * kept.
+ */
 final class WorkbookArchive {
-  private static final int BUFFER = 1 << 16;
-
   private final InputFile file;
-  private final byte[] buffer = new byte[BUFFER];
-  private long bytesLeft = Limits.FILE_BYTES;
+  private final ZipFile archive;
+  // By name in lower case, without a slash in front.
+  private final Map<String, ZipArchiveEntry> parts = new TreeMap<>();
 
-  private WorkbookArchive(InputFile file) {
+  WorkbookArchive(InputFile file, byte[] bytes) {
     this.file = file;
-  }
-
-  static void check(InputFile file, byte[] bytes) throws IOException {
-    try (ZipFile archive = ZipFile.builder().setByteArray(bytes).get()) {
-      List<ZipArchiveEntry> parts = Collections.list(archive.getEntries());
-      if (parts.size() > Limits.WORKBOOK_PARTS) {
+    try {
+      // It holds nothing but the bytes, and so needs no closing.
+      archive = ZipFile.builder().setByteArray(bytes).get();
+      List<ZipArchiveEntry> entries = Collections.list(archive.getEntries());
+      if (entries.size() > Limits.WORKBOOK_PARTS) {
         throw file.error(Limits.exceeded("parts in the archive", Limits.WORKBOOK_PARTS));
       }
-      if (parts.stream().noneMatch(part -> part.getName().matches("/?xl/workbook[^/]*\\.xml"))) {
-        throw file.error(
-            "This is %s, which hopt does not read. Unpack it, or save the data as .xlsx or CSV."
-                .formatted(kind(parts)));
+      entries.forEach(
+          part -> parts.put(Names.lowerCase(part.getName().replaceFirst("^/", "")), part));
+      if (find(Workbook.MAIN_PART).isEmpty()) {
+        throw file.error(ForeignFormats.archive(parts.keySet()));
       }
-      WorkbookArchive checker = new WorkbookArchive(file);
-      for (ZipArchiveEntry part : parts) {
+      // The size that an archive states may be false, so each part is unpacked and counted.
+      long left = Limits.FILE_BYTES;
+      for (ZipArchiveEntry part : entries) {
         try (InputStream content = archive.getInputStream(part)) {
-          checker.scan(part, content);
+          left -= FileBytes.count(content, left);
+        }
+        if (left < 0) {
+          throw file.error(Limits.unpacksTooLarge());
         }
       }
+    } catch (IOException | IllegalArgumentException e) {
+      throw damaged();
     }
   }
 
-  /** The size that an archive states may be false, so each part is unpacked and counted. */
-  private void scan(ZipArchiveEntry part, InputStream content) throws IOException {
-    if (part.getSize() > bytesLeft) {
-      throw file.error(Limits.unpacksTooLarge());
+  /** The first part whose name matches. */
+  Optional<String> find(String pattern) {
+    return parts.keySet().stream().filter(name -> name.matches(pattern)).findFirst();
+  }
+
+  <T> T read(String name, Function<XmlCursor, T> reader) {
+    ZipArchiveEntry part = parts.get(Names.lowerCase(name));
+    if (part == null) {
+      throw damaged();
     }
-    boolean xml = part.getName().matches("/?xl/.*\\.xml");
-    Depth depth = new Depth();
-    for (int read = content.read(buffer); read >= 0; read = content.read(buffer)) {
-      bytesLeft -= read;
-      if (bytesLeft < 0) {
-        throw file.error(Limits.unpacksTooLarge());
-      }
-      for (int index = 0; xml && index < read; index++) {
-        if (depth.after(buffer[index]) > Limits.NESTING) {
-          throw file.error(Limits.nestedTooDeeply());
-        }
-      }
+    try (InputStream content = new BufferedInputStream(archive.getInputStream(part))) {
+      // A part is in UTF-8 or UTF-16, and only a byte-order mark starts with a byte beyond ASCII.
+      content.mark(1);
+      int first = content.read();
+      content.reset();
+      content.skipNBytes(first == 0xef ? 3 : 0);
+      return reader.apply(
+          new XmlCursor(
+              file,
+              new InputStreamReader(
+                  content, first >= 0xfe ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8)));
+    } catch (IOException
+        | IllegalArgumentException
+        | IndexOutOfBoundsException
+        | ArithmeticException e) {
+      throw damaged();
     }
   }
 
-  /** Counts the open elements, for which the library has no limit. */
-  private static final class Depth {
-    private int open;
-    private byte previous;
-    private boolean inStartTag;
-
-    int after(byte next) {
-      // The zero halves of UTF-16 say nothing.
-      if (next == 0) {
-        return open;
-      }
-      if (previous == '<') {
-        inStartTag = next != '/' && next != '?' && next != '!';
-        open = Math.max(0, next == '/' ? open - 1 : open);
-      } else if (next == '>' && inStartTag) {
-        inStartTag = false;
-        open += previous == '/' ? 0 : 1;
-      }
-      previous = next;
-      return open;
-    }
-  }
-
-  private static String kind(List<ZipArchiveEntry> parts) {
-    Predicate<String> has =
-        pattern -> parts.stream().anyMatch(part -> part.getName().matches(pattern));
-    if (has.test("content\\.xml")) {
-      return "an OpenDocument file";
-    }
-    if (has.test("xl/workbook\\.bin")) {
-      return "a binary Excel workbook (.xlsb)";
-    }
-    if (has.test("(word|ppt)/.*")) {
-      return "a Word or PowerPoint document";
-    }
-    if (has.test("Index/.*\\.iwa")) {
-      return "an Apple Numbers document";
-    }
-    return has.test(".*\\.shp")
-        ? "a zipped shapefile"
-        : has.test(".*\\.kml") ? "a KMZ file" : "a ZIP archive";
+  private HoptException damaged() {
+    return file.error(
+        "This is a damaged workbook or ZIP archive. Save it again, or save the sheet as CSV.");
   }
 }

@@ -11,6 +11,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.text.Normalizer;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Turns the bytes that editors and spreadsheets save into plain text. */
@@ -25,6 +26,9 @@ final class Decoder {
   private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
   private static final Pattern CODE_FENCE = Pattern.compile("(?m)^```[\\w-]* *$");
   private static final Pattern COLOUR_CODE = Pattern.compile("\\e\\[[0-9;]*m");
+
+  private static final Pattern DECLARED =
+      Pattern.compile("\\s*+<\\?xml[^>]*\\sencoding\\s*+=\\s*+[\"']([A-Za-z][\\w.-]*+)");
 
   private Decoder() {}
 
@@ -62,6 +66,16 @@ final class Decoder {
     String whole = new String(bytes, UTF_8);
     if (whole.indexOf('\uFFFD') < 0) {
       return new Decoded(tidy(whole), 0);
+    }
+    // A file that is sound UTF-8 never comes here: editors change the encoding, but not its
+    // declaration.
+    Matcher declared = DECLARED.matcher(start(bytes));
+    if (declared.lookingAt()
+        && Charset.isSupported(declared.group(1))
+        && !Charset.forName(declared.group(1)).name().matches("UTF.*|US-ASCII")) {
+      Charset charset = Charset.forName(declared.group(1));
+      return new Decoded(
+          tidy(new String(bytes, charset.equals(ISO_8859_1) ? WINDOWS_1252 : charset)), 0);
     }
     CharsetDecoder utf8 = UTF_8.newDecoder();
     ByteBuffer input = ByteBuffer.wrap(bytes);

@@ -57,7 +57,8 @@ public final class Folders {
   /** Whether both paths lead to one file that exists. */
   public static boolean isSameFile(Path first, Path second) {
     try {
-      return Files.exists(first) && Files.isSameFile(first, second);
+      return (Files.exists(first) || FileBytes.isStandardInput(first))
+          && Files.isSameFile(first, second);
     } catch (IOException missing) {
       return false;
     }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Names the formats that hopt does not read, and says how to get one that it does. */
@@ -55,6 +56,9 @@ public final class ForeignFormats {
 
   private static final String PROLOG = "(?:<[?!][^>]*+>\\s*+){0,20}+";
   private static final String COMMENTS = "(?:(?:[%#]|/[/*])[^\n]*+\\s++){0,50}+";
+  // A title or a TSPLIB file has lines of "key: value" too, but no list or block below a key.
+  private static final String YAML_BLOCK =
+      "(?:[\\w-]++: [^\\[\n]++\\s++|#[^\n]*+\\s++){0,50}+[a-z][\\w-]*+:(?: ++\\[[\\[{]| *+\n(?:\\s*+- |\\s*+(?<= )[\\w-]++:\\s))";
   private static final List<Signature> TEXT =
       List.of(
           new Signature(PROLOG + "<kml\\b", "a KML file", AS_GEOJSON),
@@ -77,14 +81,24 @@ public final class ForeignFormats {
               COMMENTS + "(strict\\s+)?(di)?graph\\b[^\n{,;]*+\\s*+\\{",
               "a Graphviz file (DOT)",
               AS_GRAPH),
-          new Signature("(?i)" + COMMENTS + "\\*(vertices|network)\\s", "a Pajek file", AS_GRAPH),
+          new Signature(
+              COMMENTS + "(function\\s[^\n]*+\n.*?)?\\bmpc\\.(version|baseMVA|bus)\\s*+=",
+              "a MATPOWER case",
+              "Save mpc.branch as CSV, with its first two columns headed 'from' and 'to' and a column 'cost'."),
           new Signature("#[^\n]*+\n# GMT ", "an adjacency list of networkx", AS_GRAPH),
           new Signature("(?:\\d++(?: [^\n]*+)?\n){2,200}+#\n\\d++ \\d", "a TGF file", AS_GRAPH),
           new Signature(">>(di)?(graph|sparse)6<<", "a graph6 file", AS_GRAPH),
           new Signature("\\{[^\\[]*\"esriGeometry", "Esri JSON", AS_GEOJSON),
           new Signature(
               "(var|let|const) \\w++\\s*+=\\s*+[{\\[]", "JavaScript", "Keep only the JSON in it."),
-          new Signature("(---\n)?\\w++:\n *+(- |\\w++:)", "a YAML file", AS_GRAPH),
+          new Signature(
+              "%YAML|"
+                  + COMMENTS
+                  + "(---\\s++)?(\\w++:\n *+(- |\\w++:)|- ++(\\w++: |[\\[{]|- )|"
+                  + YAML_BLOCK
+                  + ")",
+              "a YAML file",
+              AS_GRAPH),
           new Signature("\\|[^\n]*+\n\\|[ :]*+---", "a Markdown table", AS_TABLE),
           new Signature("(GEOGCS|PROJCS)\\[", "the projection of a shapefile (.prj)", AS_GEOJSON),
           new Signature("nodedef>", "a GDF file", AS_GRAPH),
@@ -97,7 +111,24 @@ public final class ForeignFormats {
               "a Git LFS pointer",
               "Get the file itself with 'git lfs pull'."));
 
+  private static final List<Signature> ARCHIVES =
+      List.of(
+          new Signature("content\\.xml$", "an OpenDocument file", AS_SHEET),
+          new Signature("xl/workbook\\.bin$", "a binary Excel workbook (.xlsb)", AS_SHEET),
+          new Signature("(word|ppt)/", "a Word or PowerPoint document", AS_TEXT),
+          new Signature("index/.*\\.iwa$", "an Apple Numbers document", AS_SHEET),
+          new Signature(".*\\.shp$", "a zipped shapefile", AS_GEOJSON),
+          new Signature(".*\\.kml$", "a KMZ file", AS_GEOJSON));
+
   private ForeignFormats() {}
+
+  /** What a ZIP archive is and what to do, by the names of its parts in lower case. */
+  public static String archive(Set<String> parts) {
+    return parts.stream()
+        .flatMap(part -> describe(ARCHIVES, part).stream())
+        .findFirst()
+        .orElse("This is a ZIP archive, which hopt does not read. " + UNPACK);
+  }
 
   /** What the bytes are and what to do, if they are a known kind of file that is not text. */
   public static Optional<String> binary(byte[] bytes) {

@@ -1,24 +1,28 @@
 package io.github.hopt.io.internal.text;
 
 import io.github.hopt.problem.HoptException;
+import io.github.hopt.problem.Message;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** A file or a sheet that is being read, and the errors and warnings that point into it. */
+/**
+ * A file or a sheet that is being read, and the errors and warnings that point into it. Their texts
+ * and values are those of {@link Message#of}. Line 0 stands for the file as a whole.
+ */
 public class InputFile {
   private final String label;
   private final String lineWord;
   // A table may be visited twice.
-  private final Set<String> warnings;
-  private String encodingNote = "";
+  private final Set<Message> warnings;
+  private Message note = Message.NONE;
 
   /** The label starts every message. */
   public InputFile(String label) {
     this(label, "line", new LinkedHashSet<>());
   }
 
-  private InputFile(String label, String lineWord, Set<String> warnings) {
+  private InputFile(String label, String lineWord, Set<Message> warnings) {
     this.label = label;
     this.lineWord = lineWord;
     this.warnings = warnings;
@@ -29,42 +33,45 @@ public class InputFile {
     return new InputFile(label + ", sheet " + Names.quote(name), "row", warnings);
   }
 
-  public HoptException error(String message) {
-    return error(0, message);
+  public HoptException error(String text, Object... values) {
+    return error(0, text, values);
   }
 
-  /** Line 0 stands for the file as a whole, here and in the other methods. */
-  public HoptException error(long line, String message) {
-    return new HoptException(at(line) + message + encodingNote);
+  public HoptException error(long line, String text, Object... values) {
+    Message message = at(line, text, values);
+    // A setting to paste stays at the end.
+    return new HoptException(
+        message.remedies().isEmpty() ? message.and(note) : at(line, "%s", note.and(text, values)));
   }
 
   /** An error about a guess. The advice ends with the setting that overrules it. */
   public HoptException needsSetting(long line, String message, String advice) {
-    return new SettingNeededException(at(line) + message + encodingNote + " " + advice);
+    return new SettingNeededException(at(line, message).and(note).and(advice).toString());
   }
 
-  public void warn(String message) {
-    warn(0, message);
+  public void warn(String text, Object... values) {
+    warn(0, text, values);
   }
 
-  public void warn(long line, String message) {
-    warnings.add(at(line) + message);
+  public void warn(long line, String text, Object... values) {
+    warnings.add(at(line, text, values));
+  }
+
+  /** Warns, and repeats the warning in every error, which it may explain. */
+  public void note(long line, String text) {
+    warn(line, text);
+    note = Message.of(text);
   }
 
   /** The warnings since the last call: a file of several graphs has some for each. */
-  public List<String> takeWarnings() {
-    List<String> taken = List.copyOf(warnings);
+  public List<Message> takeWarnings() {
+    List<Message> taken = List.copyOf(warnings);
     warnings.clear();
     return taken;
   }
 
-  /** Warns, and repeats the note in every error, which it may explain. */
-  void noteEncoding(long line, String note) {
-    warn(line, note);
-    encodingNote = " " + note;
-  }
-
-  private String at(long line) {
-    return line > 0 ? label + ", " + lineWord + " " + line + ": " : label + ": ";
+  private Message at(long line, String text, Object... values) {
+    return Message.of(line > 0 ? label + ", " + lineWord + " " + line + ":" : label + ":")
+        .and(text, values);
   }
 }

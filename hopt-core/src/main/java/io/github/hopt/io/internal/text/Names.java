@@ -4,10 +4,12 @@ import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Compares the names that people type, and quotes them in messages. */
 public final class Names {
@@ -26,6 +28,16 @@ public final class Names {
         .map(Map.Entry::getKey);
   }
 
+  /**
+   * The nearest candidate, if it is near enough to have been meant: at most one edit in three
+   * letters.
+   */
+  public static Optional<String> misspelt(String typed, Collection<String> candidates) {
+    String wanted = plain(shorten(typed));
+    return nearest(typed, candidates)
+        .filter(name -> 3 * editDistance(wanted, plain(shorten(name))) <= wanted.length());
+  }
+
   /** In lower case and without accents. */
   public static String plain(String text) {
     return lowerCase(
@@ -39,6 +51,12 @@ public final class Names {
   /** Short, on one line and in quotes. */
   public static String quote(String text) {
     return "'" + CONTROL.matcher(shorten(text)).replaceAll(" ") + "'";
+  }
+
+  /** The first few in quotes, and how many more there are. */
+  public static String listed(List<String> names, int most) {
+    String first = names.stream().limit(most).map(Names::quote).collect(Collectors.joining(", "));
+    return names.size() > most ? first + " and " + (names.size() - most) + " more" : first;
   }
 
   /** Like {@link String#strip}, but no-break spaces go too. */

@@ -45,7 +45,7 @@ public final class TextFile extends InputFile {
   /** For formats with names, where a wrong guess at the encoding shows and may cause errors. */
   public void mentionGuessedEncoding() {
     if (firstLegacyLine > 0) {
-      noteEncoding(
+      note(
           firstLegacyLine,
           "The text is not UTF-8 and is read as Windows-1252."
               + " If names look wrong, save the file with the encoding UTF-8.");

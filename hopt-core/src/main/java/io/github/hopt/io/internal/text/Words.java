@@ -10,18 +10,25 @@ public final class Words {
   private static final int HEAD_LINES = 30;
 
   private final TextFile file;
+  private final String comment;
   private int nextLineStart;
   private int lineNumber;
   private String line = "";
   private int column;
 
   public Words(TextFile file) {
+    this(file, "#");
+  }
+
+  /** For a format with a mark of its own for comments, besides '#'. */
+  public Words(TextFile file, String comment) {
     this.file = file;
+    this.comment = comment;
   }
 
   /** A second cursor at the same place, to look ahead with. */
   public Words copy() {
-    Words copy = new Words(file);
+    Words copy = new Words(file, comment);
     copy.nextLineStart = nextLineStart;
     copy.lineNumber = lineNumber;
     copy.line = line;
@@ -39,7 +46,7 @@ public final class Words {
       line = Names.trim(text.substring(nextLineStart, end));
       nextLineStart = end + 1;
       lineNumber++;
-      if (!line.isEmpty() && !line.startsWith("#")) {
+      if (!line.isEmpty() && !line.startsWith("#") && !line.startsWith(comment)) {
         return true;
       }
     }

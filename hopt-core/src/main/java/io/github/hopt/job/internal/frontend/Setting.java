@@ -19,7 +19,7 @@ public enum Setting {
   INPUT(
       "FILE",
       "",
-      "A network file, a folder of them, or the name of a graph such as TE40.",
+      "A network file, a folder of them, - for standard input, or the name of a graph such as TE40.",
       SOLVE,
       EXPORT),
   GRAPHS(

@@ -36,6 +36,12 @@ public final class JobSettings {
     return path(setting, orDefault(setting).text());
   }
 
+  /** The path of a file to read, which is "-" for standard input. */
+  Path source(Setting setting) {
+    Path path = path(setting);
+    return get(setting).text().equals("-") && !Files.exists(path) ? Path.of("-") : path;
+  }
+
   /** One path of those that a setting lists. */
   public Path path(Setting setting, String entry) {
     try {
@@ -78,7 +84,7 @@ public final class JobSettings {
     options = get(Setting.RANGE).isSet() ? options.range(amount(Setting.RANGE)) : options;
     options =
         get(Setting.LINK_COST).isSet() ? options.linkCost(amount(Setting.LINK_COST)) : options;
-    options = get(Setting.NODES).isSet() ? options.nodes(path(Setting.NODES)) : options;
+    options = get(Setting.NODES).isSet() ? options.nodes(source(Setting.NODES)) : options;
     return get(Setting.DIRECTED).isSet()
         ? options.directed(get(Setting.DIRECTED).flag(false))
         : options;

@@ -5,6 +5,7 @@ import io.github.hopt.io.Batch;
 import io.github.hopt.io.Network;
 import io.github.hopt.io.Overrides;
 import io.github.hopt.io.Source;
+import io.github.hopt.io.internal.text.FileBytes;
 import io.github.hopt.job.internal.frontend.JobLog;
 import io.github.hopt.job.internal.frontend.Setting;
 import io.github.hopt.problem.HoptException;
@@ -85,11 +86,11 @@ public final class NetworkRequest {
       throw new HoptException(
           "hopt.input is not set. Name a file or a folder, as in -Dhopt.input=links.csv.");
     }
-    String revenues = isSet(Setting.REVENUES) ? settings.path(Setting.REVENUES).toString() : "";
+    String revenues = isSet(Setting.REVENUES) ? settings.source(Setting.REVENUES).toString() : "";
     Overrides overrides =
         new Overrides(text(Setting.ROOT), text(Setting.TERMINALS), revenues, text(Setting.BUDGET));
-    Path path = settings.path(Setting.INPUT);
-    if (Files.exists(path)) {
+    Path path = settings.source(Setting.INPUT);
+    if (Files.exists(path) || FileBytes.isStandardInput(path)) {
       return Batch.read(path, overrides, settings.readOptions());
     }
     Network named =

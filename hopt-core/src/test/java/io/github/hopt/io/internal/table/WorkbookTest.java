@@ -4,6 +4,7 @@ import static io.github.hopt.io.Samples.TRIANGLE;
 import static io.github.hopt.io.Samples.edges;
 import static io.github.hopt.io.Samples.read;
 import static io.github.hopt.io.Samples.shownEdges;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -13,9 +14,11 @@ import io.github.hopt.io.ReadOptions;
 import io.github.hopt.io.Samples;
 import io.github.hopt.io.Workbooks;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,5 +90,57 @@ class WorkbookTest {
 
     assertThat(shownEdges(NetworkReader.read(file, ReadOptions.NONE.nodes(file))))
         .containsExactly("A-B 5");
+  }
+
+  @Test
+  void aFormulaWhoseValueIsTheEmptyTextIsAnEmptyCell() {
+    String sheet =
+        Workbooks.sheetXml(LINKS)
+            .replace(
+                "</sheetData>",
+                "<row><c r='C9' t='str'><f>IF(A9,1,B9)</f><v/></c></row></sheetData>");
+    Network network = read(Workbooks.ofSheetXml(sheet.getBytes(UTF_8)));
+    assertThat(edges(network)).isEqualTo(TRIANGLE);
+    assertThat(network.warnings()).isEmpty();
+  }
+
+  @Test
+  void zerosAreValuesUnlessTheWorkbookAwaitsItsCalculationAndNoFormulaHasAnother() {
+    String zeros = "from,to,cost\nA,B,=D2|0\nB,C,=D3|0";
+    assertThat(edges(read(Workbooks.of("Links", zeros)))).containsExactly("A-B 0", "B-C 0");
+    assertThat(edges(read(uncalculated(zeros + "\nC,D,=D4|2"))))
+        .containsExactly("A-B 0", "B-C 0", "C-D 2");
+    assertThatThrownBy(() -> read(uncalculated(zeros)))
+        .hasMessageContainingAll("row 2", "=D2", "never computed");
+  }
+
+  @Test
+  void anUncomputedFormulaNamesNoNodeButMayStandInAnotherColumn() {
+    assertThatThrownBy(() -> read(Workbooks.of("Links", LINKS + "\nC,=A2,4")))
+        .hasMessageContainingAll("row 5", "never computed");
+    Network network = read(Workbooks.of("Links", "from,to,cost,note\nA,B,4,=C2"));
+    assertThat(edges(network)).containsExactly("A-B 4");
+    assertThat(network.warnings()).singleElement().asString().contains("never computed");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16BE", "UTF-16LE"})
+  void partsMayHaveAByteOrderMarkAndCellsNoAddress(String charset) {
+    String sheet =
+        "\uFEFF" + Workbooks.sheetXml(LINKS.replace("A,", "Å,")).replaceAll(" r=\"\\w+\"", "");
+    assertThat(edges(read(Workbooks.ofSheetXml(sheet.getBytes(Charset.forName(charset))))))
+        .containsExactly("B-C 3", "B-Å 4", "C-Å 9");
+  }
+
+  private static byte[] uncalculated(String cells) {
+    Map<String, byte[]> parts =
+        Workbooks.parts(Map.of("Links", Workbooks.sheetXml(cells).getBytes(UTF_8)));
+    parts.compute(
+        "xl/workbook.xml",
+        (name, xml) ->
+            new String(xml, UTF_8)
+                .replace("</sheets>", "</sheets><calcPr fullCalcOnLoad='1'/>")
+                .getBytes(UTF_8));
+    return Workbooks.zip(parts);
   }
 }

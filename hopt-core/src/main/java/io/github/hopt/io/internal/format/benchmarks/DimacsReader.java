@@ -17,16 +17,16 @@ public final class DimacsReader {
   private DimacsReader() {}
 
   public static boolean recognises(TextFile file) {
-    Words words = new Words(file);
+    Words words = new Words(file, "c");
     // "p q 5" is a link in a table.
-    return nextStatement(words)
+    return words.nextLine()
         && PROBLEM.matcher(words.line()).matches()
         && words.words(4).size() == 4;
   }
 
   public static NamedNetwork read(TextFile file) {
-    Words words = new Words(file);
-    nextStatement(words);
+    Words words = new Words(file, "c");
+    words.nextLine();
     String kind = words.words(2).get(1);
     if (!GRAPHS.contains(kind)) {
       throw words.error(
@@ -38,7 +38,7 @@ public final class DimacsReader {
     int announced = words.count("number of links", Limits.EDGES);
     NamedNetwork network = new NamedNetwork(file, "a DIMACS graph").numberedNodes(1, nodeCount);
     network.direction(arcs ? NamedNetwork.Direction.CLAIMED : NamedNetwork.Direction.UNSTATED);
-    while (nextStatement(words)) {
+    while (words.nextLine()) {
       String keyword = words.word();
       if (keyword.equals("n") && !arcs) {
         file.warn("The nodes' weights in the lines 'n' are ignored.");
@@ -58,14 +58,5 @@ public final class DimacsReader {
         !arcs && announced == 2L * network.linkCount() ? network.linkCount() : announced,
         network.linkCount());
     return network;
-  }
-
-  private static boolean nextStatement(Words words) {
-    while (words.nextLine()) {
-      if (!words.line().startsWith("c")) {
-        return true;
-      }
-    }
-    return false;
   }
 }

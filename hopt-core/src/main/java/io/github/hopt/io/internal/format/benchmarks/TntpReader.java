@@ -15,13 +15,11 @@ import io.github.hopt.io.internal.text.Numbers;
 import io.github.hopt.io.internal.text.TextFile;
 import io.github.hopt.io.internal.text.Words;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** The road networks of transport research: counts in angle brackets, then one link a line. */
 public final class TntpReader {
@@ -56,7 +54,7 @@ public final class TntpReader {
       if (metadata.matches()) {
         count(words, metadata.group(1).toUpperCase(Locale.ROOT), metadata.group(2), counts);
       } else if (!words.line().startsWith("~")) {
-        links.add(words.lineNumber(), link(words));
+        links.add(words.lineNumber(), link(words), Map.of());
       }
     }
     words.requireCount("links", counts.getOrDefault("NUMBER OF LINKS", links.size()), links.size());
@@ -92,7 +90,7 @@ public final class TntpReader {
     }
   }
 
-  private static Map<String, String> link(Words words) {
+  private static List<String> link(Words words) {
     List<String> cells =
         words.words(COLUMNS.size()).stream()
             .map(word -> word.replace(";", ""))
@@ -101,9 +99,6 @@ public final class TntpReader {
     if (cells.size() < 4 || !Numbers.isDigits(cells.get(0)) || !Numbers.isDigits(cells.get(1))) {
       throw words.expected("two nodes, a capacity and a length", words.line());
     }
-    Map<String, String> link = new LinkedHashMap<>();
-    IntStream.range(0, cells.size())
-        .forEach(column -> link.put(COLUMNS.get(column), cells.get(column)));
-    return link;
+    return cells;
   }
 }

@@ -87,7 +87,7 @@ final class GeoJson {
           "This is no GeoJSON feature, since it has no known 'type'. Export the layer as GeoJSON.");
     }
     JsonObject feature = element.getAsJsonObject();
-    Map<String, String> properties = JsonDocument.attributes(feature.get("properties"));
+    Map<String, String> properties = JsonDocument.attributes(feature.get("properties"), "");
     if (feature.has("id")) {
       properties.putIfAbsent("id", JsonDocument.text(feature.get("id")));
     }
@@ -127,7 +127,7 @@ final class GeoJson {
   }
 
   private void addLine(int line, List<List<Point>> parts, Map<String, String> properties) {
-    lineProperties.add(line, properties);
+    lineProperties.add(line, List.of(), properties);
     lines.add(parts);
   }
 
@@ -228,9 +228,10 @@ final class GeoJson {
     for (Site site : sites) {
       Map<String, String> row = new LinkedHashMap<>(site.properties());
       row.keySet().removeIf(name -> name.equalsIgnoreCase(across) || name.equalsIgnoreCase(up));
-      row.put(across, Numbers.plain(site.place().x()));
-      row.put(up, Numbers.plain(site.place().y()));
-      table.add(site.line(), row);
+      table.add(
+          site.line(),
+          List.of(Numbers.plain(site.place().x()), Numbers.plain(site.place().y())),
+          row);
     }
     return table;
   }

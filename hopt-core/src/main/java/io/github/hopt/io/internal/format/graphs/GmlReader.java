@@ -7,12 +7,12 @@ import io.github.hopt.io.internal.text.Names;
 import io.github.hopt.io.internal.text.TextFile;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.text.StringEscapeUtils;
 
 /** The Graph Modelling Language: keys with values, and lists of those in square brackets. */
 public final class GmlReader {
@@ -20,13 +20,7 @@ public final class GmlReader {
       Pattern.compile(
           "(?i)(?:#[^\n]*+\\s++|(?!graph\\b)\\w++\\s++(?:\"[^\"]*+\"|[\\d.]++)\\s++){0,50}+graph\\s*+\\[");
   private static final Pattern ENTITY =
-      Pattern.compile(
-          "&(?:#(\\d{1,7})|#[xX](\\p{XDigit}{1,5})|(amp|quot|lt|gt|apos|[AOUaou]uml|szlig));");
-  private static final List<String> ENTITY_NAMES =
-      List.of(
-          "amp", "quot", "lt", "gt", "apos", "Auml", "Ouml", "Uuml", "auml", "ouml", "uuml",
-          "szlig");
-  private static final String ENTITY_TEXTS = "&\"<>'ÄÖÜäöüß";
+      Pattern.compile("&(?:#0?\\d{1,6}|#[xX]\\p{XDigit}{1,5}|\\w{2,8});");
 
   private final TextFile file;
   private final String text;
@@ -55,7 +49,7 @@ public final class GmlReader {
       } else if (!graph) {
         reader.attributes(1);
       } else if (seen) {
-        throw file.error(reader.line, "This is a second graph. Give each graph a file of its own.");
+        throw file.error(reader.line, GraphDocument.SECOND_GRAPH);
       } else {
         seen = true;
         reader.graph();
@@ -72,9 +66,13 @@ public final class GmlReader {
         Map<String, String> attributes = attributes(2);
         // A group of yEd's is a frame in a drawing.
         if (key.equals("node") && !attributes.containsKey("isGroup")) {
-          document.addNode(start, attributes);
+          document.addNode(start, GraphDocument.take(attributes, GraphDocument.ID), attributes);
         } else if (key.equals("edge")) {
-          document.addLink(start, attributes);
+          document.addLink(
+              start,
+              GraphDocument.take(attributes, GraphDocument.SOURCE),
+              GraphDocument.take(attributes, GraphDocument.TARGET),
+              attributes);
         }
       } else {
         String value = value();
@@ -139,15 +137,9 @@ public final class GmlReader {
         : ENTITY.matcher(quoted).replaceAll(entity -> Matcher.quoteReplacement(decode(entity)));
   }
 
+  /** GML takes its entities from HTML 4, which lacks that of the apostrophe. */
   private static String decode(MatchResult entity) {
-    if (entity.group(3) != null) {
-      return String.valueOf(ENTITY_TEXTS.charAt(ENTITY_NAMES.indexOf(entity.group(3))));
-    }
-    int code =
-        entity.group(1) != null
-            ? Integer.parseInt(entity.group(1))
-            : Integer.parseInt(entity.group(2), 16);
-    return Character.isValidCodePoint(code) ? Character.toString(code) : entity.group();
+    return entity.group().equals("&apos;") ? "'" : StringEscapeUtils.unescapeHtml4(entity.group());
   }
 
   private String word() {

@@ -16,6 +16,7 @@ import io.github.hopt.problem.Metric;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -27,6 +28,9 @@ final class GraphDocument {
   static final String ID = "id";
   static final String SOURCE = "source";
   static final String TARGET = "target";
+
+  static final String SECOND_GRAPH = "This is a second graph. Give each graph a file of its own.";
+  private static final String DIRECTED = "directed";
 
   // Gephi's colours and sizes, d3's velocities, vis.js's shapes: beside these, x and y are a
   // drawing.
@@ -54,34 +58,45 @@ final class GraphDocument {
     return referenceSystem.length() < 200 && DEGREES.matcher(referenceSystem).matches();
   }
 
-  void addNode(int line, Map<String, String> attributes) {
-    require(line, attributes, "node", ID);
-    nodes.add(line, attributes);
+  /** Removes an attribute that the format gives a meaning, and returns its value or nothing. */
+  static String take(Map<String, String> attributes, String name) {
+    return Objects.requireNonNullElse(attributes.remove(name), "");
   }
 
-  void addLink(int line, Map<String, String> attributes) {
-    require(line, attributes, "link", SOURCE);
-    require(line, attributes, "link", TARGET);
-    links.add(line, attributes);
+  void addNode(int line, String id, Map<String, String> attributes) {
+    nodes.add(line, List.of(required(line, id, "node", ID)), attributes);
   }
 
-  private void require(int line, Map<String, String> attributes, String what, String name) {
-    if (Names.trim(attributes.getOrDefault(name, "")).isEmpty()) {
-      throw file.error(line, "This %s has no '%s'. Add one.".formatted(what, name));
+  /** A link with a direction of its own, which overrules that of the file. */
+  void addLink(
+      int line, String source, String target, Map<String, String> attributes, boolean oneWay) {
+    directed |= oneWay;
+    attributes.putIfAbsent(DIRECTED, Boolean.toString(oneWay));
+    addLink(line, source, target, attributes);
+  }
+
+  void addLink(int line, String source, String target, Map<String, String> attributes) {
+    links.add(
+        line,
+        List.of(required(line, source, "link", SOURCE), required(line, target, "link", TARGET)),
+        attributes);
+  }
+
+  private String required(int line, String value, String what, String name) {
+    if (Names.trim(value).isEmpty()) {
+      throw file.error(line, "This %s has no '%s'. Add one.", what, name);
     }
+    return value;
   }
 
-  int nodeCount() {
-    return nodes.size();
+  /** Its fixed column holds the ids. */
+  AttributeTable nodes() {
+    return nodes;
   }
 
-  boolean isEmpty() {
-    return nodes.size() == 0 && links.size() == 0;
-  }
-
-  /** The id of the node at this place in the list, from 0. */
-  String nodeId(int index) {
-    return nodes.row(index).cell(0);
+  /** Its fixed columns hold the ends. */
+  AttributeTable links() {
+    return links;
   }
 
   void directed(boolean claimed) {

@@ -5,118 +5,93 @@ import io.github.hopt.io.internal.network.ReadSettings;
 import io.github.hopt.io.internal.text.Limits;
 import io.github.hopt.io.internal.text.Names;
 import io.github.hopt.io.internal.text.TextFile;
+import io.github.hopt.io.internal.text.XmlCursor;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import javax.xml.XMLConstants;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
+import java.util.Set;
 
 /** GraphML. Nested graphs are flattened, and of yEd's drawing only the labels are kept. */
 public final class GraphMlReader {
   private record Key(String name, String domain, String fallback) {}
 
+  private static final Set<String> IN_STANDARD = Set.of("id", "source", "target", "directed");
+
   private final TextFile file;
-  private final XMLStreamReader xml;
+  private final XmlCursor xml;
   private final GraphDocument document;
   private final Map<String, Key> keys = new HashMap<>();
   private final List<Key> withDefault = new ArrayList<>();
-  private int depth;
 
-  private GraphMlReader(TextFile file, XMLStreamReader xml) {
+  private GraphMlReader(TextFile file) {
     this.file = file;
-    this.xml = xml;
+    this.xml = new XmlCursor(file, new StringReader(declarationFirst(file.text())));
     this.document = new GraphDocument(file, "GraphML");
   }
 
   /** Reads any XML, and refuses what is no GraphML. */
   public static NamedNetwork read(TextFile file, ReadSettings settings) {
     file.mentionGuessedEncoding();
-    // The JDK's own parser, whatever else is on the class path, and with no way out of the file.
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
-    // Only &amp; and its like remain, which newer JDKs count against these limits.
-    factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
-    factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
     if (file.text().contains("<!ENTITY")) {
       throw file.error(
           "The XML declares entities, which hopt never resolves. Write their text in their place.");
     }
-    int start = file.text().indexOf('<');
-    try {
-      GraphMlReader reader =
-          new GraphMlReader(
-              file,
-              factory.createXMLStreamReader(
-                  new StringReader(declarationFirst(file.text(), start))));
-      reader.root();
-      return reader.document.toNetwork(settings);
-    } catch (XMLStreamException e) {
-      String fault = String.valueOf(e.getMessage()).replaceFirst("(?s).*?Message: ", "");
-      throw file.error(
-          e.getLocation() == null ? 0 : e.getLocation().getLineNumber(),
-          "The XML is damaged or truncated: %s. Export it again.".formatted(Names.quote(fault)));
-    }
+    GraphMlReader reader = new GraphMlReader(file);
+    reader.root();
+    return reader.document.toNetwork(settings);
   }
 
   /** Pasted text may start with empty lines, which XML forbids above its declaration. */
-  private static String declarationFirst(String text, int start) {
+  private static String declarationFirst(String text) {
+    int start = text.indexOf('<');
     int end = text.indexOf("?>");
     return start == 0 || end < 0 || !text.startsWith("<?xml", start)
         ? text
         : text.substring(0, start) + text.substring(end + 2);
   }
 
-  private void root() throws XMLStreamException {
-    if (!nextChild() || !xml.getLocalName().equals("graphml")) {
+  private void root() {
+    if (!xml.nextChild() || !xml.name().equals("graphml")) {
       throw file.error(
-          line(),
-          "This is XML of the kind %s, which hopt does not read. Save the network as GraphML."
-              .formatted(Names.quote(xml.hasName() ? xml.getLocalName() : "")));
+          xml.line(),
+          "This is XML of the kind %s, which hopt does not read. Save the network as GraphML.",
+          Names.quote(xml.name()));
     }
     boolean seen = false;
-    while (nextChild()) {
-      if (xml.getLocalName().equals("key")) {
+    while (xml.nextChild()) {
+      if (xml.name().equals("key")) {
         key();
-      } else if (xml.getLocalName().equals("graph")) {
-        if (seen) {
-          throw file.error(line(), "This is a second graph. Give each graph a file of its own.");
-        }
-        seen = true;
-        document.directed(attribute("edgedefault").equals("directed"));
-        graph();
+      } else if (!xml.name().equals("graph")) {
+        xml.skip();
+      } else if (seen) {
+        throw file.error(xml.line(), GraphDocument.SECOND_GRAPH);
       } else {
-        skip();
+        seen = true;
+        graph("undirected");
       }
     }
     if (!seen) {
       throw file.error(1, "The GraphML file holds no graph. Export it again.");
     }
-    while (xml.hasNext()) {
-      xml.next();
-    }
+    // Text after the end would be damage.
+    xml.skip();
   }
 
-  private void key() throws XMLStreamException {
-    String id = attribute("id");
+  private void key() {
+    String id = xml.attribute("id");
     String name =
-        attribute("attr.name").isEmpty() && attribute("yfiles.type").isEmpty()
+        xml.attribute("attr.name").isEmpty() && xml.attribute("yfiles.type").isEmpty()
             ? id
-            : attribute("attr.name");
-    String domain = attribute("for");
+            : xml.attribute("attr.name");
+    String domain = xml.attribute("for");
     String fallback = "";
-    while (nextChild()) {
-      boolean isDefault = xml.getLocalName().equals("default");
-      String text = text(new HashMap<>());
+    while (xml.nextChild()) {
+      boolean isDefault = xml.name().equals("default");
+      String text = xml.text(xml::skip);
       fallback = isDefault ? text : fallback;
     }
     Key key = new Key(name, domain.isEmpty() ? "all" : domain, fallback);
@@ -125,67 +100,63 @@ public final class GraphMlReader {
       withDefault.add(key);
     }
     if (keys.size() > Limits.ATTRIBUTES) {
-      throw file.error(line(), Limits.exceeded("keys", Limits.ATTRIBUTES));
+      throw file.error(xml.line(), Limits.exceeded("keys", Limits.ATTRIBUTES));
     }
   }
 
-  private void graph() throws XMLStreamException {
+  private void graph(String outerDefault) {
+    String edgeDefault = xml.attributes().getOrDefault("edgedefault", outerDefault);
     Map<String, String> data = new HashMap<>();
-    while (nextChild()) {
-      switch (xml.getLocalName()) {
-        case "node" -> node();
-        case "edge" -> edge();
+    while (xml.nextChild()) {
+      switch (xml.name()) {
+        case "node" -> node(edgeDefault);
+        case "edge" -> edge(edgeDefault);
         case "data" -> data(data);
         case "hyperedge" ->
-            throw file.error(line(), "This is a hyperedge. Replace it by links between two nodes.");
-        default -> skip();
+            throw file.error(
+                xml.line(), "This is a hyperedge. Replace it by links between two nodes.");
+        default -> xml.skip();
       }
     }
     Optional.ofNullable(data.get("crs")).ifPresent(document::referenceSystem);
   }
 
-  private void node() throws XMLStreamException {
-    int line = line();
+  private void node(String edgeDefault) {
+    int line = xml.line();
+    String id = xml.attribute("id");
     Map<String, String> attributes = new LinkedHashMap<>();
-    attributes.put(GraphDocument.ID, attribute("id"));
     // A group of nodes is a frame in a drawing.
-    if (!content("node", attributes)) {
-      document.addNode(line, attributes);
+    if (!content(attributes, edgeDefault)) {
+      document.addNode(line, id, attributes);
     }
   }
 
-  private void edge() throws XMLStreamException {
-    int line = line();
+  private void edge(String edgeDefault) {
+    int line = xml.line();
+    String source = xml.attribute("source");
+    String target = xml.attribute("target");
+    String own = xml.attribute("directed");
+    boolean directed = own.isEmpty() ? edgeDefault.equals("directed") : own.matches("true|1");
     Map<String, String> attributes = new LinkedHashMap<>();
-    attributes.put(GraphDocument.SOURCE, attribute("source"));
-    attributes.put(GraphDocument.TARGET, attribute("target"));
-    if (!attribute("directed").isEmpty()) {
-      attributes.put("directed", attribute("directed"));
-      if (attribute("directed").equals("true")) {
-        document.directed(true);
-      }
-    }
-    content("edge", attributes);
-    document.addLink(line, attributes);
+    content(attributes, edgeDefault);
+    document.addLink(line, source, target, attributes, directed);
   }
 
   /** Reads the data of a node or an edge, and returns whether it holds a graph. */
-  private boolean content(String domain, Map<String, String> attributes) throws XMLStreamException {
+  private boolean content(Map<String, String> attributes, String edgeDefault) {
+    String domain = xml.name();
     boolean group = false;
     // Against the standard, scripts often write <edge weight="4">.
-    Map<String, String> inTag = new LinkedHashMap<>();
-    for (int index = 0; index < xml.getAttributeCount(); index++) {
-      inTag.put(xml.getAttributeLocalName(index), xml.getAttributeValue(index));
-    }
-    inTag.keySet().removeIf(name -> name.equals("id") || name.startsWith("parse."));
-    while (nextChild()) {
-      switch (xml.getLocalName()) {
+    Map<String, String> inTag = xml.attributes();
+    inTag.keySet().removeIf(name -> IN_STANDARD.contains(name) || name.startsWith("parse."));
+    while (xml.nextChild()) {
+      switch (xml.name()) {
         case "data" -> data(attributes);
         case "graph" -> {
           group = true;
-          graph();
+          graph(edgeDefault);
         }
-        default -> skip();
+        default -> xml.skip();
       }
     }
     inTag.forEach(attributes::putIfAbsent);
@@ -197,67 +168,21 @@ public final class GraphMlReader {
     return group;
   }
 
-  private void data(Map<String, String> attributes) throws XMLStreamException {
-    Key key = keys.get(attribute("key"));
-    String name = key == null ? attribute("key") : key.name();
-    String text = text(attributes);
+  private void data(Map<String, String> attributes) {
+    Key key = keys.get(xml.attribute("key"));
+    String name = key == null ? xml.attribute("key") : key.name();
+    String text = xml.text(() -> label(attributes));
     if (!name.isEmpty() && !text.isBlank()) {
       attributes.putIfAbsent(name, text);
     }
   }
 
-  /** The element's own text. A label of yEd's within it becomes the attribute "label". */
-  private String text(Map<String, String> attributes) throws XMLStreamException {
-    StringBuilder text = new StringBuilder();
-    for (int event = next(); event != XMLStreamConstants.END_ELEMENT; event = next()) {
-      if (event == XMLStreamConstants.START_ELEMENT) {
-        boolean label =
-            xml.getLocalName().equals("NodeLabel") || xml.getLocalName().equals("EdgeLabel");
-        String inner = text(attributes);
-        if (label && !inner.isBlank()) {
-          attributes.putIfAbsent("label", inner);
-        }
-      } else if (xml.isCharacters() || event == XMLStreamConstants.CDATA) {
-        text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
-      }
+  /** A label of yEd's, at any depth, becomes the attribute "label". */
+  private void label(Map<String, String> attributes) {
+    boolean label = xml.name().equals("NodeLabel") || xml.name().equals("EdgeLabel");
+    String text = xml.text(() -> label(attributes));
+    if (label && !text.isBlank()) {
+      attributes.putIfAbsent("label", text);
     }
-    return text.toString();
-  }
-
-  private void skip() throws XMLStreamException {
-    while (nextChild()) {
-      skip();
-    }
-  }
-
-  /** Moves to the start of the next child; false at the end of the current element. */
-  private boolean nextChild() throws XMLStreamException {
-    while (xml.hasNext()) {
-      int event = next();
-      if (event == XMLStreamConstants.START_ELEMENT || event == XMLStreamConstants.END_ELEMENT) {
-        return event == XMLStreamConstants.START_ELEMENT;
-      }
-    }
-    return false;
-  }
-
-  private int next() throws XMLStreamException {
-    int event = xml.next();
-    depth +=
-        event == XMLStreamConstants.START_ELEMENT
-            ? 1
-            : event == XMLStreamConstants.END_ELEMENT ? -1 : 0;
-    if (depth >= Limits.NESTING) {
-      throw file.error(line(), Limits.nestedTooDeeply());
-    }
-    return event;
-  }
-
-  private String attribute(String name) {
-    return Objects.requireNonNullElse(xml.getAttributeValue(null, name), "");
-  }
-
-  private int line() {
-    return Math.max(1, xml.getLocation().getLineNumber());
   }
 }

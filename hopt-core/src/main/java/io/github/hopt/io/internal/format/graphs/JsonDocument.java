@@ -7,15 +7,18 @@ import com.google.gson.JsonParser;
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
+import io.github.hopt.io.internal.columns.ColumnChoices;
 import io.github.hopt.io.internal.network.NamedNetwork;
 import io.github.hopt.io.internal.network.ReadSettings;
 import io.github.hopt.io.internal.table.CellTable;
 import io.github.hopt.io.internal.text.Limits;
 import io.github.hopt.io.internal.text.TextFile;
+import io.github.hopt.problem.HoptException;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
@@ -37,10 +40,13 @@ public final class JsonDocument {
   private final NodeLinkJson graph;
   private final GeoJson features;
 
-  private JsonDocument(TextFile file) {
+  // A GeoJSON file from a web service has "links" too, so a bad one is no error yet.
+  private Optional<HoptException> badLink = Optional.empty();
+
+  private JsonDocument(TextFile file, ColumnChoices choices) {
     this.file = file;
     this.json = new JsonReader(new StringReader(file.text().replace(RECORD_SEPARATOR, ' ')));
-    this.graph = new NodeLinkJson(file);
+    this.graph = new NodeLinkJson(file, choices);
     this.features = new GeoJson(file);
     // Python writes NaN and Infinity, and a file may hold one feature a line.
     json.setStrictness(Strictness.LENIENT);
@@ -48,11 +54,14 @@ public final class JsonDocument {
   }
 
   public static NamedNetwork read(TextFile file, ReadSettings settings) {
-    JsonDocument document = parse(file);
+    JsonDocument document = parse(file, settings.columns());
     if (document.features.isPresent()) {
       return document.features.toNetwork(settings);
     }
-    if (document.graph.isEmpty()) {
+    if (document.badLink.isPresent()) {
+      throw document.badLink.get();
+    }
+    if (document.graph.document().nodes().size() + document.graph.document().links().size() == 0) {
       throw file.error(
           "This JSON is neither GeoJSON nor has it the lists 'nodes' and 'links' or 'edges', so hopt does not read it. Save it as CSV, or as networkx's node_link_data does.");
     }
@@ -61,12 +70,12 @@ public final class JsonDocument {
 
   /** The points of a GeoJSON file, as a table of nodes. */
   public static CellTable points(TextFile file) {
-    return parse(file).features.pointTable();
+    return parse(file, ColumnChoices.NONE).features.pointTable();
   }
 
-  private static JsonDocument parse(TextFile file) {
+  private static JsonDocument parse(TextFile file, ColumnChoices choices) {
     file.mentionGuessedEncoding();
-    JsonDocument document = new JsonDocument(file);
+    JsonDocument document = new JsonDocument(file, choices);
     try {
       while (document.json.peek() != JsonToken.END_DOCUMENT) {
         document.topLevel();
@@ -108,7 +117,7 @@ public final class JsonDocument {
       } else if (list && name.equals("nodes")) {
         each(graph::addNode);
       } else if (list && (name.equals("links") || name.equals("edges"))) {
-        each(graph::addLink);
+        each(this::addLink);
       } else if (object && (name.equals("graph") || name.equals("elements"))) {
         members();
       } else if (name.equals("adjacency")) {
@@ -120,6 +129,14 @@ public final class JsonDocument {
     }
     json.endObject();
     note(line, rest);
+  }
+
+  private void addLink(int line, JsonElement element) {
+    try {
+      graph.addLink(line, element);
+    } catch (HoptException e) {
+      badLink = badLink.or(() -> Optional.of(e));
+    }
   }
 
   private void note(int line, JsonObject members) {
@@ -155,7 +172,7 @@ public final class JsonDocument {
   }
 
   /** The members of an object as text, with those of a wrapper such as Cytoscape's "data". */
-  static Map<String, String> attributes(@Nullable JsonElement element) {
+  static Map<String, String> attributes(@Nullable JsonElement element, String forNull) {
     Map<String, String> attributes = new LinkedHashMap<>();
     if (element instanceof JsonObject object) {
       object
@@ -163,9 +180,9 @@ public final class JsonDocument {
           .forEach(
               (name, value) -> {
                 if (!value.isJsonObject()) {
-                  attributes.put(name, text(value));
+                  attributes.put(name, value.isJsonNull() ? forNull : text(value));
                 } else if (WRAPPERS.contains(name)) {
-                  attributes(value).forEach(attributes::putIfAbsent);
+                  attributes(value, forNull).forEach(attributes::putIfAbsent);
                 } else if (value.getAsJsonObject().has("id")) {
                   // After a simulation, d3 has the nodes themselves at the ends of a link.
                   attributes.put(name, text(value.getAsJsonObject().get("id")));

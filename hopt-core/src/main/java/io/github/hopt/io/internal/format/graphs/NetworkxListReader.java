@@ -4,15 +4,16 @@ import io.github.hopt.io.internal.network.NamedNetwork;
 import io.github.hopt.io.internal.network.ReadSettings;
 import io.github.hopt.io.internal.table.CellTable;
 import io.github.hopt.io.internal.table.TableRow;
+import io.github.hopt.io.internal.text.InputFile;
 import io.github.hopt.io.internal.text.Names;
 import io.github.hopt.io.internal.text.TextFile;
 import io.github.hopt.io.internal.text.Words;
-import io.github.hopt.problem.HoptException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Two nodes and a Python dictionary a row, from write_edgelist or from a data frame of edges. */
@@ -21,6 +22,9 @@ public final class NetworkxListReader {
   private static final Pattern NUMPY_SCALAR = Pattern.compile("np\\.\\w++\\((.*)\\)");
 
   private static final Pattern DICTIONARY = Pattern.compile("\\{(?:'.*)?}");
+  // The nodes of a grid graph, and perhaps the weight that write_weighted_edgelist adds.
+  private static final Pattern TUPLES =
+      Pattern.compile("(\\([^(),]++, [^()]++\\))[ \t,;](\\([^()]++\\))(?:[ \t,;]([^\\s{]++))?");
   private static final String FORMAT = "an edge list of networkx";
   private static final String A_ROW = "two nodes and their attributes, as in A B {'weight': 4}";
 
@@ -28,7 +32,8 @@ public final class NetworkxListReader {
 
   public static boolean recognises(TextFile file) {
     Words words = new Words(file);
-    return words.nextLine() && MARK.matcher(words.line()).matches();
+    return words.nextLine()
+        && (MARK.matcher(words.line()).matches() || TUPLES.matcher(words.line()).matches());
   }
 
   /** Whether each row ends with a dictionary, and has only two nodes and an index before it. */
@@ -58,10 +63,9 @@ public final class NetworkxListReader {
           int last = row.width() - 1;
           document.addLink(
               (int) row.line(),
-              link(
-                  row.cells().subList(last - 2, last),
-                  row.cell(last),
-                  message -> table.error(row, message)));
+              row.cell(last - 2),
+              row.cell(last - 1),
+              attributes(row.cell(last), table.file(), row.line()));
           return true;
         });
     return document.toNetwork(settings);
@@ -73,6 +77,15 @@ public final class NetworkxListReader {
     Words words = new Words(file);
     while (words.nextLine()) {
       String line = words.line();
+      Matcher tuples = TUPLES.matcher(line);
+      if (tuples.matches()) {
+        document.addLink(
+            words.lineNumber(),
+            tuples.group(1),
+            tuples.group(2),
+            Map.of("weight", Objects.requireNonNullElse(tuples.group(3), "")));
+        continue;
+      }
       int open = line.indexOf('{');
       if (open < 1 || !line.endsWith("}")) {
         throw words.expected(A_ROW, line);
@@ -84,22 +97,22 @@ public final class NetworkxListReader {
             "%s is not two nodes. If names hold spaces, write the list with delimiter=';'."
                 .formatted(Names.quote(line.substring(0, open - 1))));
       }
-      document.addLink(words.lineNumber(), link(ends, line.substring(open), words::error));
+      document.addLink(
+          words.lineNumber(),
+          ends.get(0),
+          ends.get(1),
+          attributes(line.substring(open), file, words.lineNumber()));
     }
     return document.toNetwork(settings);
   }
 
-  private static Map<String, String> link(
-      List<String> ends, String dictionary, Function<String, HoptException> error) {
+  private static Map<String, String> attributes(String dictionary, InputFile file, long line) {
     Map<String, String> link = new LinkedHashMap<>();
-    link.put(GraphDocument.SOURCE, ends.get(0));
-    link.put(GraphDocument.TARGET, ends.get(1));
     for (String entry : split(dictionary.substring(1, dictionary.length() - 1), ',', true)) {
       List<String> sides = split(entry, ':', true);
       if (sides.size() < 2) {
-        throw error.apply(
-            "Expected an attribute such as 'weight': 4, but found %s."
-                .formatted(Names.quote(entry)));
+        throw file.error(
+            line, "Expected an attribute such as 'weight': 4, but found %s.", Names.quote(entry));
       }
       link.putIfAbsent(plain(sides.get(0)), plain(sides.get(1)));
     }

@@ -3,31 +3,36 @@ package io.github.hopt.io.internal.format.graphs;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import io.github.hopt.io.internal.columns.ColumnChoices;
+import io.github.hopt.io.internal.columns.Convention;
+import io.github.hopt.io.internal.columns.Role;
 import io.github.hopt.io.internal.network.NamedNetwork;
 import io.github.hopt.io.internal.network.ReadSettings;
+import io.github.hopt.io.internal.table.AttributeTable;
 import io.github.hopt.io.internal.text.InputFile;
 import io.github.hopt.io.internal.text.Numbers;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
 /** Lists of nodes and links in JSON, as networkx, d3, Cytoscape and vis.js write them. */
 final class NodeLinkJson {
-  private static final List<String> NODE_KEYS = List.of(GraphDocument.ID, "key", "name", "label");
+  private static final List<String> NODE_KEYS = List.of("key", "name", "label");
+  private static final List<String> IN_A_LIST =
+      List.of(GraphDocument.SOURCE, GraphDocument.TARGET, "weight");
 
-  private record Link(int line, Map<String, String> attributes) {}
-
+  private final InputFile file;
+  private final ColumnChoices choices;
   private final GraphDocument document;
-  private final Set<String> ids = new HashSet<>();
-  // Whether an end is an id or a place in the list shows only once the nodes are known.
-  private final List<Link> waiting = new ArrayList<>();
   private boolean withoutIds;
 
-  NodeLinkJson(InputFile file) {
+  NodeLinkJson(InputFile file, ColumnChoices choices) {
+    this.file = file;
+    this.choices = choices;
     this.document = new GraphDocument(file, "node-link JSON");
   }
 
@@ -35,78 +40,101 @@ final class NodeLinkJson {
     return document;
   }
 
-  boolean isEmpty() {
-    return document.isEmpty() && waiting.isEmpty();
-  }
-
   void addNode(int line, JsonElement element) {
-    Map<String, String> node = JsonDocument.attributes(element);
-    if (!element.isJsonObject()) {
-      node.put(GraphDocument.ID, JsonDocument.text(element));
+    Map<String, String> node = JsonDocument.attributes(element, "");
+    String id = element.isJsonObject() ? node.remove(GraphDocument.ID) : JsonDocument.text(element);
+    if (id == null) {
+      withoutIds = true;
+      id =
+          NODE_KEYS.stream()
+              .map(node::get)
+              .filter(Objects::nonNull)
+              .findFirst()
+              .orElse(Integer.toString(document.nodes().size()));
     }
-    withoutIds |= !node.containsKey(GraphDocument.ID);
-    String id =
-        NODE_KEYS.stream()
-            .map(node::get)
-            .filter(Objects::nonNull)
-            .findFirst()
-            .orElse(Integer.toString(document.nodeCount()));
-    node.put(GraphDocument.ID, id);
-    ids.add(id);
-    document.addNode(line, node);
+    document.addNode(line, id, node);
   }
 
+  /** For an object outside a list of links, which is one if it has both ends. */
   void addIfLink(int line, JsonElement element) {
     if (element instanceof JsonObject object
-        && (object.has(GraphDocument.SOURCE) || object.has("from"))) {
+        && Stream.of(GraphDocument.SOURCE, "from", choices.value(Role.FROM).orElse("from"))
+            .anyMatch(object::has)) {
       addLink(line, element);
     }
   }
 
   void addLink(int line, JsonElement element) {
-    Map<String, String> link = JsonDocument.attributes(element);
+    Map<String, String> link = JsonDocument.attributes(element, AttributeTable.NULL);
     if (element instanceof JsonArray list) {
-      List<String> names = List.of(GraphDocument.SOURCE, GraphDocument.TARGET, "weight");
-      for (int index = 0; index < Math.min(list.size(), names.size()); index++) {
-        if (list.get(index).isJsonObject()) {
-          link.putAll(JsonDocument.attributes(list.get(index)));
-        } else {
-          link.put(names.get(index), JsonDocument.text(list.get(index)));
-        }
+      for (int index = 0; index < Math.min(list.size(), IN_A_LIST.size()); index++) {
+        JsonElement entry = list.get(index);
+        link.putAll(
+            entry.isJsonObject()
+                ? JsonDocument.attributes(entry, AttributeTable.NULL)
+                : Map.of(
+                    IN_A_LIST.get(index),
+                    entry.isJsonNull() ? AttributeTable.NULL : JsonDocument.text(entry)));
       }
-    } else if (!link.containsKey(GraphDocument.SOURCE) && link.containsKey("from")) {
-      link.put(GraphDocument.SOURCE, link.remove("from"));
-      link.put(GraphDocument.TARGET, Objects.requireNonNullElse(link.remove("to"), ""));
     }
-    if (waiting.isEmpty() && !withoutIds && ends(link).allMatch(ids::contains)) {
-      document.addLink(line, link);
-    } else {
-      waiting.add(new Link(line, link));
+    if (link.size() > 1
+        && Stream.of(
+                GraphDocument.SOURCE,
+                GraphDocument.TARGET,
+                "from",
+                choices.value(Role.FROM).orElse("from"))
+            .noneMatch(link::containsKey)) {
+      List<String> names =
+          link.keySet().stream()
+              .filter(
+                  name -> link.size() == 2 || !(Role.EDGE.hasWord(name) || Role.COST.hasWord(name)))
+              .toList();
+      if (names.size() > 1 && names.stream().limit(2).allMatch(name -> name.matches("\\w{1,40}"))) {
+        throw file.needsSetting(
+            line,
+            "This link has no 'source' and 'target'.",
+            "Name its ends, as in "
+                + choices.with(Role.FROM, names.get(0)).with(Role.TO, names.get(1)));
+      }
     }
+    boolean fromAndTo = !link.containsKey(GraphDocument.SOURCE) && link.containsKey("from");
+    String source = end(link, Role.FROM, fromAndTo ? "from" : GraphDocument.SOURCE);
+    document.addLink(
+        line, source, end(link, Role.TO, fromAndTo ? "to" : GraphDocument.TARGET), link);
   }
 
-  private static Stream<String> ends(Map<String, String> link) {
-    return Stream.of(GraphDocument.SOURCE, GraphDocument.TARGET)
-        .map(end -> link.getOrDefault(end, ""));
+  /**
+   * A link without the usual end needs the one that the user names, which stays an attribute too.
+   */
+  private String end(Map<String, String> link, Role role, String usual) {
+    String chosen = choices.value(role).map(link::get).orElse("");
+    String end =
+        link.containsKey(usual) && !choices.value(role).equals(Optional.of(usual))
+            ? GraphDocument.take(link, usual)
+            : chosen;
+    return end.equals(AttributeTable.NULL) ? "" : end;
   }
 
+  /** Older d3 and networkx give the ends as positions in the list of nodes. */
   NamedNetwork toNetwork(ReadSettings settings) {
-    // Older d3 and networkx give the ends as places in the list of nodes.
-    boolean byPlace =
-        waiting.stream()
-                .flatMap(link -> ends(link.attributes()))
-                .allMatch(end -> Numbers.isDigits(end) && Numbers.parse(end) < document.nodeCount())
-            && (withoutIds || ids.stream().noneMatch(Numbers::isDigits));
-    for (Link link : waiting) {
-      if (byPlace) {
-        List.of(GraphDocument.SOURCE, GraphDocument.TARGET)
-            .forEach(
-                end ->
-                    link.attributes()
-                        .computeIfPresent(
-                            end, (name, place) -> document.nodeId((int) Numbers.parse(place))));
+    List<String> ids = document.nodes().fixedCells().toList();
+    AttributeTable links = document.links();
+    if ((withoutIds
+            || !choices.says(Convention.IDS, Convention.EXACT)
+            || ids.stream().noneMatch(Numbers::isDigits))
+        && links
+            .fixedCells()
+            .allMatch(end -> Numbers.isDigits(end) && Numbers.parse(end) < ids.size())) {
+      Set<String> known = new HashSet<>(ids);
+      Optional<String> unknown = links.fixedCells().filter(end -> !known.contains(end)).findFirst();
+      if (unknown.isPresent() && !withoutIds && ids.stream().anyMatch(Numbers::isDigits)) {
+        file.warn(
+            "No node has the id %s, so the ends of the links are taken for positions in the list of nodes, from 0. If they are ids, give %s",
+            unknown.get(), choices.with(Convention.IDS, Convention.EXACT));
       }
-      document.addLink(link.line(), link.attributes());
+      if (withoutIds || unknown.isPresent()) {
+        links.replaceFixedCells(end -> ids.get((int) Numbers.parse(end)));
+      }
     }
     return document.toNetwork(settings);
   }

@@ -27,6 +27,7 @@ public final class EdgeListReader {
   private final LinkCosts costs;
   private final OptionalInt courses;
   private final Optional<SegmentColumns> places;
+  private final int directions;
 
   private final SkippedRows withoutEnd =
       new SkippedRows("has a placeholder for a node, so it is no link");
@@ -40,6 +41,7 @@ public final class EdgeListReader {
     this.costs = costs;
     this.courses = LineTableReader.column(columns);
     this.places = SegmentColumns.find(columns);
+    this.directions = columns.headings().cells().indexOf("directed");
   }
 
   /** Links whose ends are known, and whose cost is found by its heading. */
@@ -130,7 +132,13 @@ public final class EdgeListReader {
       int first = network.node(columns.name(row, ends.from()));
       int second = network.node(columns.name(row, ends.to()));
       if (costs.givesLink(row)) {
-        locate(row, network.link(first, second, costs.of(row)), first, second, locates);
+        int link = network.link(first, second, costs.of(row));
+        if (network.isDirected()
+            && directions >= 0
+            && row.cell(directions).matches("(?i)false|no|0")) {
+          network.twoWay(link);
+        }
+        locate(row, link, first, second, locates);
       }
     }
   }
