@@ -11,8 +11,12 @@ import io.github.hopt.problem.Control;
 import io.github.hopt.problem.Graph;
 import io.github.hopt.problem.HoptException;
 import io.github.hopt.problem.Instance;
+import io.github.hopt.problem.LeftOutSite;
+import io.github.hopt.problem.Message;
 import io.github.hopt.problem.Result;
+import io.github.hopt.problem.Status;
 import io.github.hopt.problem.internal.claim.Stops;
+import io.github.hopt.problem.internal.path.UnreachableSites;
 import io.github.hopt.sweep.internal.LocalSweep;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -22,11 +26,13 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -107,6 +113,14 @@ public final class Hopt {
   /** Says whether a link of the file leads only from its first node to its second. */
   public Hopt directed(boolean oneWay) {
     return reread(options -> options.directed(oneWay));
+  }
+
+  /**
+   * Says what becomes of the terminals that no path reaches within the limits. With {@code fail},
+   * the default, there is no tree. With {@code skip} they are {@linkplain #leftOut left out}.
+   */
+  public Hopt unreachable(String choice) {
+    return reread(options -> options.unreachable(choice));
   }
 
   /** Counts the links from this node, instead of the {@linkplain Network#root default root}. */
@@ -216,19 +230,24 @@ public final class Hopt {
     return network().instance(network().problem(), hops);
   }
 
+  /** The sites that {@link #solve} does without at this limit, each with its reason. */
+  public List<LeftOutSite> leftOut(int hops) {
+    return network().leftOut(network().problem(), hops);
+  }
+
   /**
    * The best tree within the hop limit, by hopt's exact solver, which needs no native code. Stopped
    * early, it gives the best tree so far and a true bound. Where no tree exists, the result is
    * infeasible and its message says why.
    */
   public Result solve(int hops) {
-    return LocalSweep.solve(List.of(instance(hops)), interruptible(), threads).get(0);
+    return Objects.requireNonNull(sweep(hops).get(hops));
   }
 
   /**
    * The best tree within each of these limits, as {@code hopt solve} finds them. The limits share
-   * trees and bounds, so a larger one never has a worse tree. Each has the whole time limit, and
-   * they run side by side if {@link #threads} allows.
+   * trees and bounds, so a larger one never has a worse tree for the same terminals. Each has the
+   * whole time limit, and they run side by side if {@link #threads} allows.
    *
    * @return by limit, the smallest first
    */
@@ -237,10 +256,16 @@ public final class Hopt {
     if (sorted.isEmpty()) {
       throw new HoptException("The list of limits is empty. Give at least one.");
     }
-    List<Instance> steps = sorted.stream().map(instance(sorted.get(0))::withHops).toList();
-    Iterator<Result> results = LocalSweep.solve(steps, interruptible(), threads).iterator();
+    // Limits that leave out other terminals ask other questions, and can share nothing.
+    Map<List<LeftOutSite>, List<Integer>> groups =
+        sorted.stream()
+            .collect(Collectors.groupingBy(this::leftOut, LinkedHashMap::new, Collectors.toList()));
     SortedMap<Integer, Result> byLimit = new TreeMap<>();
-    sorted.forEach(limit -> byLimit.put(limit, results.next()));
+    for (List<Integer> group : groups.values()) {
+      List<Instance> steps = group.stream().map(instance(group.get(0))::withHops).toList();
+      Iterator<Result> results = LocalSweep.solve(steps, interruptible(), threads).iterator();
+      steps.forEach(step -> byLimit.put(step.hops(), explained(results.next(), step)));
+    }
     return Collections.unmodifiableSortedMap(byLimit);
   }
 
@@ -263,6 +288,13 @@ public final class Hopt {
   /** Writes a formulation's integer program as {@code .lp} or {@code .mps}, by the file's name. */
   public void export(String model, int hops, Path file) {
     ModelSolver.export(Formulations.load().named(model), instance(hops), file);
+  }
+
+  private static Result explained(Result result, Instance instance) {
+    return result.status() == Status.INFEASIBLE
+        ? Result.infeasible(
+            Message.of(result.message()).and(UnreachableSites.offer(instance)).toString())
+        : result;
   }
 
   private Hopt changed(UnaryOperator<Network> change) {

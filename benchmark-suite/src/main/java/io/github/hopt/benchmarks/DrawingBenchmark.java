@@ -99,7 +99,8 @@ public class DrawingBenchmark {
     StringWriter text = new StringWriter();
     TreeSvg.write(tree, "", text);
     TreeGeoJson.write(tree, text);
-    TreesPage.write(List.of(new SolvedNetwork("grid", tree.instance(), List.of(row), trees)), text);
+    TreesPage.write(
+        List.of(new SolvedNetwork("grid", tree.instance(), List.of(row), trees, Map.of())), text);
     return text.getBuffer().length();
   }
 }

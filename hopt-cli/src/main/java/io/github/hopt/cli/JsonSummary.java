@@ -2,6 +2,7 @@ package io.github.hopt.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -37,10 +38,11 @@ final class JsonSummary {
     outcome.files().forEach(file -> summary.getAsJsonArray("files").add(file.toString()));
     ResultColumns columns = ResultsReader.columnsIn(outcome.folder());
     TreeFiles trees = new TreeFiles(outcome.folder());
-    outcome
-        .rows()
-        .forEach(
-            row -> summary.getAsJsonArray("rows").add(row(row, columns.layout(), trees, spelling)));
+    for (Row row : outcome.rows()) {
+      JsonObject json = row(row, columns.layout(), trees, spelling);
+      json.add("leftOut", new Gson().toJsonTree(outcome.leftOut().apply(row.instance())));
+      summary.getAsJsonArray("rows").add(json);
+    }
     outcome
         .violations()
         .forEach(each -> summary.getAsJsonArray("violations").add(violation(each, spelling)));

@@ -9,9 +9,10 @@ import io.github.hopt.formulation.Formulations;
 import io.github.hopt.formulation.ModelSolver;
 import io.github.hopt.io.KnownOptima;
 import io.github.hopt.io.Network;
+import io.github.hopt.io.internal.catalogue.Fingerprint;
 import io.github.hopt.problem.HoptException;
 import io.github.hopt.problem.Instance;
-import io.github.hopt.problem.Problem;
+import io.github.hopt.problem.LeftOutSite;
 import io.github.hopt.problem.Variant;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -28,6 +29,7 @@ public final class Experiment {
 
   private final Plan plan;
   private final Map<InstanceKey, Instance> instances = new HashMap<>();
+  private final Map<InstanceKey, List<LeftOutSite>> leftOut = new HashMap<>();
 
   /**
    * Plans every method on every subject.
@@ -47,12 +49,15 @@ public final class Experiment {
           "The matrix has %s rows, and the limit is %s. Ask for fewer graphs or hop limits."
               .formatted(rows, MOST_ROWS));
     }
-    Map<Subject, Template> templates = new HashMap<>();
+    Map<List<Object>, Template> templates = new HashMap<>();
     List<PlannedInstance> matrix = new ArrayList<>();
     for (Subject subject : subjects) {
+      List<LeftOutSite> sites = subject.leftOut();
+      leftOut.put(subject.key(), sites);
       Template template =
           templates.computeIfAbsent(
-              new Subject(subject.network(), subject.problem(), 0), Template::of);
+              List.of(subject.network(), subject.problem(), sites),
+              any -> Template.of(subject, methods));
       Instance instance = template.instance().withHops(subject.hops());
       if (instances.put(subject.key(), instance) != null) {
         throw new HoptException(
@@ -60,7 +65,7 @@ public final class Experiment {
       }
       matrix.add(template.planned(subject, instance));
     }
-    templates.forEach((subject, template) -> requireHandled(subject, template.instance(), methods));
+
     this.plan =
         new Plan(
             Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
@@ -103,6 +108,11 @@ public final class Experiment {
     return requireNonNull(instances.get(key));
   }
 
+  /** The sites that the planned instance of that name does without. */
+  public List<LeftOutSite> leftOut(InstanceKey key) {
+    return requireNonNull(leftOut.get(key));
+  }
+
   private static void requireHandled(Subject subject, Instance instance, List<Method> methods) {
     if (instance.variants().isEmpty()) {
       return;
@@ -117,13 +127,21 @@ public final class Experiment {
     }
   }
 
-  /** What all hop limits of one network and problem share, and is slow to compute. */
+  /**
+   * What the hop limits of one network, problem and set of terminals share, and is slow to compute.
+   */
   private record Template(Instance instance, String digest, Optional<String> publishedAs) {
-    static Template of(Subject subject) {
+    static Template of(Subject subject, List<Method> methods) {
       Network network = subject.network();
-      Problem problem = subject.problem();
+      Instance instance = network.instance(subject.problem(), subject.hops()).withHops(0);
+      requireHandled(subject, instance, methods);
+      String digest = Fingerprint.of(instance);
       return new Template(
-          network.instance(problem, 0), network.fingerprint(problem), network.publishedAs(problem));
+          instance,
+          digest,
+          network
+              .publishedAs(subject.problem())
+              .filter(name -> digest.equals(network.fingerprint(subject.problem()))));
     }
 
     PlannedInstance planned(Subject subject, Instance limited) {

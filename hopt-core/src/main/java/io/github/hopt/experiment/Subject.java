@@ -1,6 +1,7 @@
 package io.github.hopt.experiment;
 
 import io.github.hopt.io.Network;
+import io.github.hopt.problem.LeftOutSite;
 import io.github.hopt.problem.Problem;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,6 +36,11 @@ public record Subject(Network network, Problem problem, int hops) {
       }
     }
     return subjects;
+  }
+
+  /** The sites that its instance does without. */
+  public List<LeftOutSite> leftOut() {
+    return network.leftOut(problem, hops);
   }
 
   /** Its name within a run. */

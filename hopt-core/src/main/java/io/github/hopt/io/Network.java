@@ -4,9 +4,9 @@ import io.github.hopt.io.internal.catalogue.Fingerprint;
 import io.github.hopt.io.internal.format.Formats;
 import io.github.hopt.io.internal.format.TableFiles;
 import io.github.hopt.io.internal.format.tables.RevenueReader;
+import io.github.hopt.io.internal.network.InstanceFactory;
 import io.github.hopt.io.internal.network.NetworkFacts;
 import io.github.hopt.io.internal.network.NetworkFacts.Layout;
-import io.github.hopt.io.internal.network.Posing;
 import io.github.hopt.io.internal.network.ReadSettings;
 import io.github.hopt.io.internal.table.CellTable;
 import io.github.hopt.io.internal.text.Names;
@@ -15,9 +15,12 @@ import io.github.hopt.io.internal.text.Numbers;
 import io.github.hopt.problem.Graph;
 import io.github.hopt.problem.HoptException;
 import io.github.hopt.problem.Instance;
+import io.github.hopt.problem.LeftOutSite;
 import io.github.hopt.problem.Message;
 import io.github.hopt.problem.Problem;
+import io.github.hopt.problem.internal.path.UnreachableSites;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -33,11 +36,11 @@ import java.util.stream.Stream;
  */
 public final class Network {
   private final NetworkFacts facts;
-  private final Posing posing;
+  private final InstanceFactory instances;
 
   Network(NetworkFacts copy) {
     this.facts = copy.copy();
-    this.posing = new Posing(facts);
+    this.instances = new InstanceFactory(facts);
   }
 
   /** A network without terminals, rooted at the graph's first node. */
@@ -77,7 +80,8 @@ public final class Network {
 
   /** What was assumed while reading, for the user to check. */
   public List<String> warnings() {
-    return Stream.concat(facts.warnings.stream().map(Message::toString), posing.warnings().stream())
+    return Stream.concat(
+            facts.warnings.stream().map(Message::toString), instances.warnings().stream())
         .toList();
   }
 
@@ -86,17 +90,17 @@ public final class Network {
    * roots are several or chosen, see {@link Instance#roots}.
    */
   public int root() {
-    return posing.root();
+    return instances.root();
   }
 
   /** Why {@link #root} is the root, such as "the first terminal". */
   public String rootReason() {
-    return posing.rootReason();
+    return instances.rootReason();
   }
 
   /** The terminals that were given, in their order; empty if none were. */
   public List<Integer> terminals() {
-    return posing.terminals();
+    return instances.terminals();
   }
 
   /** The budget, if one was given. */
@@ -113,7 +117,7 @@ public final class Network {
    * The STPRBH with a budget or revenues, else the HSTP with terminals or prizes, else the HMSTP.
    */
   public Problem problem() {
-    return posing.problem();
+    return instances.problem();
   }
 
   /** The problems that a benchmark runs on this network unless it is told others. */
@@ -121,7 +125,9 @@ public final class Network {
     if (problem() == Problem.STPRBH || !facts.roles.prizes.isEmpty()) {
       return List.of(problem());
     }
-    return posing.lacksTerminals() ? List.of(Problem.HMSTP) : List.of(Problem.HMSTP, Problem.HSTP);
+    return instances.lacksTerminals()
+        ? List.of(Problem.HMSTP)
+        : List.of(Problem.HMSTP, Problem.HSTP);
   }
 
   /**
@@ -132,7 +138,22 @@ public final class Network {
    *     or if the settings make no sense together
    */
   public Instance instance(Problem problem, int hops) {
-    return posing.instance(problem, hops);
+    Instance asked = instances.instance(problem, hops);
+    return facts.skipsUnreachable ? UnreachableSites.leftOutOf(asked) : asked;
+  }
+
+  /**
+   * The sites that {@link #instance} does without: those in the table of nodes that have no link
+   * and, if {@link ReadOptions#unreachable} says so, the terminals that no path reaches within this
+   * limit.
+   */
+  public List<LeftOutSite> leftOut(Problem problem, int hops) {
+    List<LeftOutSite> sites = new ArrayList<>();
+    facts.unlinked.forEach(name -> sites.add(new LeftOutSite(name, UnreachableSites.NO_LINK)));
+    if (facts.skipsUnreachable) {
+      sites.addAll(UnreachableSites.of(instances.instance(problem, hops)));
+    }
+    return List.copyOf(sites);
   }
 
   /**
@@ -140,7 +161,7 @@ public final class Network {
    * as the problem uses them. With the paper's root and terminals this is {@link Graph#digest}.
    */
   public String fingerprint(Problem problem) {
-    return Fingerprint.of(instance(problem, 0));
+    return Fingerprint.of(instances.instance(problem, 0));
   }
 
   /** The name under which {@link PublishedResults} lists this very question, if it does. */
@@ -148,7 +169,7 @@ public final class Network {
     if (problem == Problem.STPRBH) {
       return PublishedResults.dimacsName(fingerprint(problem));
     }
-    return facts.paperName.filter(name -> Fingerprint.followsPaper(instance(problem, 0)));
+    return facts.paperName.filter(name -> Fingerprint.followsPaper(instances.instance(problem, 0)));
   }
 
   /** The same network under another name. */

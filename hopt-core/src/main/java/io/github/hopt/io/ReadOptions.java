@@ -3,11 +3,15 @@ package io.github.hopt.io;
 import io.github.hopt.io.internal.columns.ColumnChoices;
 import io.github.hopt.io.internal.network.ReadSettings;
 import io.github.hopt.io.internal.text.Folders;
+import io.github.hopt.io.internal.text.Names;
 import io.github.hopt.io.internal.text.Numbers;
 import io.github.hopt.problem.HoptException;
+import io.github.hopt.problem.Message;
+import io.github.hopt.problem.Remedy;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 
 /**
  * How to read a file, where its content leaves a choice. Immutable, so each setting returns a new
@@ -38,55 +42,27 @@ public final class ReadOptions {
    * or link.
    */
   public ReadOptions columns(String roles) {
-    return new ReadOptions(settings.choosing(ColumnChoices.parse(roles)));
+    return with(copy -> copy.columns = ColumnChoices.parse(roles));
   }
 
   /** Reads this sheet of a workbook, given by name or position from 1, not the first with data. */
   public ReadOptions sheet(String sheet) {
-    return new ReadOptions(
-        new ReadSettings(
-            settings.columns(),
-            sheet.strip(),
-            settings.range(),
-            settings.linkCost(),
-            settings.nodes(),
-            settings.directed()));
+    return with(copy -> copy.sheet = sheet.strip());
   }
 
   /** Links points only up to this distance, which is in kilometres for degrees. */
   public ReadOptions range(double distance) {
-    return new ReadOptions(
-        new ReadSettings(
-            settings.columns(),
-            settings.sheet(),
-            amount("range", distance),
-            settings.linkCost(),
-            settings.nodes(),
-            settings.directed()));
+    return with(copy -> copy.range = amount("range", distance));
   }
 
   /** Lets every link cost this, whatever the file says. */
   public ReadOptions linkCost(double cost) {
-    return new ReadOptions(
-        new ReadSettings(
-            settings.columns(),
-            settings.sheet(),
-            settings.range(),
-            amount("linkCost", cost),
-            settings.nodes(),
-            settings.directed()));
+    return with(copy -> copy.linkCost = amount("linkCost", cost));
   }
 
   /** Takes names, positions and roles from a table with one row a node. It may be the input. */
   public ReadOptions nodes(Path table) {
-    return new ReadOptions(
-        new ReadSettings(
-            settings.columns(),
-            settings.sheet(),
-            settings.range(),
-            settings.linkCost(),
-            Optional.of(table),
-            settings.directed()));
+    return with(copy -> copy.nodes = Optional.of(table));
   }
 
   /**
@@ -94,14 +70,21 @@ public final class ReadOptions {
    * except in a SteinLib file with arcs.
    */
   public ReadOptions directed(boolean oneWay) {
-    return new ReadOptions(
-        new ReadSettings(
-            settings.columns(),
-            settings.sheet(),
-            settings.range(),
-            settings.linkCost(),
-            settings.nodes(),
-            Optional.of(oneWay)));
+    return with(copy -> copy.directed = Optional.of(oneWay));
+  }
+
+  /**
+   * Says what becomes of the terminals that no path reaches within the limits. With {@code fail},
+   * the default, there is no tree. With {@code skip} they are {@linkplain Network#leftOut left
+   * out}.
+   */
+  public ReadOptions unreachable(String choice) {
+    if (!choice.matches("(?i)skip|fail")) {
+      throw new HoptException(
+          Message.of(
+              "%s is %s. Choose from fail, skip.", Remedy.of("unreachable"), Names.quote(choice)));
+    }
+    return with(copy -> copy.skipsUnreachable = Optional.of(choice.equalsIgnoreCase("skip")));
   }
 
   /**
@@ -110,19 +93,27 @@ public final class ReadOptions {
    */
   public Network applyTo(Network network) {
     boolean changesNothing =
-        settings.range().isEmpty()
-            && settings.linkCost().isEmpty()
-            && settings.nodes().isEmpty()
-            && settings.directed().isEmpty();
-    return changesNothing ? network : network.reread(settings);
+        settings.range.isEmpty()
+            && settings.linkCost.isEmpty()
+            && settings.nodes.isEmpty()
+            && settings.directed.isEmpty();
+    Network read = changesNothing ? network : network.reread(settings);
+    return settings
+        .skipsUnreachable
+        .map(skips -> read.changed(copy -> copy.skipsUnreachable = skips))
+        .orElse(read);
   }
 
   boolean namesAsNodes(Path file) {
-    return settings.nodes().filter(nodes -> Folders.isSameFile(file, nodes)).isPresent();
+    return settings.nodes.filter(nodes -> Folders.isSameFile(file, nodes)).isPresent();
   }
 
   ReadSettings settings() {
     return settings;
+  }
+
+  private ReadOptions with(Consumer<ReadSettings> change) {
+    return new ReadOptions(settings.with(change));
   }
 
   private static OptionalDouble amount(String setting, double value) {

@@ -24,7 +24,7 @@ class DescriptionTest {
     return Stream.of(
         arguments(
             "Source,Target,Length (km)\nA,B,4\nC,D,3",
-            "a table of links: 4 nodes and 2 links, in 2 pieces",
+            "a table of links: 4 nodes and 2 links, in 2 pieces of 2 and 2 nodes",
             "Links: from 'Source', to 'Target', cost 'Length (km)'. Costs are in km."),
         arguments(
             "A,B,$4",

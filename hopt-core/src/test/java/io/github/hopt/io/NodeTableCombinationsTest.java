@@ -64,7 +64,7 @@ class NodeTableCombinationsTest {
         .endsWith("Roles: prize, relay.");
     assertThat(with(LINKS, "2,5\n3,1").network().description().get(1))
         .endsWith("No column gives a role.");
-    assertThat(Samples.read("name,x,y,Prize\nA,0,0,1\nB,1,1,2").description().get(1))
+    assertThat(Samples.read("name,x,y,Prize\nA,0,0,1\nB,1,1,2").warnings().get(0))
         .endsWith("Not read: 'Prize'. For roles, name this file in hopt.nodes too.");
   }
 

@@ -21,6 +21,7 @@ import io.github.hopt.job.internal.frontend.JobOutcome;
 import io.github.hopt.job.internal.frontend.JobOutcome.Ending;
 import io.github.hopt.job.internal.frontend.Setting;
 import io.github.hopt.job.internal.progress.BenchmarkLog;
+import io.github.hopt.job.internal.request.NetworkRequest;
 import io.github.hopt.job.internal.request.RootSettings;
 import io.github.hopt.job.internal.request.RunSetup;
 import io.github.hopt.problem.Problem;
@@ -49,11 +50,12 @@ final class BenchmarkJob extends Job {
               .run(worker);
       if (stop.getAsBoolean()) {
         return JobOutcome.done(folder.path(), run.rows(), List.of())
+            .leavingOut(experiment::leftOut)
             .but(
                 Ending.INTERRUPTED,
                 "The run was interrupted. Its finished rows and its best trees so far are saved. Set hopt.resume=true to go on.");
       }
-      return gate.apply(run, folder.path());
+      return gate.apply(run, folder.path()).leavingOut(experiment::leftOut);
     }
   }
 
@@ -68,6 +70,7 @@ final class BenchmarkJob extends Job {
     Settings solving = RunSetup.solving(settings);
     List<Subject> subjects =
         Subject.matrix(networks().stream().map(rooting::applyTo).toList(), problems, hopLimits);
+    NetworkRequest.logSkipped(subjects, log);
     return new Experiment(subjects, methods, solving, relations, shard);
   }
 

@@ -17,6 +17,8 @@ import io.github.hopt.job.internal.frontend.Setting;
 import io.github.hopt.job.internal.request.NetworkRequest;
 import io.github.hopt.problem.HoptException;
 import io.github.hopt.problem.Instance;
+import io.github.hopt.problem.Message;
+import io.github.hopt.problem.internal.path.UnreachableSites;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,7 +52,14 @@ final class ExportJob extends Job {
       }
       for (Subject subject : subjects) {
         Instance instance = subject.network().instance(subject.problem(), subject.hops());
-        instance.infeasibility().ifPresent(why -> log.warn(subject.key() + " has no tree. " + why));
+        instance
+            .infeasibility()
+            .ifPresent(
+                why ->
+                    log.warn(
+                        Message.of("%s has no tree. %s", subject.key(), why)
+                            .and(UnreachableSites.offer(instance))
+                            .toString()));
         for (String name : names) {
           Optional<String> refusal =
               ModelSolver.refusal(known.named(name), instance)

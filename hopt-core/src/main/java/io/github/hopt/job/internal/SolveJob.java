@@ -62,12 +62,17 @@ final class SolveJob extends Job {
               log, experiment, new TreeDrawings(experiment.plan(), folder.path(), own, log));
       BooleanSupplier stop = frontEnd.holdShutdown();
       Run run = new RunExecutor(experiment, own, RunMode.SHARING, progress, stop).run(worker);
-      return conclude(run, progress, folder.path(), unreadable, stop.getAsBoolean());
+      return conclude(experiment, run, progress, folder.path(), unreadable, stop.getAsBoolean());
     }
   }
 
   private JobOutcome conclude(
-      Run run, SolveLog progress, Path output, List<String> unreadable, boolean interrupted) {
+      Experiment experiment,
+      Run run,
+      SolveLog progress,
+      Path output,
+      List<String> unreadable,
+      boolean interrupted) {
     List<SolvedNetwork> networks = progress.networks(run);
     List<Violation> errors =
         run.rows().stream()
@@ -75,7 +80,7 @@ final class SolveJob extends Job {
             .map(Violations::ofError)
             .toList();
     List<String> failures = new ArrayList<>(unreadable);
-    networks.forEach(network -> SolveLog.lackOfTree(network).ifPresent(failures::add));
+    networks.forEach(network -> progress.lackOfTree(network).ifPresent(failures::add));
     errors.forEach(error -> failures.add(error.message()));
     if (interrupted) {
       failures.add(INTERRUPTED);
@@ -85,7 +90,9 @@ final class SolveJob extends Job {
         new Verdict(run, errors, Optional.empty()),
         (findings, history) -> TreesOutline.of(run.plan(), networks, failures));
     progress.conclude(networks, output);
-    JobOutcome outcome = JobOutcome.done(output, run.rows(), interrupted ? List.of() : errors);
+    JobOutcome outcome =
+        JobOutcome.done(output, run.rows(), interrupted ? List.of() : errors)
+            .leavingOut(experiment::leftOut);
     if (interrupted) {
       return outcome.but(Ending.INTERRUPTED, INTERRUPTED);
     }

@@ -59,7 +59,8 @@ final class RowRecorder {
       Instance instance = experiment.instance(key);
       columns.describe(key, instance);
       RowState.Group group =
-          groups.computeIfAbsent(List.of(key.graph(), key.problem()), any -> new RowState.Group());
+          groups.computeIfAbsent(
+              List.of(key.graph(), key.problem(), planned.digest()), any -> new RowState.Group());
       plan.methods().forEach(method -> rows.add(new RowState(planned, method, instance, group)));
     }
     Map<RowKey, Row> kept = mode == RunMode.RESUMED ? files.finishedRows(plan) : Map.of();

@@ -16,7 +16,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One planned row, and how far it has come across the workers that it has had. */
 final class RowState {
-  /** What the rows of one network and problem share. They differ in the limit and the method. */
+  /**
+   * What the rows of one network, problem and set of terminals share. They differ in the limit and
+   * the method.
+   */
   static final class Group {
     final FinishedSteps finishedSteps = new FinishedSteps();
     final Map<Integer, RowState> finishedRows = new HashMap<>();

@@ -66,7 +66,7 @@ public final class Formats {
     this.label = label;
     this.settings = settings;
     this.ownNodes = ownNodes;
-    this.ofNodeTable = settings.columns();
+    this.ofNodeTable = settings.columns;
   }
 
   /** Reads a file that holds one network. */
@@ -84,7 +84,7 @@ public final class Formats {
   public static List<NetworkFacts> readAll(Path file, ReadSettings settings) {
     try {
       boolean ownNodes =
-          settings.nodes().filter(nodes -> Folders.isSameFile(file, nodes)).isPresent();
+          settings.nodes.filter(nodes -> Folders.isSameFile(file, nodes)).isPresent();
       Formats formats = new Formats(FileBytes.label(file), settings, ownNodes);
       String name =
           FileBytes.isStandardInput(file)
@@ -113,6 +113,7 @@ public final class Formats {
     NetworkFacts changed = facts.copyWith(read.graph);
     changed.warnings.addAll(read.warnings);
     changed.reading = read.reading;
+    changed.unlinked = settings.nodes.isPresent() ? read.unlinked : facts.unlinked;
     changed.assign(read.roles);
     return changed;
   }
@@ -130,7 +131,7 @@ public final class Formats {
   }
 
   private NetworkFacts assemble(NamedNetwork network) {
-    Optional<NodeRows> rows = settings.nodes().map(table -> nodeRows(network, table));
+    Optional<NodeRows> rows = settings.nodes.map(table -> nodeRows(network, table));
     NetworkFacts facts = GraphAssembly.assemble(network, settings);
     rows.ifPresentOrElse(
         table -> table.assignRoles(facts),
@@ -147,14 +148,14 @@ public final class Formats {
           .file()
           .error(
               "hopt.nodes names the input itself, which has no row for each node. Give a table of nodes."
-                  + (settings.columns().namesLinks()
+                  + (settings.columns.namesLinks()
                       ? " Or leave from, to and cost out of hopt.columns: they say that the rows are links. A node's cost stands under the heading 'cost'."
                       : ""));
     }
     CellTable cells =
         ownNodes
             ? otherSheet.orElseThrow().get()
-            : TableFiles.open(table, sheetName.isEmpty() ? settings.sheet() : "");
+            : TableFiles.open(table, sheetName.isEmpty() ? settings.sheet : "");
     return NodeTableReader.attach(
         network,
         cells,
@@ -167,7 +168,7 @@ public final class Formats {
       return List.of(fromWorkbook(bytes));
     }
     TextFile file = new TextFile(label, bytes);
-    if (!settings.sheet().isEmpty() && settings.nodes().isEmpty()) {
+    if (!settings.sheet.isEmpty() && settings.nodes.isEmpty()) {
       file.warn("This is no workbook, so hopt.sheet is ignored.");
     }
     ForeignFormats.refuse(file);
@@ -180,11 +181,10 @@ public final class Formats {
   private NamedNetwork fromWorkbook(byte[] bytes) {
     InputFile file = new InputFile(label);
     Sheets sheets = new Sheets(file, bytes);
-    Workbook.Sheet sheet = sheets.ofNetwork(settings.sheet(), ownNodes);
+    Workbook.Sheet sheet = sheets.ofNetwork(settings.sheet, ownNodes);
     sheetName = sheet.name();
     otherSheet = Optional.of(() -> sheets.table(sheets.ofNodes("", Optional.of(sheet))));
-    Optional<Message> next =
-        settings.sheet().isEmpty() ? sheets.offerNext(sheet) : Optional.empty();
+    Optional<Message> next = settings.sheet.isEmpty() ? sheets.offerNext(sheet) : Optional.empty();
     NamedNetwork network;
     try {
       network = fromTable(sheets.table(sheet));
@@ -204,25 +204,23 @@ public final class Formats {
     if (NetworkxListReader.recognises(table)) {
       return NetworkxListReader.read(table, ofInput());
     }
-    if (settings.nodes().isPresent() && TableReader.listsChosenPoints(table, settings.columns())) {
-      ofNodeTable = settings.columns().only(role -> role == Role.KEY);
+    if (settings.nodes.isPresent() && TableReader.listsChosenPoints(table, settings.columns)) {
+      ofNodeTable = settings.columns.only(role -> role == Role.KEY);
       return TableReader.read(
           table,
-          ownNodes
-              ? settings
-              : settings.choosing(settings.columns().only(role -> role != Role.KEY)));
+          ownNodes ? settings : settings.choosing(settings.columns.only(role -> role != Role.KEY)));
     }
     boolean linksBesideNodes = !sheetName.isEmpty() && LinkEnds.header(table).isPresent();
     return TableReader.read(
         table,
-        linksBesideNodes && ownNodes ? settings.choosing(settings.columns().ofLinks()) : ofInput());
+        linksBesideNodes && ownNodes ? settings.choosing(settings.columns.ofLinks()) : ofInput());
   }
 
   /** With a table of nodes, the user's names and coordinates are about that table. */
   private ReadSettings ofInput() {
-    return settings.nodes().isEmpty() || ownNodes
+    return settings.nodes.isEmpty() || ownNodes
         ? settings
-        : settings.choosing(settings.columns().ofLinks());
+        : settings.choosing(settings.columns.ofLinks());
   }
 
   private Optional<NamedNetwork> withAttributes(TextFile file) {
@@ -247,7 +245,7 @@ public final class Formats {
   }
 
   private Optional<List<NamedNetwork>> withoutColumns(TextFile file) {
-    boolean columnsNamed = !ofInput().columns().roles().isEmpty();
+    boolean columnsNamed = !ofInput().columns.roles().isEmpty();
     Optional<NamedNetwork> marked = byMark(file);
     if (marked.isPresent() && columnsNamed) {
       file.warn("This format has no columns to choose, so hopt.columns is ignored.");

@@ -36,7 +36,7 @@ public final class GraphAssembly {
     this.network = network;
     this.settings = settings;
     this.file = network.file();
-    this.directed = settings.directed().orElse(network.direction == Direction.ONE_WAY);
+    this.directed = settings.directed.orElse(network.direction == Direction.ONE_WAY);
     this.metric = network.metric.orElse(network.degrees ? Metric.GREAT_CIRCLE : Metric.PLANE);
   }
 
@@ -49,7 +49,7 @@ public final class GraphAssembly {
     if (network.nodeCount() == 0) {
       throw file.error("The file holds no node. Save or export it again.");
     }
-    if (settings.range().isPresent() && !network.joinsAll()) {
+    if (settings.range.isPresent() && !network.joinsAll()) {
       throw file.error(
           "hopt.range links points, but this file is read as %s and has its own links. Leave hopt.range out."
               .formatted(network.format));
@@ -67,6 +67,7 @@ public final class GraphAssembly {
             },
             layout);
     network.statements.accept(facts);
+    facts.skipsUnreachable = settings.skipsUnreachable.orElse(false);
     facts.warnings.addAll(file.takeWarnings());
     facts.reading =
         Optional.of(
@@ -103,37 +104,37 @@ public final class GraphAssembly {
     } catch (HoptException tooFarApart) {
       throw file.error(String.valueOf(tooFarApart.getMessage()));
     }
-    if (settings.range().isEmpty() && settings.linkCost().isEmpty()) {
+    if (settings.range.isEmpty() && settings.linkCost.isEmpty()) {
       return complete;
     }
     PointsInRange links =
-        new PointsInRange(complete, settings.range().orElse(GraphBuilder.MAX_AMOUNT));
+        new PointsInRange(complete, settings.range.orElse(GraphBuilder.MAX_AMOUNT));
     if (complete.linkCount() > Limits.EDGES && links.exceed(Limits.EDGES)) {
       throw file.needsSetting(
           0,
           "The points would have more links than the limit of %s.".formatted(Limits.EDGES),
-          settings.range().isPresent()
+          settings.range.isPresent()
               ? "Give a shorter hopt.range."
               : "Limit their length with hopt.range.");
     }
     GraphBuilder builder = nodes();
-    links.addTo(builder, settings.linkCost());
+    links.addTo(builder, settings.linkCost);
     return builder.build();
   }
 
   private Graph ofMatrix(CostMatrix matrix) {
-    if (settings.columns().has(Convention.COST) && settings.linkCost().isEmpty()) {
+    if (settings.columns.has(Convention.COST) && settings.linkCost.isEmpty()) {
       file.warn(
           "A matrix holds nothing but costs, so cost=none is ignored. For equal costs, give hopt.linkCost=1");
     }
     GraphBuilder builder = nodes();
     if (directed) {
-      matrix.addArcs(builder, settings.linkCost());
+      matrix.addArcs(builder, settings.linkCost);
     } else {
       matrix.addEdges(
           builder,
-          settings.linkCost(),
-          warning -> file.warn(warning + (settings.directed().isEmpty() ? AS_DIRECTED : "")));
+          settings.linkCost,
+          warning -> file.warn(warning + (settings.directed.isEmpty() ? AS_DIRECTED : "")));
     }
     return builder.build();
   }
@@ -143,14 +144,14 @@ public final class GraphAssembly {
     for (int link = 0; link < network.linkCount(); link++) {
       List<Point> course = course(link);
       double cost =
-          settings.linkCost().isPresent() ? settings.linkCost().getAsDouble() : cost(link, course);
+          settings.linkCost.isPresent() ? settings.linkCost.getAsDouble() : cost(link, course);
       if (directed && !network.twoWay.get(link)) {
         builder.arc(network.from(link), network.to(link), cost, course);
       } else {
         builder.edge(network.from(link), network.to(link), cost, course);
       }
     }
-    if (network.direction == Direction.CLAIMED && settings.directed().isEmpty()) {
+    if (network.direction == Direction.CLAIMED && settings.directed.isEmpty()) {
       file.warn("The file calls itself directed, but its links are read as two-way." + AS_DIRECTED);
     }
     boolean mixed = Math.max(measured, atOne) < network.linkCount() && measured + atOne > 0;
@@ -182,7 +183,7 @@ public final class GraphAssembly {
   }
 
   private double cost(int link, List<Point> course) {
-    if (!Double.isNaN(network.cost(link)) && !settings.columns().has(Convention.COST)) {
+    if (!Double.isNaN(network.cost(link)) && !settings.columns.has(Convention.COST)) {
       return network.cost(link);
     }
     Point from = network.positions.get(network.from(link));
@@ -212,14 +213,14 @@ public final class GraphAssembly {
   private String costs() {
     String lengthUnit = network.degrees ? "km" : "the unit of the coordinates";
     String range =
-        settings.range().stream()
+        settings.range.stream()
             .mapToObj(
                 most ->
                     "Points up to %s%s apart are linked. "
                         .formatted(Numbers.plain(most), network.degrees ? " km" : ""))
             .collect(Collectors.joining());
-    if (settings.linkCost().isPresent()) {
-      return range + "Each link costs " + Numbers.plain(settings.linkCost().getAsDouble()) + ".";
+    if (settings.linkCost.isPresent()) {
+      return range + "Each link costs " + Numbers.plain(settings.linkCost.getAsDouble()) + ".";
     }
     if (network.joinsAll() || (measured > 0 && measured == network.linkCount())) {
       return range + "A link costs its length, in " + lengthUnit + ".";

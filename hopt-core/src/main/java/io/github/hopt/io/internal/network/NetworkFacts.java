@@ -48,6 +48,10 @@ public final class NetworkFacts {
   public boolean unrooted;
 
   public boolean diameter;
+  public boolean skipsUnreachable;
+
+  /** The sites in the table of nodes that are no nodes of the graph. */
+  public List<String> unlinked = List.of();
 
   /** Set for a matrix of any kind, whose last node is the root by default. */
   public boolean lastIsRoot;
@@ -84,6 +88,8 @@ public final class NetworkFacts {
     copy.anyRoot = anyRoot;
     copy.unrooted = unrooted;
     copy.diameter = diameter;
+    copy.skipsUnreachable = skipsUnreachable;
+    copy.unlinked = unlinked;
     copy.lastIsRoot = lastIsRoot;
     copy.fixedCost = fixedCost;
     copy.roles.putAll(roles);

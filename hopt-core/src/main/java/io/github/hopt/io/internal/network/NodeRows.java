@@ -3,8 +3,10 @@ package io.github.hopt.io.internal.network;
 import io.github.hopt.io.internal.columns.Columns;
 import io.github.hopt.io.internal.role.RoleColumns;
 import io.github.hopt.io.internal.table.TableRow;
+import io.github.hopt.io.internal.text.InputFile;
 import io.github.hopt.io.internal.text.Names;
 import io.github.hopt.io.internal.text.NodeFinder;
+import io.github.hopt.problem.Remedy;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -76,6 +78,7 @@ public final class NodeRows {
     RoleColumns reader = new RoleColumns(columns, keyColumn.orElse(-1), facts.graph);
     forEach(reader::add);
     facts.assign(reader.roles());
+    facts.unlinked = reader.unlinked(facts.skipsUnreachable);
     facts.warnings.addAll(columns.table().file().takeWarnings());
     facts.reading = facts.reading.map(reading -> reading.and(reader.served()));
   }
@@ -84,10 +87,11 @@ public final class NodeRows {
   public void mentionUnreadRoles(NetworkFacts facts) {
     List<String> unread = RoleColumns.headingsIn(columns).stream().map(Names::quote).toList();
     if (!unread.isEmpty()) {
-      String sentence =
-          "Not read: %s. For roles, name this file in hopt.nodes too."
-              .formatted(String.join(", ", unread));
-      facts.reading = facts.reading.map(reading -> reading.and(sentence));
+      InputFile file = columns.table().file();
+      file.warn(
+          "Not read: %s. For roles, name this file in %s too.",
+          String.join(", ", unread), Remedy.of("nodes"));
+      facts.warnings.addAll(file.takeWarnings());
     }
   }
 }

@@ -4,35 +4,43 @@ import io.github.hopt.io.internal.columns.ColumnChoices;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 
-/**
- * What the user says about how to read a file. Each part is the property of its name.
- *
- * @param columns overrules the guesses about columns and attributes
- * @param sheet a workbook's sheet, or empty for the first with data
- * @param range the longest link between two points
- * @param linkCost the cost of every link
- * @param nodes a table with one row a node
- * @param directed whether links are one-way; if empty, the format decides
- */
-public record ReadSettings(
-    ColumnChoices columns,
-    String sheet,
-    OptionalDouble range,
-    OptionalDouble linkCost,
-    Optional<Path> nodes,
-    Optional<Boolean> directed) {
+/** The values of {@code ReadOptions}. Only a copy that is being made is ever changed. */
+public final class ReadSettings {
   /** Leaves everything to the file. */
-  public static final ReadSettings NONE =
-      new ReadSettings(
-          ColumnChoices.NONE,
-          "",
-          OptionalDouble.empty(),
-          OptionalDouble.empty(),
-          Optional.empty(),
-          Optional.empty());
+  public static final ReadSettings NONE = new ReadSettings();
+
+  public ColumnChoices columns = ColumnChoices.NONE;
+
+  /** Empty for the first with data. */
+  public String sheet = "";
+
+  public OptionalDouble range = OptionalDouble.empty();
+  public OptionalDouble linkCost = OptionalDouble.empty();
+  public Optional<Path> nodes = Optional.empty();
+
+  /** If empty, the format decides. */
+  public Optional<Boolean> directed = Optional.empty();
+
+  public Optional<Boolean> skipsUnreachable = Optional.empty();
+
+  private ReadSettings() {}
+
+  public ReadSettings with(Consumer<ReadSettings> change) {
+    ReadSettings copy = new ReadSettings();
+    copy.columns = columns;
+    copy.sheet = sheet;
+    copy.range = range;
+    copy.linkCost = linkCost;
+    copy.nodes = nodes;
+    copy.directed = directed;
+    copy.skipsUnreachable = skipsUnreachable;
+    change.accept(copy);
+    return copy;
+  }
 
   public ReadSettings choosing(ColumnChoices others) {
-    return new ReadSettings(others, sheet, range, linkCost, nodes, directed);
+    return with(copy -> copy.columns = others);
   }
 }

@@ -1,9 +1,9 @@
 package io.github.hopt.io.internal.network;
 
 import io.github.hopt.problem.Graph;
+import io.github.hopt.problem.internal.path.UnreachableSites;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -13,16 +13,18 @@ import java.util.stream.Stream;
  * @param details sentences on the columns that served, and on the costs
  */
 public record Reading(String format, List<String> details) {
+  private static final int MOST_PIECES = 5;
+
   /** Two lines for the user: what the network is, and where its parts come from. */
   public List<String> describe(String name, Graph graph) {
-    int pieces = pieces(graph);
+    List<Integer> pieces = UnreachableSites.pieceSizes(graph);
     String size =
         count(graph.nodeCount(), "node")
             + " and "
             + count(graph.linkCount(), graph.isDirected() ? "one-way link" : "link");
     return List.of(
         "Read %s as %s: %s%s."
-            .formatted(name, format, size, pieces > 1 ? ", in " + pieces + " pieces" : ""),
+            .formatted(name, format, size, pieces.size() > 1 ? pieces(pieces) : ""),
         String.join(" ", details));
   }
 
@@ -34,30 +36,18 @@ public record Reading(String format, List<String> details) {
     return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
   }
 
-  /** The parts that no link joins, in either direction. */
-  private static int pieces(Graph graph) {
-    if (graph.metric().isPresent()) {
-      return 1;
-    }
-    int[] leaders = IntStream.range(0, graph.nodeCount()).toArray();
-    int pieces = graph.nodeCount();
-    for (int node = 0; node < graph.nodeCount() && pieces > 1; node++) {
-      for (int arc = graph.firstArc(node); arc < graph.firstArc(node + 1); arc++) {
-        int first = leader(leaders, node);
-        int second = leader(leaders, graph.head(arc));
-        leaders[second] = first;
-        pieces -= first == second ? 0 : 1;
-      }
-    }
-    return pieces;
-  }
-
-  private static int leader(int[] leaders, int member) {
-    int node = member;
-    while (leaders[node] != node) {
-      leaders[node] = leaders[leaders[node]];
-      node = leaders[node];
-    }
-    return node;
+  private static String pieces(List<Integer> sizes) {
+    List<String> first =
+        sizes.stream()
+            .limit(MOST_PIECES)
+            .map(size -> String.format(Locale.ROOT, "%,d", size))
+            .toList();
+    int last = first.size() - 1;
+    return ", in %s%s %s and %s nodes"
+        .formatted(
+            count(sizes.size(), "piece"),
+            sizes.size() > MOST_PIECES ? ", the largest of" : " of",
+            String.join(", ", first.subList(0, last)),
+            first.get(last));
   }
 }

@@ -6,14 +6,16 @@ import io.github.hopt.io.internal.table.Placeholders;
 import io.github.hopt.io.internal.table.TableNumbers;
 import io.github.hopt.io.internal.table.TableRow;
 import io.github.hopt.io.internal.text.Names;
-import io.github.hopt.io.internal.text.NodeFinder;
+import io.github.hopt.io.internal.text.Numbers;
 import io.github.hopt.problem.Graph;
 import io.github.hopt.problem.HoptException;
+import io.github.hopt.problem.internal.path.UnreachableSites;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
@@ -34,6 +36,7 @@ public final class RoleColumns {
   private final Set<RoleHeading> ticked = EnumSet.noneOf(RoleHeading.class);
   private final NodeRoles roles = new NodeRoles();
   private final List<TableRow> strangers = new ArrayList<>();
+  private final List<TableRow> strangersWithRole = new ArrayList<>();
 
   /** The key column is -1 if the rows are the nodes themselves. */
   public RoleColumns(Columns rows, int keyColumn, Graph graph) {
@@ -64,7 +67,7 @@ public final class RoleColumns {
     columns.forEach((role, column) -> read(row, role, column, values::put));
     if (node < 0) {
       if (hasRole(values)) {
-        throw table.error(row, new NodeFinder(graph).unknown("name", row.cell(keyColumn)));
+        strangersWithRole.add(row);
       }
       strangers.add(row);
       return;
@@ -89,18 +92,46 @@ public final class RoleColumns {
         .toList();
   }
 
-  /** The roles of all rows. Warns of the rows that were left out. */
   public NodeRoles roles() {
-    if (!strangers.isEmpty()) {
-      TableRow first = strangers.get(0);
-      table.warn(
-          first,
-          new NodeFinder(graph).unknown("name", first.cell(keyColumn))
-              + (strangers.size() == 1
-                  ? " The row gives no role and is ignored."
-                  : " %s such rows give no role and are ignored.".formatted(strangers.size())));
-    }
     return roles;
+  }
+
+  /**
+   * The keys that name no node, with a warning. One with a role is an error, unless it may be
+   * skipped.
+   */
+  public List<String> unlinked(boolean skips) {
+    if (!strangersWithRole.isEmpty() && !skips) {
+      throw table
+          .file()
+          .needsSetting(
+              strangersWithRole.get(0).line(),
+              describe(strangersWithRole, "a role, but no link"),
+              "To leave such sites out, give " + UnreachableSites.SKIP);
+    }
+    if (!strangers.isEmpty()) {
+      table.warn(strangers.get(0), describe(strangers, "no link, and so no place in any tree"));
+    }
+    return keys(strangers);
+  }
+
+  private String describe(List<TableRow> rows, String what) {
+    List<String> keys = keys(rows);
+    // A number is always near another.
+    Optional<String> meant =
+        Optional.of(keys.get(0))
+            .filter(key -> !Numbers.isDigits(key))
+            .flatMap(key -> Names.misspelt(key, graph.names()));
+    return "%s %s: %s.%s"
+        .formatted(
+            keys.size() == 1 ? "1 site has" : keys.size() + " sites have",
+            what,
+            Names.listed(keys, 10),
+            meant.map(name -> " Did you mean " + Names.quote(name) + "?").orElse(""));
+  }
+
+  private List<String> keys(List<TableRow> rows) {
+    return rows.stream().map(row -> row.cell(keyColumn)).distinct().toList();
   }
 
   private void read(

@@ -1,9 +1,12 @@
 package io.github.hopt.job.internal.frontend;
 
+import io.github.hopt.experiment.InstanceKey;
 import io.github.hopt.experiment.Row;
 import io.github.hopt.experiment.Violation;
+import io.github.hopt.problem.LeftOutSite;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * How a job ended, once it had written all that it could.
@@ -12,6 +15,7 @@ import java.util.List;
  * @param folder where it wrote
  * @param violations the gate's; in a solve, the rows in error
  * @param files the models that it exported, or the file that it fetched
+ * @param leftOut the sites that a row does without
  */
 public record JobOutcome(
     Ending ending,
@@ -19,7 +23,8 @@ public record JobOutcome(
     Path folder,
     List<Row> rows,
     List<Violation> violations,
-    List<Path> files) {
+    List<Path> files,
+    Function<InstanceKey, List<LeftOutSite>> leftOut) {
   /** The kinds of end that a script may want to tell apart. */
   public enum Ending {
     DONE,
@@ -31,15 +36,20 @@ public record JobOutcome(
   }
 
   public static JobOutcome done(Path folder, List<Row> rows, List<Violation> violations) {
-    return new JobOutcome(Ending.DONE, "", folder, rows, violations, List.of());
+    return new JobOutcome(Ending.DONE, "", folder, rows, violations, List.of(), row -> List.of());
   }
 
   public static JobOutcome done(Path folder, List<Path> files) {
-    return new JobOutcome(Ending.DONE, "", folder, List.of(), List.of(), List.copyOf(files));
+    return new JobOutcome(
+        Ending.DONE, "", folder, List.of(), List.of(), List.copyOf(files), row -> List.of());
   }
 
   /** The same results, with another end. */
   public JobOutcome but(Ending other, String why) {
-    return new JobOutcome(other, why, folder, rows, violations, files);
+    return new JobOutcome(other, why, folder, rows, violations, files, leftOut);
+  }
+
+  public JobOutcome leavingOut(Function<InstanceKey, List<LeftOutSite>> sites) {
+    return new JobOutcome(ending, message, folder, rows, violations, files, sites);
   }
 }

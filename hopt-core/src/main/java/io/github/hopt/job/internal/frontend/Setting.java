@@ -109,6 +109,13 @@ public enum Setting {
       "The nodes that the tree must reach, by name. By default the file's.",
       SOLVE,
       EXPORT),
+  UNREACHABLE(
+      "CHOICE",
+      "fail",
+      "For terminals that no path reaches within the limits: fail gives no tree, and skip leaves them out and lists them.",
+      SOLVE,
+      EXPORT,
+      BENCHMARK),
   REVENUES(
       "FILE",
       "",

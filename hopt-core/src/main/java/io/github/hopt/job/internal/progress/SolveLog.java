@@ -6,9 +6,12 @@ import io.github.hopt.experiment.Row;
 import io.github.hopt.experiment.RowKey;
 import io.github.hopt.experiment.Run;
 import io.github.hopt.job.internal.frontend.JobLog;
+import io.github.hopt.problem.LeftOutSite;
+import io.github.hopt.problem.Message;
 import io.github.hopt.problem.Result;
 import io.github.hopt.problem.Status;
 import io.github.hopt.problem.Tree;
+import io.github.hopt.problem.internal.path.UnreachableSites;
 import io.github.hopt.report.internal.map.TreesPage;
 import io.github.hopt.report.internal.text.LimitTable;
 import io.github.hopt.report.internal.text.SolvedNetwork;
@@ -75,7 +78,7 @@ public final class SolveLog extends RowLog {
   }
 
   /** Why the network got no tree at any limit, unless it got one or the cause is an error. */
-  public static Optional<String> lackOfTree(SolvedNetwork network) {
+  public Optional<String> lackOfTree(SolvedNetwork network) {
     Row loosest = network.rows().get(network.rows().size() - 1);
     return network.trees().isEmpty() && loosest.status() != Status.ERROR
         ? Optional.of(
@@ -87,8 +90,10 @@ public final class SolveLog extends RowLog {
     Map<Integer, Tree> byLimit = new TreeMap<>();
     rows.forEach(
         row -> byLimit.compute(row.instance().hops(), (limit, none) -> trees.get(row.key())));
-    InstanceKey first = rows.get(0).instance();
-    return new SolvedNetwork(first.graph(), experiment.instance(first), rows, byLimit);
+    Map<Integer, List<LeftOutSite>> leftOut = new TreeMap<>();
+    rows.forEach(row -> leftOut.put(row.instance().hops(), experiment.leftOut(row.instance())));
+    InstanceKey loosest = rows.get(rows.size() - 1).instance();
+    return new SolvedNetwork(loosest.graph(), experiment.instance(loosest), rows, byLimit, leftOut);
   }
 
   private void log(RowKey row, String figures) {
@@ -97,7 +102,12 @@ public final class SolveLog extends RowLog {
     }
   }
 
-  private static String reason(Row row) {
+  private String reason(Row row) {
+    if (row.status() == Status.INFEASIBLE) {
+      return Message.of(row.message())
+          .and(UnreachableSites.offer(experiment.instance(row.instance())))
+          .toString();
+    }
     return row.status() == Status.TIME_LIMIT
         ? "The time ran out before a tree was found. Raise hopt.timeLimit."
         : row.message();

@@ -81,6 +81,7 @@ public final class JobSettings {
   ReadOptions readOptions() {
     ReadOptions options =
         ReadOptions.NONE.columns(get(Setting.COLUMNS).text()).sheet(get(Setting.SHEET).text());
+    options = options.unreachable(orDefault(Setting.UNREACHABLE).text());
     options = get(Setting.RANGE).isSet() ? options.range(amount(Setting.RANGE)) : options;
     options =
         get(Setting.LINK_COST).isSet() ? options.linkCost(amount(Setting.LINK_COST)) : options;

@@ -8,8 +8,11 @@ import io.github.hopt.io.Source;
 import io.github.hopt.io.internal.text.FileBytes;
 import io.github.hopt.job.internal.frontend.JobLog;
 import io.github.hopt.job.internal.frontend.Setting;
+import io.github.hopt.problem.Graph;
 import io.github.hopt.problem.HoptException;
+import io.github.hopt.problem.LeftOutSite;
 import io.github.hopt.problem.Problem;
+import io.github.hopt.problem.internal.path.UnreachableSites;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -60,7 +63,9 @@ public final class NetworkRequest {
             posed.stream().map(each -> QuestionLine.of(rooted, each)).toList();
         requireHopLimit(network, limits);
         descriptions.forEach(log::info);
-        subjects.addAll(Subject.matrix(List.of(rooted), posed, limits));
+        List<Subject> matrix = Subject.matrix(List.of(rooted), posed, limits);
+        logSkipped(matrix, log);
+        subjects.addAll(matrix);
       } catch (HoptException e) {
         failures.add(String.valueOf(e.getMessage()));
       }
@@ -72,6 +77,27 @@ public final class NetworkRequest {
     }
     failures.forEach(failure -> log.warn("Left out: " + failure));
     return subjects;
+  }
+
+  /** Warns of the terminals that are skipped at each limit. */
+  public static void logSkipped(List<Subject> subjects, JobLog log) {
+    List<?> before = List.of();
+    for (Subject subject : subjects) {
+      Graph graph = subject.network().graph();
+      // Reading has warned of the sites that are no nodes.
+      List<LeftOutSite> skipped =
+          subject.leftOut().stream().filter(site -> graph.find(site.name()).isPresent()).toList();
+      List<?> now = List.of(subject.network(), subject.problem(), skipped);
+      if (!skipped.isEmpty()) {
+        log.warn(
+            subject.key()
+                + ": "
+                + (now.equals(before)
+                    ? "The same sites are left out."
+                    : UnreachableSites.sentence(skipped, graph)));
+      }
+      before = now;
+    }
   }
 
   /** One message that holds every failure. */

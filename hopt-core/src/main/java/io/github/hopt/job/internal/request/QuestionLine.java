@@ -2,6 +2,7 @@ package io.github.hopt.job.internal.request;
 
 import io.github.hopt.experiment.Figures;
 import io.github.hopt.io.Network;
+import io.github.hopt.io.ReadOptions;
 import io.github.hopt.problem.Graph;
 import io.github.hopt.problem.Instance;
 import io.github.hopt.problem.Problem;
@@ -23,7 +24,8 @@ final class QuestionLine {
   private QuestionLine(Network network, Problem problem) {
     this.network = network;
     this.graph = network.graph();
-    this.instance = network.instance(problem, Integer.MAX_VALUE);
+    this.instance =
+        ReadOptions.NONE.unreachable("fail").applyTo(network).instance(problem, Integer.MAX_VALUE);
   }
 
   static String of(Network network, Problem problem) {

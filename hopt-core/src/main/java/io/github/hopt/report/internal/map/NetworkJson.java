@@ -4,9 +4,11 @@ import com.google.gson.stream.JsonWriter;
 import io.github.hopt.experiment.Row;
 import io.github.hopt.problem.Graph;
 import io.github.hopt.problem.Instance;
+import io.github.hopt.problem.LeftOutSite;
 import io.github.hopt.problem.Point;
 import io.github.hopt.problem.Status;
 import io.github.hopt.problem.Tree;
+import io.github.hopt.problem.internal.path.UnreachableSites;
 import io.github.hopt.report.internal.picture.Marker;
 import io.github.hopt.report.internal.picture.Positions;
 import io.github.hopt.report.internal.text.Escape;
@@ -65,7 +67,7 @@ final class NetworkJson {
                 ? ", any two may be linked"
                 : ", " + Wording.count(graph.linkCount(), "link"));
     json.name("title").value(Escape.visible(network.name()));
-    json.name("question").value(TreeFacts.problem(instance) + " on " + size);
+    json.name("question").value(network.problem() + " on " + size);
     json.name("limitName").value(TreeFacts.limitName(instance));
     json.name("valueName").value(TreeFacts.valueName(instance));
     json.name("maximizes").value(instance.problem().maximizes());
@@ -170,6 +172,14 @@ final class NetworkJson {
     json.beginObject().name("limit").value(row.instance().hops());
     json.name("optimal").value(row.status() == Status.OPTIMAL).name("bound");
     writeNumber(row.bound().orElse(Double.NaN));
+    json.name("leftOut").beginArray();
+    for (LeftOutSite site : network.leftOut(row)) {
+      json.beginArray().value(graph.find(site.name()).orElse(Tree.NONE));
+      json.value(Escape.visible(UnreachableSites.label(site, graph)))
+          .value(site.reason())
+          .endArray();
+    }
+    json.endArray();
     boolean unexplained = tree == null && row.message().isEmpty();
     json.name("message")
         .value(

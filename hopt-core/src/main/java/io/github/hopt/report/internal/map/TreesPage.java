@@ -3,7 +3,6 @@ package io.github.hopt.report.internal.map;
 import io.github.hopt.report.internal.text.Markup;
 import io.github.hopt.report.internal.text.Resources;
 import io.github.hopt.report.internal.text.SolvedNetwork;
-import io.github.hopt.report.internal.text.TreeFacts;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -31,7 +30,7 @@ public final class TreesPage {
     html.open("style").trusted(leaflet("dist/leaflet.css") + own("trees.css")).closeLine();
     html.trusted("</head>\n<body>\n" + own("body.html"));
     for (SolvedNetwork network : networks) {
-      String name = network.name() + ", " + TreeFacts.problem(network.instance());
+      String name = network.name() + ", " + network.problem();
       html.open("script", "type", "application/json", "class", "network", "data-name", name);
       new NetworkJson(network, out).write();
       html.closeLine();

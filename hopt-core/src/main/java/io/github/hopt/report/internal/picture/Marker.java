@@ -48,7 +48,10 @@ public enum Marker {
               ? (variants.contains(Variant.TERMINALS) ? "terminal or " : "") + "revenue collected"
               : variants.contains(Variant.PRIZES) ? "terminal or prize collected" : "terminal";
       case RELAY -> "other node";
-      case MISSED -> earns ? "revenue not collected" : "left out, prize lost";
+      case MISSED ->
+          earns
+              ? "revenue not collected"
+              : variants.contains(Variant.PRIZES) ? "left out, prize lost" : "left out";
       case UNUSED -> "not in the tree";
     };
   }

@@ -3,6 +3,7 @@ package io.github.hopt.report.internal.section;
 import io.github.hopt.experiment.Plan;
 import io.github.hopt.experiment.Row;
 import io.github.hopt.problem.Status;
+import io.github.hopt.problem.internal.path.UnreachableSites;
 import io.github.hopt.report.internal.text.LimitTable;
 import io.github.hopt.report.internal.text.SolvedNetwork;
 import io.github.hopt.report.internal.text.TreeFacts;
@@ -64,7 +65,11 @@ public final class TreesOutline {
     for (Row row : network.rows()) {
       String limit = TreeFacts.limitName(network.instance()) + "=" + row.instance().hops();
       String tree = network.tree(row).map(TreeFacts::shape).orElse("no tree");
-      paragraphs.add("With %s: %s. %s".formatted(limit, tree, row.message()).strip());
+      String leftOut = UnreachableSites.sentence(network.leftOut(row), network.instance().graph());
+      paragraphs.add(
+          "With %s: %s. %s"
+              .formatted(limit, tree, (leftOut + " " + row.message()).strip())
+              .strip());
     }
     LimitTable limits = LimitTable.of(network);
     return new Section(limits.title(), paragraphs, List.of(), List.of(limits.table()));

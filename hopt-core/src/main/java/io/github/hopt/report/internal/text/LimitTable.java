@@ -42,7 +42,7 @@ public record LimitTable(String title, TextTable table) {
     Instance instance = network.instance();
     return of(
         network.rows(),
-        TreeFacts.problem(instance),
+        network.problem(),
         TreeFacts.limitName(instance),
         TreeFacts.valueName(instance),
         row -> network.tree(row).map(TreeFacts::split).orElse(Map.of()));

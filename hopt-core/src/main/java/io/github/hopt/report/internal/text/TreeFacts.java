@@ -1,6 +1,7 @@
 package io.github.hopt.report.internal.text;
 
 import io.github.hopt.problem.Instance;
+import io.github.hopt.problem.Problem;
 import io.github.hopt.problem.Tree;
 import io.github.hopt.problem.Variant;
 import java.util.LinkedHashMap;
@@ -14,8 +15,12 @@ public final class TreeFacts {
 
   /** Such as "HSTP" or "HSTP (directed+roots)". */
   public static String problem(Instance instance) {
+    return problem(instance.problem(), instance);
+  }
+
+  static String problem(Problem problem, Instance instance) {
     String variant = instance.variantLabel();
-    return instance.problem() + (variant.isEmpty() ? "" : " (" + variant + ")");
+    return problem + (variant.isEmpty() ? "" : " (" + variant + ")");
   }
 
   /** "H" for a hop limit, "D" for a diameter. */

@@ -39,6 +39,7 @@ class Tree {
     this.network = network;
     this.roots = limit.roots ?? [];
     this.meanings = limit.roots ? network.meanings : { missed: 'to be reached', unused: 'other node' };
+    this.leftOut = new Map(limit.leftOut.map(([node, , reason]) => [node, reason]));
     this.parent = new Int32Array(size).fill(NONE);
     this.link = new Int32Array(size).fill(NONE);
     this.used = new Uint8Array(links.from.length);
@@ -82,7 +83,7 @@ class Tree {
 
   /** Which marker the node gets: root, wanted, relay, missed or unused. */
   marker(node) {
-    const wanted = this.network.wanted[node] === '1';
+    const wanted = this.network.wanted[node] === '1' || this.leftOut.has(node);
     if (!this.has(node)) return wanted ? 'missed' : 'unused';
     return this.depth[node] === 0 ? 'root' : wanted ? 'wanted' : 'relay';
   }

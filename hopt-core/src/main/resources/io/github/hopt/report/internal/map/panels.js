@@ -43,6 +43,17 @@ function summary(network, limit) {
     element('p', {}, withSeparators(limit.shape)),
     element('p', { class: 'problem' }, limit.message),
     limit.split.length ? facts(limit.split.map(([part, value]) => [part, amount(value)])) : '',
+    ...leftOut(limit.leftOut),
+  ];
+}
+
+/** The sites that the tree does without, each with its reason. */
+function leftOut(sites) {
+  return sites.length === 0 ? [] : [
+    element('details', { id: 'left-out', ...(sites.length <= 10 && { open: '' }) },
+        element('summary', { class: 'problem' }, `${amount(sites.length)} ${sites.length === 1 ? 'site is' : 'sites are'} left out`),
+        facts(sites.slice(0, MAX_LISTED).map(([, label, reason]) => [label, reason])),
+        sites.length > MAX_LISTED ? `and ${amount(sites.length - MAX_LISTED)} more` : ''),
   ];
 }
 
@@ -135,6 +146,7 @@ function nodeDetails(tree, node, pick) {
     element('p', {}, nodes.length > MAX_LISTED ? `and ${amount(nodes.length - MAX_LISTED)} more` : ''),
   ];
   const pairs = network.label(node) === network.names[node] ? [] : [['Key', network.names[node]]];
+  if (tree.leftOut.has(node)) pairs.push(['Left out', tree.leftOut.get(node)]);
   if (tree.has(node)) pairs.push(['Depth', amount(tree.depth[node])]);
   if (path.length > 1) {
     pairs.push(['Cost of its link', amount(tree.linkCost(node))]);

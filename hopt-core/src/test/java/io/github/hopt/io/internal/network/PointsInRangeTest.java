@@ -59,7 +59,7 @@ class PointsInRangeTest {
         read("name,x,y\nA,0.1,0\nB,0.4,0\nC,0.7,0\nD,9,9", ReadOptions.NONE.range(0.3).linkCost(7));
 
     assertThat(edges(masts)).containsExactly("A-B 7", "B-C 7");
-    assertThat(masts.description().get(0)).endsWith("in 2 pieces.");
+    assertThat(masts.description().get(0)).endsWith("in 2 pieces of 3 and 1 nodes.");
     assertThat(masts.description().get(1))
         .endsWith("Points up to 0.3 apart are linked. Each link costs 7.");
   }

@@ -105,7 +105,7 @@ class RoleColumnsTest {
   @Test
   void anUnknownNodeWithoutARoleAndAHeadingThatComesNearGetWarnings() {
     assertThat(with("name,terminal,prizes\nAsh,y,1\nCedr,no,1\nElm,,1\n").network().warnings())
-        .anyMatch(warning -> warning.matches(".*line 3.*'Cedr'.*'Cedar'.* 2 such rows.*"))
+        .anyMatch(warning -> warning.matches(".*line 3: 2 sites.*'Cedr', 'Elm'.*'Cedar'.*"))
         .anyMatch(warning -> warning.matches(".*'prizes' gives no role.*'prize'.*"));
   }
 
@@ -115,7 +115,7 @@ class RoleColumnsTest {
       quoteCharacter = '`',
       textBlock =
           """
-          prize     | Cedr,5      | line 3: The name 'Cedr' is not a node of the network. Did you mean 'Cedar'?
+          prize     | Cedr,5      | line 3: 1 site has a role, but no link: 'Cedr'. Did you mean 'Cedar'?
           root_cost | Cedr,0      | Did you mean 'Cedar'?
           relay     | Cedr,no     | Did you mean 'Cedar'?
           relay     | Cedar,maybe | line 3: The cell under 'relay' is 'maybe'. Write yes or no

@@ -131,6 +131,6 @@ final class SampleNetworks {
                       "",
                       result.message()));
             });
-    return new SolvedNetwork(name, instance, rows, trees);
+    return new SolvedNetwork(name, instance, rows, trees, Map.of());
   }
 }

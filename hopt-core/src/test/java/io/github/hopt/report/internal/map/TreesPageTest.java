@@ -10,6 +10,7 @@ import io.github.hopt.exact.ExactSolver;
 import io.github.hopt.problem.Control;
 import io.github.hopt.problem.Graph;
 import io.github.hopt.problem.Instance;
+import io.github.hopt.problem.LeftOutSite;
 import io.github.hopt.problem.Point;
 import io.github.hopt.problem.Result;
 import io.github.hopt.problem.Tree;
@@ -79,6 +80,21 @@ class TreesPageTest {
     browser.find("#limits tbody tr").click();
     assertThat(browser.text("#summary")).isEqualTo("No tree at H = 1 Tower is too far.");
     assertThat(browser.inkAt(BETWEEN_MILL_AND_FORD)).isEqualTo("nothing");
+  }
+
+  @Test
+  void theSitesThatALimitLeavesOutAreListedWithTheirReasons() {
+    SolvedNetwork valley = solvedValley();
+    browser.open(
+        new SolvedNetwork(
+            valley.name(),
+            valley.instance(),
+            valley.rows(),
+            valley.trees(),
+            Map.of(2, List.of(new LeftOutSite("<b>Hut", "no link")))));
+    assertThat(browser.text("#left-out")).isEqualTo("1 site is left out <b>Hut no link");
+    browser.find("#chart .band:last-of-type").click();
+    assertThat(browser.text("#summary")).doesNotContain("left out");
   }
 
   @Test

@@ -34,7 +34,8 @@ class LimitTableTest {
             .ip("exact", 25.5, 25.5, 1);
 
     assertThat(
-            LimitTable.of(new SolvedNetwork("net", instance, run.rows(), Map.of(3, tree))).lines())
+            LimitTable.of(new SolvedNetwork("net", instance, run.rows(), Map.of(3, tree), Map.of()))
+                .lines())
         .containsExactly(
             "HSTP (diameter+node-costs+prizes) on net (file):",
             "  D  Value  Links  Nodes  Lost prizes  Bound    Gap  Seconds  Status",

@@ -25,7 +25,7 @@ public final class MatrixMarketReader {
   private MatrixMarketReader(TextFile file, ReadSettings settings) {
     this.words = new Words(file);
     this.network = new NamedNetwork(file, "a Matrix Market file");
-    this.usesValues = settings.linkCost().isEmpty();
+    this.usesValues = settings.linkCost.isEmpty();
   }
 
   public static boolean recognises(TextFile file) {

@@ -65,7 +65,7 @@ public final class TntpReader {
     }
     NamedNetwork network = new NamedNetwork(file, "a TNTP network");
     network.direction(NamedNetwork.Direction.CLAIMED);
-    ColumnChoices choices = settings.columns().ofLinks();
+    ColumnChoices choices = settings.columns.ofLinks();
     Columns columns =
         Columns.of(links)
             .choosing(

@@ -248,7 +248,7 @@ final class GeoJson {
           "Polygons and features without a geometry are ignored: %s, from this line on."
               .formatted(ignored));
     }
-    ColumnChoices choices = settings.columns();
+    ColumnChoices choices = settings.columns;
     boolean chosen = choices.namesPlane() || choices.namesGlobe();
     if (!chosen) {
       mentionDoubtfulCoordinates(choices);
@@ -257,7 +257,7 @@ final class GeoJson {
     }
     boolean degrees = (chosen && !lines.isEmpty()) ? choices.namesGlobe() : areDegrees();
     if (lines.isEmpty()) {
-      Columns columns = Columns.of(points(degrees)).choosing(settings.columns());
+      Columns columns = Columns.of(points(degrees)).choosing(settings.columns);
 
       return PointListReader.read(
           columns,
@@ -272,18 +272,18 @@ final class GeoJson {
     LineNetwork drawn = new LineNetwork(network);
     addLines(network, drawn, settings);
     if (!sites.isEmpty()) {
-      addSites(network, drawn, Columns.of(points(degrees)).choosing(settings.columns()));
+      addSites(network, drawn, Columns.of(points(degrees)).choosing(settings.columns));
     }
     drawn.finish();
     return network;
   }
 
   private void addLines(NamedNetwork network, LineNetwork drawn, ReadSettings settings) {
-    if (settings.columns().has(Role.FROM) || settings.columns().has(Role.TO)) {
+    if (settings.columns.has(Role.FROM) || settings.columns.has(Role.TO)) {
       file.warn(
           "GeoJSON lines join where they share a vertex, so 'from' and 'to' in hopt.columns are ignored.");
     }
-    Columns columns = Columns.of(lineProperties).choosing(settings.columns());
+    Columns columns = Columns.of(lineProperties).choosing(settings.columns);
     LinkCosts costs = LinkCosts.find(columns, List.of(), settings);
     Iterator<List<List<Point>>> geometries = lines.iterator();
     columns.forEach(

@@ -111,10 +111,10 @@ final class GraphDocument {
     NamedNetwork network = new NamedNetwork(file, format);
     network.direction(directed ? NamedNetwork.Direction.CLAIMED : NamedNetwork.Direction.UNSTATED);
     if (nodes.size() > 0) {
-      addNodes(network, Columns.of(nodes).choosing(settings.columns()));
+      addNodes(network, Columns.of(nodes).choosing(settings.columns));
     }
     if (links.size() > 0) {
-      Columns columns = Columns.of(links).choosing(settings.columns());
+      Columns columns = Columns.of(links).choosing(settings.columns);
       EdgeListReader.addLinks(
           network,
           columns,

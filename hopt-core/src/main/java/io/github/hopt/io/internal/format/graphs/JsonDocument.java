@@ -54,7 +54,7 @@ public final class JsonDocument {
   }
 
   public static NamedNetwork read(TextFile file, ReadSettings settings) {
-    JsonDocument document = parse(file, settings.columns());
+    JsonDocument document = parse(file, settings.columns);
     if (document.features.isPresent()) {
       return document.features.toNetwork(settings);
     }

@@ -46,7 +46,7 @@ public final class LinkCosts {
   }
 
   private static boolean areOverruled(Columns columns, ReadSettings settings) {
-    return settings.linkCost().isPresent() || columns.choices().has(Convention.COST);
+    return settings.linkCost.isPresent() || columns.choices().has(Convention.COST);
   }
 
   private static void mentionNumbersWithUnits(Columns columns, List<Integer> taken) {

@@ -28,12 +28,12 @@ public final class TableReader {
   private TableReader(CellTable table, ReadSettings settings) {
     this.table = table;
     this.settings = settings;
-    this.choices = settings.columns();
+    this.choices = settings.columns;
   }
 
   /** The user's columns decide, then the header's words, then what the cells look like. */
   public static NamedNetwork read(CellTable cells, ReadSettings settings) {
-    CellTable table = Headers.restored(cells, settings.columns());
+    CellTable table = Headers.restored(cells, settings.columns);
     TableReader reader = new TableReader(table, settings);
     return reader
         .asChosen()

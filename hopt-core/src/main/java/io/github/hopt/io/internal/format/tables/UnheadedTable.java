@@ -26,7 +26,7 @@ final class UnheadedTable {
     if (counted.isPresent()) {
       return counted.get();
     }
-    Columns columns = UnheadedRows.find(table).choosing(settings.columns());
+    Columns columns = UnheadedRows.find(table).choosing(settings.columns);
     int first = UnheadedLinks.afterIndex(columns);
     boolean wide = columns.sample().stream().anyMatch(row -> row.width() > first + 2);
     // Most rows, not all: one bad coordinate must not turn points into edges.

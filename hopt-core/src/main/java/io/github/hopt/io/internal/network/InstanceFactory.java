@@ -13,11 +13,11 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Poses the questions about a network, from what its file and the user say. */
-public final class Posing {
+/** Makes the instances of a network, from what its file and the user say. */
+public final class InstanceFactory {
   private final NetworkFacts facts;
 
-  public Posing(NetworkFacts facts) {
+  public InstanceFactory(NetworkFacts facts) {
     this.facts = facts;
   }
 
