@@ -302,8 +302,9 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <!-- Commons CSV has annotations whose classes it does not bring along. -->
-                    <arg>-Xlint:all,-processing,-classfile</arg>
+                    <!-- Commons CSV has annotations whose classes it does not bring along. hopt uses
+                         the types that it deprecates for others; ArchitectureTest forbids the rest. -->
+                    <arg>-Xlint:all,-processing,-classfile,-deprecation</arg>
                     <arg>${errorprone.arguments} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.github.hopt</arg>
                   </compilerArgs>
                 </configuration>
@@ -389,7 +390,8 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <configuration>
               <doclint>all,-missing</doclint>
-              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+              <excludePackageNames>*.internal:*.internal.*:io.github.hopt.experiment</excludePackageNames>
+              <nodeprecated>true</nodeprecated>
               <quiet>true</quiet>
               <notimestamp>true</notimestamp>
               <locale>en</locale>

@@ -26,7 +26,7 @@
     <skipTests>${maven.test.skip}</skipTests>
     <invoker.skip>${skipTests}</invoker.skip>
     <it.repository>${project.build.directory}/it-repository</it.repository>
-    <parameterClasses>${project.build.directory}/generated-sources/parameters</parameterClasses>
+    <mojoClasses>${project.build.directory}/generated-sources/mojos</mojoClasses>
   </properties>
 
   <dependencies>
@@ -67,7 +67,7 @@
         <artifactId>exec-maven-plugin</artifactId>
         <executions>
           <execution>
-            <id>parameter-classes</id>
+            <id>mojo-classes</id>
             <phase>generate-sources</phase>
             <goals>
               <goal>exec</goal>
@@ -78,10 +78,10 @@
                 <argument>-XX:TieredStopAtLevel=1</argument>
                 <argument>-classpath</argument>
                 <classpath/>
-                <argument>src/build/ParameterClasses.java</argument>
-                <argument>${parameterClasses}</argument>
+                <argument>src/build/MojoClasses.java</argument>
+                <argument>${mojoClasses}</argument>
               </arguments>
-              <sourceRoot>${parameterClasses}</sourceRoot>
+              <sourceRoot>${mojoClasses}</sourceRoot>
             </configuration>
           </execution>
         </executions>

@@ -7,6 +7,7 @@ import io.github.hopt.formulation.ModelSolver;
 import io.github.hopt.io.Network;
 import io.github.hopt.io.ReadOptions;
 import io.github.hopt.linear.LpBackend;
+import io.github.hopt.problem.Attribute;
 import io.github.hopt.problem.Control;
 import io.github.hopt.problem.Graph;
 import io.github.hopt.problem.HoptException;
@@ -34,6 +35,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Finds the best tree in which no node is more than H links from the root.
@@ -163,6 +165,36 @@ public final class Hopt {
     return changed(network -> network.withTerminals(names));
   }
 
+  /**
+   * Says what is lost for each of these nodes if the tree leaves it out. As with a table of nodes,
+   * only terminals must then be reached. Under a budget, the prizes are the revenues.
+   */
+  public Hopt prizes(Map<String, ? extends Number> byNode) {
+    return withNodeValues(Attribute.PRIZE, byNode);
+  }
+
+  /** Says what each of these nodes costs if it is in the tree. */
+  public Hopt nodeCosts(Map<String, ? extends Number> byNode) {
+    return withNodeValues(Attribute.NODE_COST, byNode);
+  }
+
+  /** Lets each of these nodes become a root at its price. */
+  public Hopt rootCosts(Map<String, ? extends Number> byNode) {
+    return withNodeValues(Attribute.ROOT_COST, byNode);
+  }
+
+  /** Gives these nodes hop limits of their own. The smaller of this and the general one counts. */
+  public Hopt maxHops(Map<String, Integer> byNode) {
+    return withNodeValues(Attribute.MAX_HOPS, byNode);
+  }
+
+  /** Says that these nodes have no children unless they are roots. */
+  public Hopt noRelay(String... nodes) {
+    return withNodeValues(
+        Attribute.RELAY,
+        Stream.of(nodes).distinct().collect(Collectors.toMap(node -> node, node -> 0)));
+  }
+
   /** Says what each node earns if the tree reaches it. The others earn nothing. */
   public Hopt revenues(Map<String, ? extends Number> revenuesByNode) {
     Map<String, ? extends Number> revenues = new LinkedHashMap<>(revenuesByNode);
@@ -263,7 +295,7 @@ public final class Hopt {
     SortedMap<Integer, Result> byLimit = new TreeMap<>();
     for (List<Integer> group : groups.values()) {
       List<Instance> steps = group.stream().map(instance(group.get(0))::withHops).toList();
-      Iterator<Result> results = LocalSweep.solve(steps, interruptible(), threads).iterator();
+      Iterator<Result> results = new LocalSweep(interruptible()).solve(steps, threads).iterator();
       steps.forEach(step -> byLimit.put(step.hops(), explained(results.next(), step)));
     }
     return Collections.unmodifiableSortedMap(byLimit);
@@ -295,6 +327,11 @@ public final class Hopt {
         ? Result.infeasible(
             Message.of(result.message()).and(UnreachableSites.offer(instance)).toString())
         : result;
+  }
+
+  private Hopt withNodeValues(Attribute role, Map<String, ? extends Number> byNode) {
+    Map<String, ? extends Number> values = new LinkedHashMap<>(byNode);
+    return changed(network -> network.withNodeValues(role, values));
   }
 
   private Hopt changed(UnaryOperator<Network> change) {

@@ -20,6 +20,7 @@ import io.github.hopt.experiment.Experiment;
 import io.github.hopt.experiment.Plan;
 import io.github.hopt.experiment.Row;
 import io.github.hopt.experiment.Run;
+import io.github.hopt.linear.Solution;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -126,6 +127,77 @@ class ArchitectureTest {
     assertThat(promised.stream().flatMap(ArchitectureTest::leaks)).isEmpty();
   }
 
+  @Test
+  void aPublicTypeIsDeprecatedUnlessTheManualOffersIt() throws IOException {
+    String manual = Files.readString(Path.of("../docs/library.md"));
+    List<String> table =
+        manual
+            .substring(manual.indexOf("## Public types"))
+            .lines()
+            .filter(line -> line.startsWith("| "))
+            .toList();
+
+    for (JavaClass type :
+        LIBRARY.that(
+            DescribedPredicate.describe(
+                "promised", each -> isPromised(each) && each.isTopLevelClass()))) {
+      String place = type.getPackageName().replaceFirst("io.github.hopt.?", "");
+      boolean offered =
+          table.stream()
+              .filter(line -> line.contains(place.isEmpty() ? "itself" : "`" + place + "`"))
+              .anyMatch(
+                  line ->
+                      line.contains("All public types")
+                          || line.contains("`" + type.getSimpleName() + "`"));
+      assertThat(type.isAnnotatedWith(Deprecated.class))
+          .as("%s is deprecated", type.getName())
+          .isEqualTo(!offered);
+    }
+  }
+
+  @Test
+  void nothingIsUsedThatOthersHaveDeprecated() {
+    noClasses()
+        .should()
+        .accessTargetWhere(
+            DescribedPredicate.describe(
+                "another library deprecates it",
+                access ->
+                    !access.getTargetOwner().getName().startsWith("io.github.hopt")
+                        && (access.getTarget().isAnnotatedWith(Deprecated.class)
+                            || access.getTargetOwner().isAnnotatedWith(Deprecated.class))))
+        .check(LIBRARY);
+  }
+
+  @Test
+  void valuesAndTheirHelpersFormNoCircle() {
+    noClasses()
+        .that()
+        .resideInAPackage("..internal.figures")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(Row.class)
+        .check(LIBRARY);
+    noClasses()
+        .that()
+        .belongToAnyOf(Solution.class)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("io.github.hopt..internal..")
+        .check(LIBRARY);
+  }
+
+  @Test
+  void aSolveKnowsNoGate() {
+    noClasses()
+        .that()
+        .haveSimpleNameStartingWith("Solve")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(".*\\.(Gate|GateCheck|Reports|\\w+Rules)")
+        .check(LIBRARY);
+  }
+
   /** Of the top-level types of all modules. A nested type goes by the name of its own. */
   @Test
   void noTwoTypesShareANameUnlessBothAreReleased() throws IOException {
@@ -139,7 +211,7 @@ class ArchitectureTest {
       }
     }
 
-    assertThat(bySimpleName).containsKeys("Hopt", "SolveMojo", "Main");
+    assertThat(bySimpleName).containsKeys("Hopt", "HoptMojo", "Main");
     assertThat(
             bySimpleName.values().stream()
                 .filter(types -> types.size() > 1 && !released.containsAll(types)))

@@ -152,4 +152,35 @@ class HoptTest {
           .isCloseTo(optimum.orElse(-1), within(1e-6));
     }
   }
+
+  @Test
+  void rolesByNameAskTheSameAsATableOfNodes(@TempDir Path tables) throws IOException {
+    Path table =
+        Files.writeString(
+            tables.resolve("nodes.csv"),
+            """
+     name,cost,prize,root_cost,max_hops,relay
+     Thun,5,,,,no
+     Basel,,400,,1,
+     Chur,,90,70,,
+     """);
+    Hopt links = Hopt.read(Path.of("../docs/examples/links.csv")).root("Bern");
+
+    Hopt named =
+        links
+            .nodeCosts(Map.of("thun", 5))
+            .prizes(Map.of("Basel", 400, "Chur", 90.0))
+            .rootCosts(Map.of("Chur", 70))
+            .maxHops(Map.of("Basel", 1))
+            .noRelay("Thun");
+
+    Hopt tabled = links.nodes(table);
+    assertThat(named.network().fingerprint(Problem.HSTP))
+        .isEqualTo(tabled.network().fingerprint(Problem.HSTP));
+    assertThat(named.solve(3).value()).isPresent().isEqualTo(tabled.solve(3).value());
+    assertThat(links.instance(3).variants()).isEmpty();
+    assertThatThrownBy(() -> links.noRelay("Tuhn")).hasMessageContaining("Did you mean 'Thun'?");
+    assertThatThrownBy(() -> links.prizes(Map.of("Chur", -1)))
+        .hasMessageContaining("The prize of 'Chur' is -1");
+  }
 }

@@ -70,24 +70,13 @@ final class Commands {
     };
   }
 
-  private static String purpose(Goal goal) {
-    return switch (goal) {
-      case SOLVE -> "Finds the best tree for your own network at each hop limit, and draws it.";
-      case BENCHMARK ->
-          "Runs a matrix of instances and models, writes the reports, then applies the gate.";
-      case REPORT -> "Merges saved results, writes the reports, then applies the gate.";
-      case EXPORT -> "Writes a formulation of your own network as .lp and .mps, for other solvers.";
-      case FETCH -> "Downloads OR-Library's file with seven of the paper's graphs, and checks it.";
-    };
-  }
-
   private static CommandSpec command(Goal goal) {
     CommandSpec command = CommandSpec.wrapWithoutInspection(goal);
     positional(goal).ifPresent(setting -> command.addPositional(argument(setting)));
     goal.settings().forEach(setting -> command.addOption(option(setting)));
     command.addOption(flag("Prints the outcome as one JSON object, for scripts.", JSON).build());
     command.addOption(flag("Also shows what the solvers print.", VERBOSE).build());
-    return described(command, purpose(goal), examples(goal).toArray(String[]::new));
+    return described(command, goal.purpose(), examples(goal).toArray(String[]::new));
   }
 
   private static PositionalParamSpec argument(Setting setting) {

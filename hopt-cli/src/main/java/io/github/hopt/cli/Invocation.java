@@ -7,6 +7,7 @@ import io.github.hopt.job.internal.frontend.Goal;
 import io.github.hopt.job.internal.frontend.JobLog;
 import io.github.hopt.job.internal.frontend.JobOutcome;
 import io.github.hopt.job.internal.frontend.JobOutcome.Ending;
+import io.github.hopt.job.internal.frontend.Transport;
 import io.github.hopt.problem.HoptException;
 import java.io.PrintStream;
 import java.nio.file.Path;
@@ -56,11 +57,7 @@ record Invocation(
     } else if (top.isUsageHelpRequested() || command.isUsageHelpRequested()) {
       chosen.usage(out, CommandLine.Help.Ansi.OFF);
     } else if (command.commandSpec().userObject() instanceof Goal goal) {
-      return run(
-          goal,
-          new GivenSettings(goal, command),
-          command.hasMatchedOption(Commands.JSON),
-          command.hasMatchedOption(Commands.VERBOSE));
+      return run(goal, command);
     } else if (top.hasSubcommand()) {
       out.print(AutoComplete.bash("hopt", parser));
     } else {
@@ -70,18 +67,19 @@ record Invocation(
     return exitCode(Ending.DONE);
   }
 
-  private int run(Goal goal, GivenSettings settings, boolean json, boolean verbose) {
-    Spelling spelling = new Spelling(settings.asArguments());
+  private int run(Goal goal, ParseResult command) {
+    boolean json = command.hasMatchedOption(Commands.JSON);
+    boolean verbose = command.hasMatchedOption(Commands.VERBOSE);
+    Spelling spelling = new Spelling(CommandFrontEnd.asArguments(goal, command));
     // After Ctrl-C the JVM ends as soon as the watch is closed, so all is printed within it.
     try (ShutdownWatch watch = new ShutdownWatch();
         ConsoleLog log =
             new ConsoleLog(json ? err : out, new LiveRows(err, terminal), spelling, verbose)) {
       String refusal;
       try {
+        Transport transport = new JdkTransport(environment);
         JobOutcome outcome =
-            Jobs.run(
-                goal,
-                new CommandFrontEnd(settings, folder, log, watch, new JdkTransport(environment)));
+            Jobs.run(goal, new CommandFrontEnd(goal, command, folder, log, watch, transport));
         if (outcome.ending() != Ending.DONE) {
           log.failure(outcome.message());
         }

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Earlier results that a run must agree with. */
+@Deprecated
 public final class Baseline {
   private final Path file;
   private final Map<RowKey, Row> rows;
@@ -20,7 +21,6 @@ public final class Baseline {
   /**
    * Rows to compare with.
    *
-   * @param file where they come from
    * @param maxSlowdown the factor past which a slower run fails the gate; empty for none
    */
   public Baseline(Path file, List<Row> rows, OptionalDouble maxSlowdown) {

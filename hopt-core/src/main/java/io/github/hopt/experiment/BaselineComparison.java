@@ -8,7 +8,6 @@ import java.util.OptionalDouble;
 /**
  * How a run's times compare with a baseline's.
  *
- * @param file the baseline's {@code results.csv}
  * @param comparedRows the number of rows that both have, on the same graph and with a figure in the
  *     baseline
  * @param differentGraphs graphs that were not compared, as the name means another graph there
@@ -16,6 +15,7 @@ import java.util.OptionalDouble;
  *     worst slowdown first
  * @param maxSlowdown the factor past which the gate fails, if the user set one
  */
+@Deprecated
 public record BaselineComparison(
     Path file,
     int comparedRows,
@@ -23,13 +23,7 @@ public record BaselineComparison(
     List<Timing> timings,
     OptionalDouble maxSlowdown) {
 
-  /**
-   * One row's seconds in both runs.
-   *
-   * @param row which row
-   * @param before its seconds in the baseline
-   * @param now its seconds in this run
-   */
+  /** One row's seconds in both runs. */
   public record Timing(RowKey row, double before, double now) {
     /** The ratio of the shifted times, so that a row of milliseconds cannot top the list. */
     public double factor() {
@@ -37,19 +31,16 @@ public record BaselineComparison(
     }
   }
 
-  /** Copies the lists, and sorts the timings. */
   public BaselineComparison {
     differentGraphs = List.copyOf(differentGraphs);
     timings =
         timings.stream().sorted(Comparator.comparingDouble(Timing::factor).reversed()).toList();
   }
 
-  /** The shifted geometric mean of the baseline's seconds. */
   public OptionalDouble meanBefore() {
     return ShiftedMean.of(timings.stream().mapToDouble(Timing::before));
   }
 
-  /** The shifted geometric mean of this run's seconds. */
   public OptionalDouble meanNow() {
     return ShiftedMean.of(timings.stream().mapToDouble(Timing::now));
   }

@@ -9,14 +9,9 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
-/**
- * One instance with all its rows, as in a line of the paper's table.
- *
- * @param instance the instance, with its known optimum and published values
- * @param rows the rows that the run has for it
- */
+/** One instance with all its rows, as in a line of the paper's table. */
+@Deprecated
 public record Comparison(PlannedInstance instance, List<Row> rows) {
-  /** Copies the rows. */
   public Comparison {
     rows = List.copyOf(rows);
   }

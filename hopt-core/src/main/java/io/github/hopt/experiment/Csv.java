@@ -8,6 +8,7 @@ import java.util.List;
  * Writes RFC 4180 files in UTF-8. A cell that a spreadsheet would run as a formula gets an
  * apostrophe in front.
  */
+@Deprecated
 public final class Csv {
   private Csv() {}
 

@@ -24,6 +24,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A plan together with the instances that it names: all that the runner needs. */
+@Deprecated
 public final class Experiment {
   private static final int MOST_ROWS = 1_000_000;
 
@@ -98,12 +99,10 @@ public final class Experiment {
         .toList();
   }
 
-  /** What is to be done. */
   public Plan plan() {
     return plan;
   }
 
-  /** The planned instance of that name. */
   public Instance instance(InstanceKey key) {
     return requireNonNull(instances.get(key));
   }

@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.util.OptionalDouble;
 
 /** Numbers as text, with a decimal point and no exponent in every locale. */
+@Deprecated
 public final class Figures {
 
   private Figures() {}

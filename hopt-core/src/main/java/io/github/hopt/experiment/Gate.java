@@ -12,10 +12,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Holds a run against every rule, and collects all that it breaks. */
+@Deprecated
 public final class Gate {
   private Gate() {}
 
-  /** Judges a run on its own. */
   public static Verdict judge(Run run) {
     List<Violation> violations = new ArrayList<>();
     Plan plan = run.plan();
@@ -33,7 +33,6 @@ public final class Gate {
     return new Verdict(run, violations, Optional.empty());
   }
 
-  /** Judges a run on its own and against earlier results. */
   public static Verdict judge(Run run, Baseline baseline) {
     List<Violation> violations = new ArrayList<>(judge(run).violations());
     Set<Optional<RowKey>> faulted =

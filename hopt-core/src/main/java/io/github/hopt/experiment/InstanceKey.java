@@ -5,13 +5,8 @@ import static java.util.Objects.requireNonNull;
 import io.github.hopt.problem.Problem;
 import java.util.Comparator;
 
-/**
- * Names an instance within a run.
- *
- * @param graph the graph's name
- * @param problem the problem posed on it
- * @param hops the hop limit
- */
+/** Names an instance within a run. */
+@Deprecated
 public record InstanceKey(String graph, Problem problem, int hops)
     implements Comparable<InstanceKey> {
   private static final Comparator<InstanceKey> ORDER =
@@ -19,7 +14,6 @@ public record InstanceKey(String graph, Problem problem, int hops)
           .thenComparing(InstanceKey::problem)
           .thenComparingInt(InstanceKey::hops);
 
-  /** Refuses missing parts. */
   public InstanceKey {
     requireNonNull(graph, "graph");
     requireNonNull(problem, "problem");
@@ -30,7 +24,6 @@ public record InstanceKey(String graph, Problem problem, int hops)
     return ORDER.compare(this, other);
   }
 
-  /** Such as {@code TC40 HMSTP H=3}. */
   @Override
   public String toString() {
     return graph + " " + problem + " H=" + hops;

@@ -8,8 +8,8 @@ import java.util.Comparator;
  * One way to treat an instance. Each method of a run gives one row an instance.
  *
  * @param model a formulation's name, or {@code exact}
- * @param stage whether the relaxation or the integer problem is solved
  */
+@Deprecated
 public record Method(String model, Stage stage) implements Comparable<Method> {
   /** The project's own solver. */
   public static final Method EXACT = new Method("exact", Stage.IP);
@@ -17,7 +17,6 @@ public record Method(String model, Stage stage) implements Comparable<Method> {
   private static final Comparator<Method> ORDER =
       Comparator.comparing(Method::model).thenComparing(Method::stage);
 
-  /** Refuses missing parts. */
   public Method {
     requireNonNull(model, "model");
     requireNonNull(stage, "stage");
@@ -28,7 +27,6 @@ public record Method(String model, Stage stage) implements Comparable<Method> {
     return ORDER.compare(this, other);
   }
 
-  /** Such as {@code pop lp}. */
   @Override
   public String toString() {
     return model + " " + stage.label();

@@ -5,6 +5,7 @@ import io.github.hopt.problem.Problem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -21,14 +22,14 @@ import org.jspecify.annotations.Nullable;
  * @param name such as {@code hopt.hops}
  * @param text its value without surrounding space; empty if it is not set
  */
+@Deprecated
 public record Option(String name, String text) {
   private static final int MOST_HOP_LIMITS = 10_000;
   private static final double LONGEST_SECONDS = 365 * 24 * 3600;
-  private static final String NUMBER = "(\\d*[.,]?\\d+)\\s*";
+  private static final Pattern QUANTITY = Pattern.compile("(\\d*[.,]?\\d+)\\s*(\\w*)");
   private static final Pattern RANGE = Pattern.compile("(\\d{1,9})(?:\\s*\\.\\.\\s*(\\d{1,9}))?");
-  private static final Pattern TIME = Pattern.compile(NUMBER + "(s|m|min|h|)");
-  private static final Pattern SIZE = Pattern.compile(NUMBER + "([mg])i?b?");
-  private static final Pattern FACTOR = Pattern.compile(NUMBER);
+  private static final Map<String, Integer> SECONDS = Map.of("|s", 1, "m|min", 60, "h", 3600);
+  private static final Map<String, Integer> MEGABYTES = Map.of("mi?b?", 1, "gi?b?", 1024);
   private static final Pattern SHARD = Pattern.compile("(\\d{1,9})\\s*/\\s*(\\d{1,9})");
 
   /** The property {@code hopt.NAME}, whose value is null where it is not set. */
@@ -36,7 +37,6 @@ public record Option(String name, String text) {
     return new Option("hopt." + name, value == null ? "" : value.strip());
   }
 
-  /** Whether the user gave a value. */
   public boolean isSet() {
     return !text.isEmpty();
   }
@@ -95,44 +95,24 @@ public record Option(String name, String text) {
 
   /** A time such as {@code 60}, {@code 90s}, {@code 10m} or {@code 10h}, in seconds. */
   public double seconds(double otherwise) {
-    if (!isSet()) {
-      return otherwise;
-    }
     String advice = "Give a time above 0 and up to a year, such as 60, 90s, 10m or 10h.";
-    Matcher time = match(TIME, text, advice);
-    int unit = time.group(2).equals("h") ? 3600 : time.group(2).startsWith("m") ? 60 : 1;
-    double seconds = number(time) * unit;
-    if (seconds <= 0 || seconds > LONGEST_SECONDS) {
-      throw wrong(advice);
-    }
-    return seconds;
+    return isSet() ? quantity(SECONDS, Double.MIN_VALUE, LONGEST_SECONDS, advice) : otherwise;
   }
 
   /** A size such as {@code 512m} or {@code 4g}, in megabytes. */
   public OptionalInt megabytes() {
-    if (!isSet()) {
-      return OptionalInt.empty();
-    }
     String advice = "Give a size from 32m up, with its unit, such as 512m or 4g.";
-    Matcher size = match(SIZE, text, advice);
-    double megabytes = number(size) * (size.group(2).equals("g") ? 1024 : 1);
-    if (megabytes < 32 || megabytes > Integer.MAX_VALUE) {
-      throw wrong(advice);
-    }
-    return OptionalInt.of((int) megabytes);
+    return isSet()
+        ? OptionalInt.of((int) quantity(MEGABYTES, 32, Integer.MAX_VALUE, advice))
+        : OptionalInt.empty();
   }
 
   /** A factor from 1 up. */
   public OptionalDouble factor() {
-    if (!isSet()) {
-      return OptionalDouble.empty();
-    }
     String advice = "Give a factor from 1 up, such as 1.5 for half as long again.";
-    double factor = number(match(FACTOR, text, advice));
-    if (factor < 1 || Double.isInfinite(factor)) {
-      throw wrong(advice);
-    }
-    return OptionalDouble.of(factor);
+    return isSet()
+        ? OptionalDouble.of(quantity(Map.of("", 1), 1, Double.MAX_VALUE, advice))
+        : OptionalDouble.empty();
   }
 
   /** A whole number within the given range; {@code otherwise} if it is not set. */
@@ -229,7 +209,15 @@ public record Option(String name, String text) {
     return matcher;
   }
 
-  private static double number(Matcher matcher) {
-    return Double.parseDouble(matcher.group(1).replace(',', '.'));
+  /** A number times its unit. The units go by patterns for their spellings. */
+  private double quantity(Map<String, Integer> units, double least, double most, String advice) {
+    Matcher parts = match(QUANTITY, text, advice);
+    double number = Double.parseDouble(parts.group(1).replace(',', '.'));
+    return units.entrySet().stream()
+        .filter(unit -> parts.group(2).matches(unit.getKey()))
+        .map(unit -> number * unit.getValue())
+        .filter(value -> value >= least && value <= most)
+        .findFirst()
+        .orElseThrow(() -> wrong(advice));
   }
 }

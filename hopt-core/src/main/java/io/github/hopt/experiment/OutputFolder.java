@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The folder that a run writes into. While this object is open, no other run can have it. */
+@Deprecated
 public final class OutputFolder implements AutoCloseable {
   // Closing any channel of a file drops the whole process's lock on it, so a second run in this
   // process must be turned away before it opens one.
@@ -56,7 +57,6 @@ public final class OutputFolder implements AutoCloseable {
     }
   }
 
-  /** Where the folder is. */
   public Path path() {
     return path;
   }

@@ -11,14 +11,9 @@ import java.util.Map;
  * What a run sets out to do; the content of {@code run.json}.
  *
  * @param started when the run began, as an ISO 8601 instant; empty if unknown
- * @param shard the part of the matrix that this run solves
- * @param settings how rows are solved
- * @param gate the relations that the gate checks
- * @param versions the software's versions, by name
- * @param machine facts about the machine, by name
- * @param methods how each instance is treated
  * @param matrix the instances of all shards
  */
+@Deprecated
 public record Plan(
     String started,
     Shard shard,
@@ -29,7 +24,6 @@ public record Plan(
     List<Method> methods,
     List<PlannedInstance> matrix) {
 
-  /** Refuses missing parts, and copies the collections. */
   public Plan {
     requireNonNull(started, "started");
     requireNonNull(shard, "shard");
@@ -53,7 +47,6 @@ public record Plan(
         .toList();
   }
 
-  /** The same plan with other relations to check. */
   public Plan withGate(List<Relation> relations) {
     return new Plan(started, shard, settings, relations, versions, machine, methods, matrix);
   }

@@ -10,7 +10,6 @@ import java.util.TreeMap;
 /**
  * An instance of a run, with all that the gate and the reports know of it beforehand.
  *
- * @param key its name
  * @param source {@code original}, {@code generated} or {@code file}
  * @param nodes the number of nodes, the root included; 0 if unknown
  * @param edges the number of edges; 0 if unknown
@@ -21,6 +20,7 @@ import java.util.TreeMap;
  * @param published what publications report, by model; empty unless the graph is theirs
  * @param shard the shard that solves it, counted from 1
  */
+@Deprecated
 public record PlannedInstance(
     InstanceKey key,
     String source,
@@ -32,7 +32,6 @@ public record PlannedInstance(
     Map<String, Published> published,
     int shard) {
 
-  /** Refuses missing parts, and orders the publications by model. */
   public PlannedInstance {
     requireNonNull(key, "key");
     requireNonNull(source, "source");

@@ -12,6 +12,7 @@ import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
 
 /** Words the lines that tell how far a run has come, and how long the rest may take. */
+@Deprecated
 public final class Progress {
   private static final long NANOS_BETWEEN_LINES = 1_000_000_000;
 

@@ -7,15 +7,12 @@ import java.util.List;
 /**
  * The claim that one model's LP bound is at least as strong as another's: no lower where cost is
  * minimised, and no higher in the STPRBH.
- *
- * @param stronger the model that is claimed to be at least as strong
- * @param weaker the other model
  */
+@Deprecated
 public record Relation(String stronger, String weaker) {
   /** The paper's theorem, and the gate's default. */
   public static final Relation PAPER = new Relation("pop", "assignment");
 
-  /** Refuses missing parts. */
   public Relation {
     requireNonNull(stronger, "stronger");
     requireNonNull(weaker, "weaker");
@@ -27,7 +24,6 @@ public record Relation(String stronger, String weaker) {
         && methods.contains(new Method(weaker, Stage.LP));
   }
 
-  /** Such as {@code pop>=assignment}. */
   @Override
   public String toString() {
     return stronger + ">=" + weaker;

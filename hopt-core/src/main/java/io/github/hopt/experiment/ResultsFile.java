@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Reads {@code results.csv}. */
+@Deprecated
 public final class ResultsFile {
-  /** The file's name in an output folder. */
   public static final String NAME = ResultsReader.NAME;
 
   private ResultsFile() {}

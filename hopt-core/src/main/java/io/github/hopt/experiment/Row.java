@@ -4,21 +4,8 @@ import io.github.hopt.experiment.internal.figures.Amounts;
 import io.github.hopt.problem.Status;
 import java.util.OptionalDouble;
 
-/**
- * One line of {@code results.csv}.
- *
- * @param instance what was solved
- * @param source {@code original}, {@code generated} or {@code file}
- * @param method how it was solved
- * @param status how the solve ended
- * @param value the LP's value, or the best tree's
- * @param lower the optimum of what was solved is at least this
- * @param upper the optimum of what was solved is at most this
- * @param seconds the wall time from instance to checked result
- * @param spent the cost of the best tree, in the STPRBH only
- * @param digest tells instances of the same name apart; empty if unknown
- * @param message why the row is infeasible, in error or was stopped; otherwise empty
- */
+/** One line of {@code results.csv}, whose columns docs/reports.md describes. */
+@Deprecated
 public record Row(
     InstanceKey instance,
     String source,
@@ -32,7 +19,6 @@ public record Row(
     String digest,
     String message) {
 
-  /** The instance and the method. */
   public RowKey key() {
     return new RowKey(instance, method);
   }

@@ -3,6 +3,7 @@ package io.github.hopt.experiment;
 import java.util.Locale;
 
 /** What the gate can object to. */
+@Deprecated
 public enum Rule {
   /** Nothing was checked: the matrix has no row, none for a relation, or none of the baseline. */
   EMPTY_MATRIX,

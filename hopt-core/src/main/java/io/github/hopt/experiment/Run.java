@@ -8,11 +8,10 @@ import java.util.stream.Collectors;
 /**
  * A plan and the rows found for it. The gate and all reports follow from this alone.
  *
- * @param plan what was to be done
  * @param rows what was found, sorted by graph, problem, hop limit, model and stage
  */
+@Deprecated
 public record Run(Plan plan, List<Row> rows) {
-  /** Sorts the rows. */
   public Run {
     rows = rows.stream().sorted(Comparator.comparing(Row::key)).toList();
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Is told how a run is going, on the thread that called the runner. */
+@Deprecated
 public interface RunListener {
   /** The run is under way, and has these rows to solve. A resumed run has fewer than its plan. */
   default void begun(Plan plan, List<RowKey> rows) {}

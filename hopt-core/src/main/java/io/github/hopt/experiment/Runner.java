@@ -12,11 +12,11 @@ import java.util.function.BooleanSupplier;
  * Solves an experiment's rows in a worker JVM, and saves each as it finishes. A crash or an overrun
  * costs the rows in flight their progress; it ends neither the run nor the caller's JVM.
  */
+@Deprecated
 public final class Runner {
 
   private final WorkerSetup setup;
 
-  /** A runner whose workers start as {@code setup} says. */
   public Runner(WorkerSetup setup) {
     this.setup = setup;
   }

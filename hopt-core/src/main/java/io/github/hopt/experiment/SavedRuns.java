@@ -23,6 +23,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** Finds the saved shards of one run, and merges them. */
+@Deprecated
 public final class SavedRuns {
   private final Map<Path, Run> byFile;
   private final ResultColumns columns;

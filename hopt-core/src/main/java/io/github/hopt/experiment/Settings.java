@@ -11,10 +11,8 @@ import java.util.Map;
  * @param timeLimit seconds a row
  * @param threads rows solved side by side
  * @param literal whether each LP goes to the backend whole
- * @param lpBackend the LP backend's name
- * @param mipBackend the MIP backend's name
- * @param seed fixes the solvers' random choices
  */
+@Deprecated
 public record Settings(
     double timeLimit,
     int threads,
@@ -23,7 +21,6 @@ public record Settings(
     String mipBackend,
     long seed) {
 
-  /** Refuses missing parts. */
   public Settings {
     requireNonNull(lpBackend, "lpBackend");
     requireNonNull(mipBackend, "mipBackend");

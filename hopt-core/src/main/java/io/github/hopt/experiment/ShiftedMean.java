@@ -4,6 +4,7 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 
 /** The shifted geometric mean of run times, which neither the longest nor the shortest rule. */
+@Deprecated
 public final class ShiftedMean {
   /** In seconds. The customary 10 s would flatten LPs that take a fraction of a second. */
   public static final double SHIFT = 0.1;

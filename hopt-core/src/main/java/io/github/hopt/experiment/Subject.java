@@ -7,13 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/**
- * One instance that a run is asked about.
- *
- * @param network the graph with its root, terminals, revenues and budget
- * @param problem the problem posed on it
- * @param hops the hop limit
- */
+/** One instance that a run is asked about. */
+@Deprecated
 public record Subject(Network network, Problem problem, int hops) {
   private static final List<Integer> PAPER_HOPS = IntStream.rangeClosed(2, 10).boxed().toList();
 
@@ -43,7 +38,6 @@ public record Subject(Network network, Problem problem, int hops) {
     return network.leftOut(problem, hops);
   }
 
-  /** Its name within a run. */
   public InstanceKey key() {
     return new InstanceKey(network.name(), problem, hops);
   }

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Reads and writes whole UTF-8 files, and turns failures into messages for the user. */
+@Deprecated
 public final class TextFiles {
   private TextFiles() {}
 

@@ -6,7 +6,6 @@ import java.util.OptionalDouble;
 /**
  * One broken rule.
  *
- * @param rule which one
  * @param row the row at fault; empty where the run as a whole is
  * @param source the kind of that row's graph; empty without a row
  * @param value the figure that was found
@@ -14,6 +13,7 @@ import java.util.OptionalDouble;
  * @param tolerance how far the two may differ
  * @param message a sentence that stands alone: instance, both values and the tolerance
  */
+@Deprecated
 public record Violation(
     Rule rule,
     Optional<RowKey> row,

@@ -11,8 +11,8 @@ import java.util.OptionalInt;
  * @param heapMegabytes the most heap; empty for 60% of the machine's memory
  * @param tempFolder where the run's temporary folder is made
  */
+@Deprecated
 public record WorkerSetup(List<Path> classPath, OptionalInt heapMegabytes, Path tempFolder) {
-  /** Copies the class path. */
   public WorkerSetup {
     classPath = List.copyOf(classPath);
   }

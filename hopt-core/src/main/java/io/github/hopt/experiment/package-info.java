@@ -1,9 +1,9 @@
 /**
  * The matrix of a run and its shards, the runner and its worker JVM, the results file and the gate.
- * May use every package of hopt but {@code report}.
+ * May use every package of hopt but {@code report} and {@code job}.
  *
- * <p>No type here is meant for users: the public ones serve the reports and the Maven plugin, and
- * may change in any release. Build on the files {@code results.csv} and {@code run.json} instead.
+ * <p>The public types are deprecated, as they are not meant for users. They keep working. Build on
+ * {@code Hopt}, or on the files {@code results.csv} and {@code run.json}.
  */
 @NullMarked
 package io.github.hopt.experiment;

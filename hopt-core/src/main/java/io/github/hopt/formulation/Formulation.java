@@ -1,6 +1,7 @@
 package io.github.hopt.formulation;
 
 import io.github.hopt.problem.Variant;
+import java.util.Set;
 
 /**
  * A way to say in linear rows that the chosen arcs form a tree within the hop limit.
@@ -33,6 +34,6 @@ public interface Formulation {
    * fixed cost. Variants in which a root is chosen are refused whatever this says.
    */
   default boolean handles(Variant variant) {
-    return VariantSupport.OF_EVERY_FORMULATION.contains(variant);
+    return Set.of(Variant.NODE_COSTS, Variant.RELAYS, Variant.FIXED_COST).contains(variant);
   }
 }

@@ -36,7 +36,7 @@ final class IntegerStage {
     while (true) {
       Solution solution = MipSolver.solve(model.linear(), backend, seed, deadline);
       if (!solution.hasPoint()) {
-        return Verdicts.withoutPoint(name, instance, solution);
+        return SolutionResults.withoutPoint(name, instance, solution);
       }
       int[] arcs = neededArcs(solution);
       if (!instance.problem().maximizes() || spent(arcs) <= instance.spendable()) {
@@ -47,8 +47,8 @@ final class IntegerStage {
   }
 
   /**
-   * Rounding or the backend's tolerance let these arcs past the budget. The dearest k of them are
-   * too dear already, and so are any k of those and of still dearer arcs.
+   * Rounding or the backend's tolerance let these arcs past the budget. The costliest k of them are
+   * over it already, and so are any k of those and of still costlier arcs.
    */
   private void cutOffOverBudget(int[] arcs) {
     ModelCosts costs = model.costs();
@@ -64,13 +64,13 @@ final class IntegerStage {
     }
     BitSet cover = new BitSet();
     Arrays.stream(byCharge, 0, count).forEach(cover::set);
-    Row tooDear = model.row("overBudget");
+    Row overBudget = model.row("overBudget");
     for (int arc = 0; count > 0 && arc < graph.arcCount(); arc++) {
       if (cover.get(arc) || costs.charge(arc) >= costs.charge(byCharge[0])) {
-        tooDear.plus(model.x(arc));
+        overBudget.plus(model.x(arc));
       }
     }
-    tooDear.atMost(count - 1);
+    overBudget.atMost(count - 1);
   }
 
   private double spent(int[] arcs) {
@@ -110,7 +110,7 @@ final class IntegerStage {
     if (solution.outcome() == Outcome.OPTIMAL) {
       return Result.proven(tree);
     }
-    double bound = Verdicts.bound(instance, solution);
+    double bound = SolutionResults.bound(instance, solution);
     return Result.bounded(
         tree, maximizes ? Math.max(bound, tree.value()) : Math.min(bound, tree.value()));
   }

@@ -32,7 +32,7 @@ final class ModelCosts {
   private final double[] charges;
   private double offset;
   private double budgetUnit;
-  private double dearest = Double.POSITIVE_INFINITY;
+  private double highestCost = Double.POSITIVE_INFINITY;
 
   private ModelCosts(Instance instance) {
     this.instance = instance;
@@ -47,7 +47,7 @@ final class ModelCosts {
       return costs;
     }
     if (instance.problem().maximizes()) {
-      costs.dearest = (use == ModelUse.MIP ? 1 : NEGLIGIBLE_IN_AN_LP) * instance.spendable();
+      costs.highestCost = (use == ModelUse.MIP ? 1 : NEGLIGIBLE_IN_AN_LP) * instance.spendable();
       costs.budgetUnit = costs.unitForAwkwardBudget(use);
       return costs;
     }
@@ -55,7 +55,7 @@ final class ModelCosts {
       costs.moveOffsetIntoConstant();
     }
     if (costs.largestAmount() > OUT_OF_SCALE * smallestPositive(costs.charges)) {
-      costs.dearest = OUT_OF_SCALE * costs.scaleOf(costs.charges);
+      costs.highestCost = OUT_OF_SCALE * costs.scaleOf(costs.charges);
     }
     return costs;
   }
@@ -65,14 +65,14 @@ final class ModelCosts {
     return isLeftOut(arc) ? 0 : charges[arc];
   }
 
-  /** Whether the arc is so dear that no best tree has it. */
+  /** Whether the arc is so expensive that no best tree has it. */
   boolean isLeftOut(int arc) {
-    return charges[arc] > dearest;
+    return charges[arc] > highestCost;
   }
 
   /** Whether every best tree has the node: it is a terminal, or its prize is out of scale. */
   boolean isRequired(int node) {
-    return instance.isTerminal(node) || instance.prize(node) > dearest;
+    return instance.isTerminal(node) || instance.prize(node) > highestCost;
   }
 
   /** What every tree pays on top of its charges. */

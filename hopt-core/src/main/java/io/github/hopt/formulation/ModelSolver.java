@@ -16,13 +16,17 @@ import io.github.hopt.problem.HoptException;
 import io.github.hopt.problem.Instance;
 import io.github.hopt.problem.Result;
 import io.github.hopt.problem.Status;
+import io.github.hopt.problem.Variant;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
  * Solves or exports any formulation. All methods are thread-safe, and each solve runs on its
@@ -31,6 +35,10 @@ import java.util.function.Function;
  */
 public final class ModelSolver {
   private static final Duration RELAXATION_TIME = Duration.ofSeconds(1);
+
+  /** A model has no variables for choosing a root. */
+  private static final Set<Variant> OF_NO_FORMULATION =
+      Set.of(Variant.ANY_ROOT, Variant.DIAMETER, Variant.ROOT_COSTS);
 
   private ModelSolver() {}
 
@@ -49,7 +57,23 @@ public final class ModelSolver {
 
   /** Why the formulation cannot be given the instance, naming the variants; empty if it can. */
   public static Optional<String> refusal(Formulation formulation, Instance instance) {
-    return VariantSupport.refusal(formulation, instance);
+    List<Variant> refused =
+        instance.variants().stream()
+            .filter(variant -> OF_NO_FORMULATION.contains(variant) || !formulation.handles(variant))
+            .toList();
+    if (refused.isEmpty()) {
+      return Optional.empty();
+    }
+    boolean noneCan = instance.variants().stream().anyMatch(OF_NO_FORMULATION::contains);
+    return Optional.of(
+        "The formulation '%s' does not handle the %s %s. %s"
+            .formatted(
+                formulation.name(),
+                refused.size() == 1 ? "variant" : "variants",
+                refused.stream().map(Variant::label).collect(Collectors.joining(" and ")),
+                noneCan
+                    ? "Formulations need given roots; solve it with the model 'exact'."
+                    : "Use 'pop' or 'assignment', or solve it with the model 'exact'."));
   }
 
   /**
@@ -77,7 +101,7 @@ public final class ModelSolver {
               literal
                   ? LpSolver.whole(model, backend, deadline)
                   : LpSolver.onDemand(model, backend, deadline);
-          return Verdicts.ofRelaxation(formulation.name(), instance, solution);
+          return SolutionResults.ofRelaxation(formulation.name(), instance, solution);
         });
   }
 

@@ -6,21 +6,10 @@ import io.github.hopt.problem.Graph;
 import io.github.hopt.problem.Instance;
 
 /** All that tells the problems apart: the objective, and rows in x alone. */
-final class ProblemRows {
-  private final TreeModel model;
-  private final Instance instance;
-  private final Graph graph;
-  private final ModelCosts costs;
-
-  private ProblemRows(TreeModel model) {
-    this.model = model;
-    this.instance = model.instance();
-    this.graph = model.graph();
-    this.costs = model.costs();
-  }
+record ProblemRows(TreeModel model, Instance instance, Graph graph, ModelCosts costs) {
 
   static void addTo(TreeModel model) {
-    ProblemRows rows = new ProblemRows(model);
+    ProblemRows rows = new ProblemRows(model, model.instance(), model.graph(), model.costs());
     if (model.instance().problem().maximizes()) {
       rows.maximizeRevenue();
       rows.keepToBudget();
@@ -85,7 +74,10 @@ final class ProblemRows {
       boolean isLeaf = !instance.isRelay(u) && !model.isRoot(u);
       for (int arc = graph.firstArc(u); arc < graph.firstArc(u + 1); arc++) {
         if (isLeaf || costs.isLeftOut(arc)) {
-          model.row(isLeaf ? "onlyRelaysHaveChildren" : "tooDear").plus(model.x(arc)).atMost(0);
+          model
+              .row(isLeaf ? "onlyRelaysHaveChildren" : "tooExpensive")
+              .plus(model.x(arc))
+              .atMost(0);
         }
       }
     }

@@ -1,6 +1,7 @@
 package io.github.hopt.formulation;
 
 import io.github.hopt.problem.Graph;
+import java.util.Arrays;
 
 /**
  * Chooses the arcs that the fast LP path starts with: the cheapest few into each node, and a
@@ -17,32 +18,19 @@ final class StartingArcs {
     int[] distances = model.instance().hopDistances();
     for (int v = 0; v < graph.nodeCount(); v++) {
       int[] entering = graph.arcsInto(v);
-      int[] cheapest = cheapestArcs(graph, entering);
+      double[] costs = Arrays.stream(entering).mapToDouble(graph::cost).toArray();
+      Arrays.sort(costs);
+      // Of the arcs that tie for the last place, the first ones get in.
+      double last = costs.length > CHEAPEST ? costs[CHEAPEST - 1] : Double.POSITIVE_INFINITY;
+      long places = CHEAPEST - Arrays.stream(costs).takeWhile(cost -> cost < last).count();
       int upwards = cheapestArcFromAbove(model, distances, entering);
       for (int arc : entering) {
-        if (arc != upwards && !contains(cheapest, arc)) {
+        boolean isCheap = graph.cost(arc) < last || (graph.cost(arc) == last && places-- > 0);
+        if (arc != upwards && !isCheap) {
           model.linear().defer(model.x(arc));
         }
       }
     }
-  }
-
-  /** The cheapest of the arcs, by insertion into a short sorted list. */
-  private static int[] cheapestArcs(Graph graph, int[] arcs) {
-    int[] cheapest = new int[Math.min(CHEAPEST, arcs.length)];
-    for (int seen = 0; seen < arcs.length; seen++) {
-      int arc = arcs[seen];
-      int place = Math.min(seen, cheapest.length);
-      for (; place > 0 && graph.cost(cheapest[place - 1]) > graph.cost(arc); place--) {
-        if (place < cheapest.length) {
-          cheapest[place] = cheapest[place - 1];
-        }
-      }
-      if (place < cheapest.length) {
-        cheapest[place] = arc;
-      }
-    }
-    return cheapest;
   }
 
   private static int cheapestArcFromAbove(TreeModel model, int[] distances, int[] entering) {
@@ -57,14 +45,5 @@ final class StartingArcs {
       }
     }
     return best;
-  }
-
-  private static boolean contains(int[] arcs, int wanted) {
-    for (int arc : arcs) {
-      if (arc == wanted) {
-        return true;
-      }
-    }
-    return false;
   }
 }

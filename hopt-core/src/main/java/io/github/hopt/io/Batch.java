@@ -17,6 +17,7 @@ import java.util.Map;
  * @param networks those that could be read, each with a name of its own
  * @param failures one message for each that could not
  */
+@Deprecated
 public record Batch(List<Network> networks, List<String> failures) {
   /** Copies the lists. */
   public Batch {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 
 /** The optima that hopt has proven: {@code instances/optima.csv}. For checks, never for solvers. */
+@Deprecated
 public final class KnownOptima {
   private static final Map<Question, Double> OPTIMA =
       Bundled.rows("optima.csv").stream()

@@ -8,10 +8,12 @@ import io.github.hopt.io.internal.network.InstanceFactory;
 import io.github.hopt.io.internal.network.NetworkFacts;
 import io.github.hopt.io.internal.network.NetworkFacts.Layout;
 import io.github.hopt.io.internal.network.ReadSettings;
+import io.github.hopt.io.internal.role.NodeRoles;
 import io.github.hopt.io.internal.table.CellTable;
 import io.github.hopt.io.internal.text.Names;
 import io.github.hopt.io.internal.text.NodeFinder;
 import io.github.hopt.io.internal.text.Numbers;
+import io.github.hopt.problem.Attribute;
 import io.github.hopt.problem.Graph;
 import io.github.hopt.problem.HoptException;
 import io.github.hopt.problem.Instance;
@@ -220,6 +222,26 @@ public final class Network {
             revenues[find(names, "name", node)] =
                 amount("revenue of " + Names.quote(node), revenue.doubleValue()));
     return withRevenues(revenues, List.of());
+  }
+
+  /**
+   * The same network with a role of these nodes, as if a table of nodes gave it.
+   *
+   * @param role a cost, prize, root cost, hop limit or relay of {@link Attribute#OF_NODES}
+   */
+  public Network withNodeValues(Attribute role, Map<String, ? extends Number> byNode) {
+    NodeFinder names = new NodeFinder(graph());
+    NodeRoles roles = new NodeRoles();
+    byNode.forEach(
+        (node, value) -> {
+          if (!role.accepts(value.doubleValue())) {
+            throw new HoptException(
+                "%s: The %s of %s is %s. Give %s."
+                    .formatted(name(), role, Names.quote(node), value, role.range()));
+          }
+          roles.put(role, find(names, "name", node), value.doubleValue());
+        });
+    return changed(copy -> copy.assign(roles));
   }
 
   /** The same network with the revenues in a table of node and revenue. */

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.UUID;
 
 /** OR-Library's file of twenty matrices, from which seven of the paper's graphs come. */
+@Deprecated
 public final class Originals {
   /** The file's name, in OR-Library and in {@code hopt.instances}. */
   public static final String FILE_NAME = InstanceFolder.COLLECTION;

@@ -14,6 +14,7 @@ import java.nio.file.Path;
  * @param revenues the path of a table of node and revenue
  * @param budget a number
  */
+@Deprecated
 public record Overrides(String root, String terminals, String revenues, String budget) {
   /** Changes nothing. */
   public static final Overrides NONE = new Overrides("", "", "", "");

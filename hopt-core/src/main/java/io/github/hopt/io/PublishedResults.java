@@ -12,6 +12,7 @@ import org.apache.commons.csv.CSVRecord;
  * What others have published: Jabrayilov's table for the HMSTP and HSTP, and Sinnl and Ljubić's
  * values for the STPRBH. For checks and reports, never for solvers.
  */
+@Deprecated
 public final class PublishedResults {
   /**
    * What the paper reports for one model on one instance.

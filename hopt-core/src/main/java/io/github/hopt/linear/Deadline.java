@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.function.BooleanSupplier;
 
 /** The moment when a solve must stop. The clock starts when the deadline is made. */
+@Deprecated
 public final class Deadline {
   private static final Duration LONGEST = Duration.ofDays(3650);
 

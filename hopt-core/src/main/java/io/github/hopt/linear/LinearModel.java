@@ -8,6 +8,7 @@ import java.util.function.IntConsumer;
  * Variables, rows and an objective. Every variable has finite bounds, so that any dual vector
  * yields a valid bound on the objective.
  */
+@Deprecated
 public final class LinearModel {
   final SparseModel sparse;
   private final Row row;

@@ -1,22 +1,21 @@
 package io.github.hopt.linear;
 
-import io.github.hopt.linear.Solution.Outcome;
 import io.github.hopt.linear.internal.backend.Backend;
+import io.github.hopt.linear.internal.backend.BackendFailure;
 import io.github.hopt.linear.internal.backend.BackendSettings;
-import io.github.hopt.linear.internal.backend.BadAnswer;
-import io.github.hopt.linear.internal.backend.LoadedModel;
 import io.github.hopt.linear.internal.certificate.Certificate;
 import io.github.hopt.linear.internal.certificate.Infeasibility;
-import io.github.hopt.linear.internal.model.Answer;
 import io.github.hopt.linear.internal.model.SparseModel;
 import io.github.hopt.linear.internal.model.WholeModel;
 import io.github.hopt.linear.internal.ondemand.OnDemandLp;
 import java.util.BitSet;
 import java.util.Iterator;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Solves a model's LP relaxation. An optimum or an infeasibility is returned only if certified. */
+@Deprecated
 public final class LpSolver {
   private LpSolver() {}
 
@@ -52,14 +51,14 @@ public final class LpSolver {
       LinearModel model,
       BackendSettings first,
       Deadline deadline,
-      Function<BackendSettings, Answer> attempt) {
+      Function<BackendSettings, Solution> attempt) {
     Iterator<BackendSettings> tries = first.withFallbacks().iterator();
     while (true) {
       try {
-        return new Solution(attempt.apply(tries.next()));
-      } catch (BadAnswer rejected) {
+        return attempt.apply(tries.next());
+      } catch (BackendFailure rejected) {
         if (deadline.passed()) {
-          return new Solution(Answer.stopped(model.sparse, Double.NEGATIVE_INFINITY));
+          return model.sparse.stopped(Double.NEGATIVE_INFINITY);
         }
         if (!tries.hasNext()) {
           throw new ModelException(
@@ -69,14 +68,13 @@ public final class LpSolver {
     }
   }
 
-  private static Answer solve(WholeModel whole, BackendSettings settings, Deadline deadline) {
+  private static Solution solve(WholeModel whole, BackendSettings settings, Deadline deadline) {
     SparseModel model = whole.model;
     try (Backend backend = new Backend(settings, Backend.costScale(whole.costs), deadline)) {
-      LoadedModel loaded = new LoadedModel(whole, backend, new BitSet(), deadline);
-      Outcome outcome = backend.solve();
-      return switch (outcome) {
-        case OPTIMAL -> new Certificate(whole).optimum(loaded.values(), backend.duals());
-        case STOPPED -> Answer.stopped(model, Double.NEGATIVE_INFINITY);
+      Supplier<double[]> point = backend.load(whole, new BitSet());
+      return switch (backend.solve()) {
+        case OPTIMAL -> new Certificate(whole).optimum(point.get(), backend.duals());
+        case STOPPED -> model.stopped(Double.NEGATIVE_INFINITY);
         case INFEASIBLE ->
             Infeasibility.prove(
                 model, IntStream.range(0, model.rows.count).toArray(), settings, deadline);

@@ -3,14 +3,14 @@ package io.github.hopt.linear;
 import io.github.hopt.linear.Solution.Outcome;
 import io.github.hopt.linear.internal.backend.Backend;
 import io.github.hopt.linear.internal.backend.BackendSettings;
-import io.github.hopt.linear.internal.backend.LoadedModel;
-import io.github.hopt.linear.internal.model.Answer;
 import io.github.hopt.linear.internal.model.Magnitudes;
 import io.github.hopt.linear.internal.model.SparseModel;
 import io.github.hopt.linear.internal.model.WholeModel;
 import java.util.Arrays;
+import java.util.function.Supplier;
 
 /** Solves a model with its whole-number variables: whole, on one thread, to a gap of 0. */
+@Deprecated
 public final class MipSolver {
   private MipSolver() {}
 
@@ -19,26 +19,23 @@ public final class MipSolver {
    *
    * @throws ModelException if the model is too large, or the backend gives up
    */
-  public static Solution solve(LinearModel model, MipBackend kind, long seed, Deadline deadline) {
-    return new Solution(solve(new WholeModel(model.sparse), kind, seed, deadline));
-  }
-
-  private static Answer solve(WholeModel whole, MipBackend kind, long seed, Deadline deadline) {
-    SparseModel model = whole.model;
+  public static Solution solve(LinearModel linear, MipBackend kind, long seed, Deadline deadline) {
+    SparseModel model = linear.sparse;
+    WholeModel whole = new WholeModel(model);
     BackendSettings settings = BackendSettings.integer(kind, seed);
     try (Backend backend = new Backend(settings, costScale(whole.costs), deadline)) {
-      LoadedModel loaded = new LoadedModel(whole, backend, model.integerColumns(), deadline);
+      Supplier<double[]> point = backend.load(whole, model.integerColumns());
       Outcome outcome = backend.solve();
       if (outcome == Outcome.INFEASIBLE) {
-        return Answer.infeasible();
+        return new Solution(Outcome.INFEASIBLE, Double.NaN, Double.NaN);
       }
       if (!backend.hasPoint()) {
-        return Answer.stopped(model, Double.NEGATIVE_INFINITY);
+        return model.stopped(Double.NEGATIVE_INFINITY);
       }
       // For HiGHS, OR-Tools reports the point's own cost as the bound, proven or not.
       boolean unknown = outcome == Outcome.STOPPED && kind == MipBackend.HIGHS;
       double leastCost = unknown ? Double.NEGATIVE_INFINITY : model.constantCost + backend.bound();
-      return Answer.at(model, outcome, loaded.values(), leastCost);
+      return model.solutionAt(outcome, point.get(), leastCost);
     }
   }
 

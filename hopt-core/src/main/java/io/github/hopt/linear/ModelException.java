@@ -1,10 +1,10 @@
 package io.github.hopt.linear;
 
 /** A model that is malformed or too large, or a backend that failed on it. */
+@Deprecated
 public class ModelException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  /** A failure that the message explains. */
   public ModelException(String message) {
     super(message);
   }

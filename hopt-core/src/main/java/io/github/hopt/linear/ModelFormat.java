@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.Writer;
 
 /** The file formats that other solvers read. */
+@Deprecated
 public enum ModelFormat {
   /** CPLEX's LP format. */
   LP,

@@ -5,6 +5,7 @@ import com.google.ortools.linearsolver.MPSolver;
 import java.util.Locale;
 
 /** Loads the native half of OR-Tools. */
+@Deprecated
 public final class NativeLibraries {
   private static volatile boolean loaded;
 

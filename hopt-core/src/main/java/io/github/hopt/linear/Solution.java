@@ -1,8 +1,7 @@
 package io.github.hopt.linear;
 
-import io.github.hopt.linear.internal.model.Answer;
-
 /** What the solve of a linear model established. */
+@Deprecated
 public final class Solution {
   /** How a solve ended. */
   public enum Outcome {
@@ -14,34 +13,40 @@ public final class Solution {
     INFEASIBLE
   }
 
-  private final Answer answer;
+  private final Outcome outcome;
+  private final double objective;
+  private final double bound;
+  private final double[] values;
 
-  Solution(Answer answer) {
-    this.answer = answer;
+  /** Takes the point's values by column, without a copy. A figure that does not exist is NaN. */
+  public Solution(Outcome outcome, double objective, double bound, double... values) {
+    this.outcome = outcome;
+    this.objective = objective;
+    this.bound = bound;
+    this.values = values;
   }
 
-  /** How the solve ended. */
   public Outcome outcome() {
-    return answer.outcome();
+    return outcome;
   }
 
   /** Whether a point was found. */
   public boolean hasPoint() {
-    return !Double.isNaN(answer.objective());
+    return !Double.isNaN(objective);
   }
 
   /** The objective at the point; NaN without one. */
   public double objective() {
-    return answer.objective();
+    return objective;
   }
 
   /** No point has a better objective than this; infinite if nothing is known. */
   public double bound() {
-    return answer.bound();
+    return bound;
   }
 
   /** The variable's value at the point, which must exist. */
   public double value(Variable variable) {
-    return answer.value(variable.column);
+    return values[variable.column];
   }
 }

@@ -6,7 +6,8 @@
  * io.github.hopt.linear.Variables}, {@link io.github.hopt.linear.Variable} and {@link
  * io.github.hopt.linear.Row}. Users also choose a solver with {@link
  * io.github.hopt.linear.LpBackend} and {@link io.github.hopt.linear.MipBackend}. The other types
- * build, solve and export a model; the work is done in the packages under {@code internal}.
+ * are deprecated, as only hopt needs them to build, solve and export a model; the work is done in
+ * the packages under {@code internal}.
  */
 @NullMarked
 package io.github.hopt.linear;

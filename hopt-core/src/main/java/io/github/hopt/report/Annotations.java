@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Violations as workflow commands. GitHub sees one only at the very start of an output line. */
+@Deprecated
 public final class Annotations {
   // GitHub shows no more for one step.
   private static final int MAX_ANNOTATIONS = 10;

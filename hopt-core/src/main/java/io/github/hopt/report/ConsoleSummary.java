@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The closing lines of a run's log. The violations themselves are left to the build's failure. */
+@Deprecated
 public final class ConsoleSummary {
   private static final int MAX_ROWS = 30;
   private static final int WORST_ROWS = 3;

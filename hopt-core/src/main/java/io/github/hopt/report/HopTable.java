@@ -5,6 +5,7 @@ import io.github.hopt.report.internal.text.LimitTable;
 import java.util.List;
 
 /** What each hop limit costs, or earns, as a table for the console. */
+@Deprecated
 public final class HopTable {
   private HopTable() {}
 

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** Writes every report on a run. */
+@Deprecated
 public final class Reports {
   /** The name of the report that people open first. */
   public static final String HTML = ReportFiles.HTML;

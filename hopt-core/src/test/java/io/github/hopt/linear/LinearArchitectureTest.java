@@ -35,7 +35,9 @@ class LinearArchitectureTest {
         .check(LINEAR);
   }
 
-  /** They share only plain values with the top: axes, deadlines, enums and exceptions. */
+  /**
+   * They share only plain values with the top: axes, deadlines, solutions, enums and exceptions.
+   */
   @Test
   void internalPackagesNeverCallTheTypesThatWrapThem() {
     noClasses()
@@ -45,7 +47,7 @@ class LinearArchitectureTest {
         .haveSimpleNameNotEndingWith("Test")
         .should()
         .dependOnClassesThat()
-        .haveNameMatching(".*\\.(LinearModel|Row|Variables?|Solution|(Lp|Mip)Solver|ModelFormat)")
+        .haveNameMatching(".*\\.(LinearModel|Row|Variables?|(Lp|Mip)Solver|ModelFormat)")
         .check(LINEAR);
   }
 }

@@ -54,7 +54,10 @@ class LpSolverTest {
     return new Deadline(Duration.ofMinutes(5), () -> false);
   }
 
-  /** Has something for each part of the fast path: ties, bounds, switches, sums, postponed rows. */
+  /**
+   * Has something for each part of the fast path: substitutions, bounds, switches, sums, postponed
+   * rows.
+   */
   private static LinearModel randomModel(int seed) {
     SplittableRandom random = new SplittableRandom(seed);
     LinearModel model = new LinearModel(random.nextBoolean());
@@ -79,7 +82,7 @@ class LpSolverTest {
     all.add(randomTerms(model, all, random).asSum());
     all.forEach(variable -> model.addToObjective(random.nextInt(-3, 4), variable));
     model
-        .row("tie")
+        .row("substitution")
         .plus(y.at(random.nextInt(4)))
         .plus(all.get(random.nextInt(all.size())))
         .equalTo(1);

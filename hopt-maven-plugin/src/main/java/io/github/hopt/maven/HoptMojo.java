@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Hands a goal's parameters to its job, and turns the outcome into a failure of the build. The
- * build generates the subclasses that hold the parameters, from {@link Setting}.
+ * build generates a subclass for each {@link Goal}, which holds the parameters.
  */
 abstract class HoptMojo extends AbstractMojo {
   @Parameter(defaultValue = "${session}", readonly = true, required = true)
@@ -39,32 +39,35 @@ abstract class HoptMojo extends AbstractMojo {
   private @Nullable String skip;
 
   private final Goal goal;
+  // Null in the goals that download nothing.
+  private final @Nullable TransporterProvider transporters;
 
-  HoptMojo(Goal goal) {
+  HoptMojo(Goal goal, @Nullable TransporterProvider transporters) {
     this.goal = goal;
+    this.transporters = transporters;
   }
 
   /** The parameter's text; null if it has none, or if the goal lacks it. */
   abstract @Nullable String value(Setting setting);
 
-  /** Null in the goals that download nothing. */
-  @Nullable TransporterProvider transporters() {
-    return null;
-  }
-
   @Override
   public final void execute() throws MojoFailureException {
-    GoalExecution build =
-        new GoalExecution(
-            requireNonNull(session), requireNonNull(project), requireNonNull(execution));
     JobLog log = new MavenLog(getLog());
     try (ShutdownWatch watch = new ShutdownWatch()) {
+      MavenFrontEnd build =
+          new MavenFrontEnd(
+              requireNonNull(session),
+              requireNonNull(project),
+              requireNonNull(execution),
+              this::value,
+              transporters,
+              log,
+              watch);
       if (Option.of("skip", skip).flag(false)) {
         log.info("Skipped, as hopt.skip is true.");
       } else if (build.isFirstOfItsKind()) {
         build.checkPropertyNames().forEach(log::warn);
-        JobOutcome outcome =
-            Jobs.run(goal, new MavenFrontEnd(this::value, build, log, watch, transporters()));
+        JobOutcome outcome = Jobs.run(goal, build);
         if (outcome.ending() != Ending.DONE) {
           throw failure(outcome.message());
         }

@@ -11,10 +11,6 @@ import org.apache.maven.plugin.logging.Log;
 
 /** Puts a job's lines into Maven's log. */
 record MavenLog(Log log) implements JobLog {
-  @Override
-  public void result(String line) {
-    log.info(JobLog.oneLine(line));
-  }
 
   @Override
   public void info(String line) {

@@ -6,59 +6,66 @@ import io.github.hopt.problem.Instance;
 import io.github.hopt.problem.Result;
 import io.github.hopt.problem.StopCause;
 import io.github.hopt.problem.internal.claim.Stops;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Queue;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 
 /** A whole sweep in the caller's JVM. Only the caller's thread calls the control's callbacks. */
 public final class LocalSweep {
   private final Thread caller = Thread.currentThread();
   private final Control control;
-  private final Sweep sweep = new Sweep();
   private final Queue<Result> unreported = new ConcurrentLinkedQueue<>();
   private final Queue<Throwable> failures = new ConcurrentLinkedQueue<>();
   private volatile boolean cancelled;
 
-  private LocalSweep(Control control) {
+  public LocalSweep(Control control) {
     this.control = control;
   }
 
-  /** The result of each step. The steps are at least one, the tightest first. */
-  public static List<Result> solve(List<Instance> steps, Control control, int threads) {
-    LocalSweep run = new LocalSweep(control);
-    Result[] found = new Result[steps.size()];
+  /** The result of each instance. There is at least one, and the tightest comes first. */
+  public List<Result> solve(List<Instance> instances, int threads) {
+    int count = instances.size();
+    Sweep sweep = new Sweep();
+    List<Sweep.Step> steps =
+        IntStream.range(0, count).mapToObj(step -> sweep.step(step, instances.get(step))).toList();
+    StopCause[] causes = new StopCause[count];
+    Arrays.fill(causes, StopCause.CANCELLED);
     int fitting =
-        Scheduler.slotsFor(Runtime.getRuntime().maxMemory(), steps.get(0).graph().nodeCount());
-    new Scheduler(threads, Math.min(Math.min(threads, steps.size()), fitting))
+        Scheduler.slotsFor(Runtime.getRuntime().maxMemory(), instances.get(0).graph().nodeCount());
+    ObjIntConsumer<Allowance> task =
+        (allowance, step) -> {
+          // The first step always looks for a tree, which serves the looser ones too.
+          if (step == 0 || !isCancelled()) {
+            causes[step] = solve(steps.get(step), allowance);
+          }
+        };
+    new Scheduler(threads, Math.min(Math.min(threads, count), fitting))
         .run(
-            steps.size(),
-            (allowance, step) ->
-                run.guarded(() -> found[step] = run.solve(step, steps.get(step), allowance)),
-            () -> run.guarded(run::isCancelled));
-    run.rethrowFailure();
-    run.report();
-    FinishedSteps finished = new FinishedSteps();
-    Map<Integer, Result> best = new TreeMap<>();
-    for (int step = 0; step < found.length; step++) {
-      best.putAll(finished.add(step, steps.get(step), found[step]));
+            count,
+            (allowance, step) -> guarded(() -> task.accept(allowance, step)),
+            () -> guarded(this::isCancelled));
+    if (failures.peek() instanceof Error failure) {
+      throw failure;
+    } else if (!failures.isEmpty()) {
+      throw (RuntimeException) failures.remove();
     }
-    best.replaceAll(
-        (step, result) -> found[step].stopCause().map(result::stoppedBy).orElse(result));
-    return List.copyOf(best.values());
+    report();
+    return IntStream.range(0, count)
+        .mapToObj(step -> steps.get(step).best().stoppedBy(causes[step]))
+        .toList();
   }
 
-  private Result solve(int step, Instance instance, Allowance allowance) {
-    // The first step always gives a tree, which serves the looser ones too.
-    if (step > 0 && isCancelled()) {
-      return ResultMerge.NOTHING_KNOWN.stoppedBy(StopCause.CANCELLED);
-    }
+  private StopCause solve(Sweep.Step step, Allowance allowance) {
     Consumer<Result> queue = unreported::add;
     Control own =
         control.cancelledBy(this::isCancelled).watchedBy(queue.andThen(result -> report()));
-    return Stops.explain(own, watched -> sweep.solve(step, instance, watched, allowance));
+    return Stops.explain(own, watched -> step.solve(watched, allowance))
+        .stopCause()
+        .orElse(StopCause.OUT_OF_TIME);
   }
 
   private boolean isCancelled() {
@@ -82,15 +89,6 @@ public final class LocalSweep {
     } catch (RuntimeException | Error failure) {
       failures.add(failure);
       cancelled = true;
-    }
-  }
-
-  private void rethrowFailure() {
-    if (failures.peek() instanceof RuntimeException failure) {
-      throw failure;
-    }
-    if (failures.peek() instanceof Error failure) {
-      throw failure;
     }
   }
 }

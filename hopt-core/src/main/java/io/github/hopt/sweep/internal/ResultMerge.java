@@ -23,11 +23,6 @@ public final class ResultMerge {
     return of(instance, own, other.tree(), other);
   }
 
-  /** The same for a result of another step, whose bound holds only if that step is no tighter. */
-  static Result of(Instance instance, Result own, Result other, boolean noTighter) {
-    return of(instance, own, other.tree(), noTighter ? other : NOTHING_KNOWN);
-  }
-
   /** The same, with a tree from any step and a result whose bound holds for the instance. */
   static Result of(Instance instance, Result own, Optional<Tree> offer, Result bounding) {
     if (own.status() == Status.ERROR) {
@@ -42,11 +37,7 @@ public final class ResultMerge {
     // With this sign, less is better in every problem.
     int sign = instance.problem().maximizes() ? -1 : 1;
     Optional<Tree> better =
-        offer
-            .filter(
-                tree ->
-                    own.value().isEmpty() || sign * tree.value() < sign * own.value().getAsDouble())
-            .flatMap(tree -> under(instance, tree));
+        offer.filter(tree -> beats(tree, own)).flatMap(tree -> under(instance, tree));
     double ownBound = signedBound(own, sign);
     double bound = Math.max(ownBound, signedBound(bounding, sign));
     if (better.isEmpty() && bound == ownBound) {
@@ -62,6 +53,11 @@ public final class ResultMerge {
     return sign > 0
         ? Result.stopped(bound, Double.POSITIVE_INFINITY)
         : Result.stopped(Double.NEGATIVE_INFINITY, -bound);
+  }
+
+  static boolean beats(Tree tree, Result result) {
+    int sign = tree.instance().problem().maximizes() ? -1 : 1;
+    return result.value().isEmpty() || sign * tree.value() < sign * result.value().getAsDouble();
   }
 
   private static double signedBound(Result result, int sign) {

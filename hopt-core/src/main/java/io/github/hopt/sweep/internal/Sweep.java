@@ -5,78 +5,97 @@ import io.github.hopt.exact.internal.large.Allowance;
 import io.github.hopt.problem.Control;
 import io.github.hopt.problem.Instance;
 import io.github.hopt.problem.Result;
+import io.github.hopt.problem.Status;
 import io.github.hopt.problem.Tree;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves the steps of one sweep, which leave their latest results here for each other. Posting
- * costs nothing; a step pays for checking a tree only when it asks and the tree is better.
+ * The results that the steps of one sweep have for each other. Posting costs nothing; a step pays
+ * for checking a tree only when it asks and the tree is better.
  */
 public final class Sweep {
-  private final NavigableMap<Integer, Result> latest = new ConcurrentSkipListMap<>();
-  private final AtomicLong posts = new AtomicLong();
+  /** The latest post of each step, by its number among all posts. */
+  private final NavigableMap<Long, Post> posts = new ConcurrentSkipListMap<>();
 
-  /** Solves a step on the calling thread. Other threads may solve other steps meanwhile. */
-  public Result solve(int step, Instance instance, Control control, Allowance allowance) {
-    Consumer<Result> post = result -> post(step, result);
-    Control posting = control.watchedBy(post.andThen(control.progress()));
-    Result result = InstanceSolver.solve(instance, posting, allowance, newsFor(step, instance));
-    post.accept(result);
-    return result;
+  private volatile long postCount;
+
+  private record Post(Step from, Result result) {}
+
+  /** The problem at one value of the limit. A step with a higher number has a looser limit. */
+  public Step step(int number, Instance instance) {
+    return new Step(number, instance);
   }
 
-  void post(int step, Result result) {
-    latest.put(step, result);
-    posts.incrementAndGet();
-  }
-
-  /**
-   * Gives what the other steps have added to the instance's own results: the same object until they
-   * add more.
-   */
-  Supplier<Optional<Result>> newsFor(int step, Instance instance) {
-    return new News(step, instance);
-  }
-
-  private final class News implements Supplier<Optional<Result>> {
-    private final int ownStep;
+  /** One step's view of the sweep. */
+  public final class Step {
+    private final int number;
     private final Instance instance;
-    private final Map<Integer, Tree> tried = new HashMap<>();
-    private Result known = ResultMerge.NOTHING_KNOWN;
+    private final Map<Step, Tree> triedTrees = new HashMap<>();
+    private Result best = ResultMerge.NOTHING_KNOWN;
     private @Nullable Result news;
+    private long lastPost;
     private long postsSeen;
 
-    News(int step, Instance instance) {
-      this.ownStep = step;
+    private Step(int number, Instance instance) {
+      this.number = number;
       this.instance = instance;
     }
 
-    @Override
-    public synchronized Optional<Result> get() {
-      long now = posts.get();
-      if (now != postsSeen) {
-        consider(ownStep, latest.getOrDefault(ownStep, ResultMerge.NOTHING_KNOWN));
-        Result own = known;
-        latest.headMap(ownStep, false).descendingMap().forEach(this::consider);
-        latest.tailMap(ownStep, false).forEach(this::consider);
-        news = known.equals(own) ? news : known;
-        postsSeen = now;
+    /** Solves on the calling thread. Other threads may solve other steps meanwhile. */
+    public Result solve(Control control, Allowance allowance) {
+      Consumer<Result> post = this::post;
+      Control posting = control.watchedBy(post.andThen(control.progress()));
+      Result result = InstanceSolver.solve(instance, posting, allowance, this::news);
+      post(result);
+      return result;
+    }
+
+    public synchronized void post(Result result) {
+      best = best.status() == Status.ERROR ? best : ResultMerge.of(instance, result, best);
+      synchronized (posts) {
+        posts.put(postCount + 1, new Post(this, result));
+        posts.remove(lastPost);
+        lastPost = postCount + 1;
+        postCount = lastPost;
       }
+    }
+
+    /**
+     * No tree of a tighter step is better, and no bound of a looser one. It is the same object
+     * until either improves.
+     */
+    public synchronized Result best() {
+      long count = postCount;
+      if (count > postsSeen) {
+        Result before = best;
+        // The latest posts tend to be the best, which spares checking the others' trees.
+        posts.tailMap(postsSeen, false).descendingMap().values().forEach(this::consider);
+        postsSeen = count;
+        news = best.equals(before) ? news : best;
+      }
+      return best;
+    }
+
+    /** The best result as of the last time that another step improved it. */
+    synchronized Optional<Result> news() {
+      best();
       return Optional.ofNullable(news);
     }
 
-    private void consider(int step, Result result) {
-      Optional<Tree> untried = result.tree().filter(tree -> !tree.equals(tried.put(step, tree)));
-      Result bounding = step >= ownStep ? result : ResultMerge.NOTHING_KNOWN;
-      known = ResultMerge.of(instance, known, untried, bounding);
+    private void consider(Post post) {
+      Optional<Tree> untried =
+          post.result()
+              .tree()
+              .filter(tree -> ResultMerge.beats(tree, best))
+              .filter(tree -> !tree.equals(triedTrees.put(post.from(), tree)));
+      Result bounding = post.from().number >= number ? post.result() : ResultMerge.NOTHING_KNOWN;
+      best = ResultMerge.of(instance, best, untried, bounding);
     }
   }
 }

@@ -9,14 +9,12 @@ import io.github.hopt.job.internal.frontend.JobOutcome;
 import io.github.hopt.job.internal.frontend.Setting;
 import io.github.hopt.job.internal.frontend.Transport;
 import io.github.hopt.problem.HoptException;
-import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
 
 /** Runs jobs in a folder, and keeps what they say. */
 final class RecordingFrontEnd implements FrontEnd, JobLog {
@@ -55,13 +53,6 @@ final class RecordingFrontEnd implements FrontEnd, JobLog {
   @Override
   public JobLog log() {
     return this;
-  }
-
-  @Override
-  public List<Path> classPath() {
-    return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
-        .map(Path::of)
-        .toList();
   }
 
   @Override

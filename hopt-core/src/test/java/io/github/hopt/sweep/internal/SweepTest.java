@@ -13,10 +13,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,30 +33,24 @@ class SweepTest {
       Instance question = question(problem, random);
       List<Integer> order = new ArrayList<>(IntStream.rangeClosed(1, LIMITS).boxed().toList());
       Collections.shuffle(order, random);
-      FinishedSteps finished = new FinishedSteps();
-      Sweep exchange = new Sweep();
-      Map<Integer, Supplier<Optional<Result>>> views = new TreeMap<>();
-      order.forEach(hops -> views.put(hops, exchange.newsFor(hops, question.withHops(hops))));
+      Sweep sweep = new Sweep();
+      Map<Integer, Sweep.Step> steps = new TreeMap<>();
+      order.forEach(hops -> steps.put(hops, sweep.step(hops, question.withHops(hops))));
       Map<Integer, Result> own = new TreeMap<>();
-      Map<Integer, Result> shared = new TreeMap<>();
       for (int hops : order) {
         own.put(hops, poorResult(question.withHops(hops), random));
-        shared.putAll(finished.add(hops, question.withHops(hops), own.get(hops)));
-        exchange.post(hops, own.get(hops));
+        steps.get(hops).post(own.get(hops));
         int asking = 1 + random.nextInt(LIMITS);
-        views
+        steps
             .get(asking)
-            .get()
+            .news()
             .ifPresent(news -> assertValidAndBest(question.withHops(asking), news, Map.of()));
       }
+      Map<Integer, Result> shared = new TreeMap<>();
+      steps.forEach((hops, step) -> shared.put(hops, step.best()));
 
       for (int hops : order) {
-        Optional<Result> news = views.get(hops).get();
-        assertThat(views.get(hops).get()).isEqualTo(news);
-        Result seen =
-            ResultMerge.of(
-                question.withHops(hops), own.get(hops), news.orElse(ResultMerge.NOTHING_KNOWN));
-        assertValidAndBest(question.withHops(hops), seen, own);
+        assertThat(steps.get(hops).best()).isSameAs(shared.get(hops));
         assertValidAndBest(question.withHops(hops), shared.get(hops), own);
         assertValidAndBest(question.withHops(hops), shared.get(hops), shared);
         improved += shared.get(hops).value().equals(own.get(hops).value()) ? 0 : 1;
@@ -70,32 +62,49 @@ class SweepTest {
   @Test
   void aRowsOwnResultsAreNoNewsToIt() {
     Instance two = Instance.spanning(Graph.builder().edge("r", "a", 7).build(), 0, 2);
-    Sweep exchange = new Sweep();
-    Supplier<Optional<Result>> news = exchange.newsFor(2, two);
+    Sweep sweep = new Sweep();
+    Sweep.Step step = sweep.step(2, two);
 
-    exchange.post(2, Result.bounded(Tree.checked(two, new int[] {-1, 0}), 3));
-    exchange.post(1, Result.stopped(6, Double.POSITIVE_INFINITY));
-    assertThat(news.get()).isEmpty();
+    step.post(Result.bounded(Tree.checked(two, new int[] {-1, 0}), 3));
+    sweep.step(1, two.withHops(1)).post(Result.stopped(6, Double.POSITIVE_INFINITY));
+    assertThat(step.news()).isEmpty();
 
-    exchange.post(3, Result.stopped(5, Double.POSITIVE_INFINITY));
-    assertThat(news.get().orElseThrow()).hasToString("time_limit 5.0..7.0");
+    sweep.step(3, two.withHops(3)).post(Result.stopped(5, Double.POSITIVE_INFINITY));
+    assertThat(step.news().orElseThrow()).hasToString("time_limit 5.0..7.0");
   }
 
   @Test
   void aTreeOfALargerLimitServesASmallerOneThatItFitsAndMayProveIt() {
     Graph graph = Graph.builder().edge("r", "a", 1).edge("a", "b", 1).edge("r", "b", 5).build();
     Instance two = Instance.spanning(graph, 0, 2);
-    FinishedSteps finished = new FinishedSteps();
-    finished.add(
-        1, two.withHops(1), Result.bounded(Tree.checked(two.withHops(1), new int[] {-1, 0, 0}), 0));
-    finished.add(2, two, Result.bounded(Tree.checked(two, new int[] {-1, 0, 0}), 0));
+    Sweep sweep = new Sweep();
+    Sweep.Step first = sweep.step(1, two.withHops(1));
+    Sweep.Step second = sweep.step(2, two);
+    first.post(Result.bounded(Tree.checked(two.withHops(1), new int[] {-1, 0, 0}), 0));
+    second.post(Result.bounded(Tree.checked(two, new int[] {-1, 0, 0}), 0));
 
-    Map<Integer, Result> changes =
-        finished.add(
-            9, two.withHops(9), Result.proven(Tree.checked(two.withHops(9), new int[] {-1, 0, 1})));
+    sweep
+        .step(9, two.withHops(9))
+        .post(Result.proven(Tree.checked(two.withHops(9), new int[] {-1, 0, 1})));
 
-    assertThat(changes.get(2)).hasToString("optimal 2.0..2.0");
-    assertThat(changes.get(1)).hasToString("time_limit 2.0..6.0");
+    assertThat(second.best()).hasToString("optimal 2.0..2.0");
+    assertThat(first.best()).hasToString("time_limit 2.0..6.0");
+  }
+
+  @Test
+  void aBoundThatAnotherStepsTreeBeatsStaysAnError() {
+    Instance two = Instance.spanning(Graph.builder().edge("r", "a", 7).build(), 0, 2);
+    Sweep sweep = new Sweep();
+    Sweep.Step step = sweep.step(2, two);
+    step.post(Result.stopped(8, Double.POSITIVE_INFINITY));
+    sweep
+        .step(1, two.withHops(1))
+        .post(Result.bounded(Tree.checked(two.withHops(1), new int[] {-1, 0}), 0));
+    assertThat(step.best().message()).contains("the bound 8.0");
+
+    step.post(Result.stopped(9, Double.POSITIVE_INFINITY));
+
+    assertThat(step.best().message()).contains("the bound 8.0");
   }
 
   private static void assertValidAndBest(

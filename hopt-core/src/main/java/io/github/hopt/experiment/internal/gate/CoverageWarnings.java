@@ -19,79 +19,53 @@ public final class CoverageWarnings {
   /** A tolerance past this fraction of a figure hides differences that matter. */
   private static final double COARSE = 1e-3;
 
-  private final Run run;
-  private final List<Comparison> comparisons;
   private final List<String> warnings = new ArrayList<>();
 
-  private CoverageWarnings(Run run) {
-    this.run = run;
-    this.comparisons = run.comparisons();
-  }
+  private CoverageWarnings() {}
 
   /** One sentence with counts for each kind. */
   public static List<String> of(Run run) {
-    CoverageWarnings found = new CoverageWarnings(run);
-    found.boundsWithoutATree();
-    found.relationsWithoutBounds();
-    found.integerRowsWithoutFigures();
-    found.figuresNearTheTolerance();
-    found.unplannedRows();
-    return List.copyOf(found.warnings);
-  }
-
-  private void boundsWithoutATree() {
-    List<Comparison> bounded =
-        comparisons.stream()
-            .filter(each -> each.rows().stream().anyMatch(CoverageWarnings::isLpBound))
-            .toList();
-    warn(
-        bounded,
+    CoverageWarnings found = new CoverageWarnings();
+    List<Comparison> comparisons = run.comparisons();
+    found.warn(
+        comparisons.stream().filter(CoverageWarnings::hasLpBound).toList(),
         each -> each.bestKnown().isEmpty(),
         "Instances with no known tree to hold their LP bounds against: %s of %s. A model that is"
             + " too strong goes unnoticed there; add exact to hopt.models.");
-  }
-
-  private void relationsWithoutBounds() {
     for (Relation relation : run.plan().gate()) {
-      long missing =
-          comparisons.stream().filter(each -> each.strength(relation) == Strength.MISSING).count();
-      if (missing > 0) {
-        warnings.add(
-            "Instances that lack an LP bound for %s: %s of %s."
-                .formatted(relation, missing, comparisons.size()));
-      }
+      found.warn(
+          comparisons,
+          each -> each.strength(relation) == Strength.MISSING,
+          "Instances that lack an LP bound for "
+              + relation.toString().replace("%", "%%")
+              + ": %s of %s.");
     }
-  }
-
-  private void integerRowsWithoutFigures() {
-    warn(
+    found.warn(
         run.rows().stream().filter(row -> row.method().stage() == Stage.IP).toList(),
         row -> row.status() == Status.TIME_LIMIT && !InstanceRules.makesAClaim(row),
         "Rows of the stage ip that ended with no tree and no bound to check: %s of %s. Raise"
             + " hopt.timeLimit.");
-  }
-
-  private void figuresNearTheTolerance() {
-    warn(
+    found.warn(
         run.rows(),
-        row -> {
-          double size = Math.abs(row.value().orElse(0));
-          return size > 0 && Tolerance.between(row.method().stage(), size, size) > COARSE * size;
-        },
+        CoverageWarnings::isNearTheTolerance,
         "Rows whose value is so small that the gate's least tolerance hides its changes: %s of %s."
             + " Give the costs in a smaller unit.");
-  }
-
-  private void unplannedRows() {
     Set<RowKey> planned = Set.copyOf(run.plan().rowKeys());
-    warn(
+    found.warn(
         run.rows(),
         row -> !planned.contains(row.key()),
         "Rows that are not in the plan, and so were not checked: %s of %s.");
+    return List.copyOf(found.warnings);
   }
 
-  private static boolean isLpBound(Row row) {
-    return row.method().stage() == Stage.LP && row.status() == Status.OPTIMAL;
+  private static boolean hasLpBound(Comparison comparison) {
+    return comparison.rows().stream()
+        .anyMatch(row -> row.method().stage() == Stage.LP && row.status() == Status.OPTIMAL);
+  }
+
+  private static boolean isNearTheTolerance(Row row) {
+    double size = Math.abs(row.value().orElse(0));
+    return size > 0 && Tolerance.between(row.method().stage(), size, size) > COARSE * size;
   }
 
   private <T> void warn(List<T> all, Predicate<T> unchecked, String sentence) {

@@ -26,7 +26,6 @@ import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -144,30 +143,34 @@ final class RowRecorder {
   }
 
   private void add(RowState row, Result found, boolean failed, double seconds, String message) {
-    Map<Integer, Result> changes = new LinkedHashMap<>(Map.of(row.step(), found));
+    row.reported = found;
     if (mode == RunMode.SHARING) {
-      changes = row.group.finishedSteps.add(row.step(), row.instance, found);
-      row.group.finishedRows.put(row.step(), row);
+      row.step.post(found);
+      row.reported = row.step.best();
+      row.group.finished.add(row);
     }
-    Result result = requireNonNull(changes.remove(row.step()));
     // The tree goes first, so that no row is ever without it.
-    saveTree(row, result.tree().isPresent() ? result : found);
-    row.saved = toRow(row, result, failed, seconds, message);
+    saveTree(row, row.reported.tree().isPresent() ? row.reported : found);
+    row.saved = toRow(row, failed, seconds, message);
     files.append(row.saved);
-    row.reported = ResultMerge.NOTHING_KNOWN;
-    row.savedTree = mode == RunMode.SHARING ? row.savedTree : null;
-    listener.finished(row.saved, result.tree());
-    changes.forEach(
-        (step, better) -> revise(requireNonNull(row.group.finishedRows.get(step)), better));
+    listener.finished(row.saved, row.reported.tree());
+    row.group.finished.forEach(this::revise);
+    if (mode != RunMode.SHARING) {
+      row.reported = ResultMerge.NOTHING_KNOWN;
+      row.savedTree = null;
+    }
   }
 
   /** Gives a saved row what another step has found since. The listener hears of it again. */
-  private void revise(RowState row, Result better) {
-    Row old = requireNonNull(row.saved);
-    saveTree(row, better);
-    row.saved = toRow(row, better, old.status() == Status.ERROR, old.seconds(), old.message());
-    files.writeSorted(run());
-    listener.finished(row.saved, better.tree());
+  private void revise(RowState row) {
+    if (!row.step.best().equals(row.reported)) {
+      Row old = requireNonNull(row.saved);
+      row.reported = row.step.best();
+      saveTree(row, row.reported);
+      row.saved = toRow(row, old.status() == Status.ERROR, old.seconds(), old.message());
+      files.writeSorted(run());
+      listener.finished(row.saved, row.reported.tree());
+    }
   }
 
   private void saveTree(RowState row, Result result) {
@@ -178,8 +181,8 @@ final class RowRecorder {
     }
   }
 
-  private static Row toRow(
-      RowState row, Result result, boolean failed, double seconds, String message) {
+  private static Row toRow(RowState row, boolean failed, double seconds, String message) {
+    Result result = row.reported;
     boolean relaxed = row.key.method().stage() == Stage.LP;
     return new Row(
         row.key.instance(),

@@ -7,11 +7,10 @@ import io.github.hopt.experiment.RowKey;
 import io.github.hopt.problem.Instance;
 import io.github.hopt.problem.Result;
 import io.github.hopt.problem.Tree;
-import io.github.hopt.sweep.internal.FinishedSteps;
 import io.github.hopt.sweep.internal.ResultMerge;
-import java.util.HashMap;
+import io.github.hopt.sweep.internal.Sweep;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One planned row, and how far it has come across the workers that it has had. */
@@ -21,8 +20,8 @@ final class RowState {
    * the method.
    */
   static final class Group {
-    final FinishedSteps finishedSteps = new FinishedSteps();
-    final Map<Integer, RowState> finishedRows = new HashMap<>();
+    final Sweep sweep = new Sweep();
+    final List<RowState> finished = new ArrayList<>();
     @Nullable String instanceFile;
   }
 
@@ -30,8 +29,9 @@ final class RowState {
   final PlannedInstance planned;
   final Instance instance;
   final Group group;
+  final Sweep.Step step;
 
-  /** The best that has been reported, until the row is saved. */
+  /** The best that has been reported. Once the row is saved, only a sweep keeps it. */
   Result reported = ResultMerge.NOTHING_KNOWN;
 
   @Nullable Row saved;
@@ -46,15 +46,11 @@ final class RowState {
     this.planned = planned;
     this.instance = instance;
     this.group = group;
+    this.step = group.sweep.step(instance.hops(), instance);
   }
 
   static List<RowState> unfinished(List<RowState> rows) {
     return rows.stream().filter(row -> row.saved == null).toList();
-  }
-
-  /** The row's place in its sweep: a higher step has a looser limit. */
-  int step() {
-    return key.instance().hops();
   }
 
   /** Since its clock last started. */

@@ -27,6 +27,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Works through an order in the worker's JVM. */
@@ -36,15 +37,15 @@ final class TaskSolver {
   private final WorkOrder order;
   private final EventWriter events;
 
-  private final Map<String, SharedInstance> instances = new HashMap<>();
+  // By task. An entry is cleared when its task starts, so that the last one frees the instance.
+  private final Map<Integer, SharedInstance> instances = new ConcurrentHashMap<>();
   private @Nullable Formulations formulations;
 
-  /** What the tasks of one instance file have in common. It is dropped after the last of them. */
+  /** What the tasks of one instance file have in common. */
   private final class SharedInstance {
     private final String file;
     private final Sweep sweep = new Sweep();
     private @Nullable Instance instance;
-    private int tasksLeft;
 
     SharedInstance(String file) {
       this.file = file;
@@ -65,11 +66,11 @@ final class TaskSolver {
     this.order = order;
     this.events = events;
 
-    order
-        .tasks()
-        .forEach(
-            task ->
-                instances.computeIfAbsent(task.instanceFile(), SharedInstance::new).tasksLeft++);
+    Map<String, SharedInstance> byFile = new HashMap<>();
+    for (WorkOrder.Task task : order.tasks()) {
+      instances.put(
+          instances.size(), byFile.computeIfAbsent(task.instanceFile(), SharedInstance::new));
+    }
   }
 
   void solveAll() {
@@ -94,7 +95,7 @@ final class TaskSolver {
   private void solve(Allowance allowance, int index) {
     WorkOrder.Task task = order.tasks().get(index);
     events.send(WorkerEvent.of(Kind.TAKEN, index));
-    SharedInstance shared = take(task);
+    SharedInstance shared = requireNonNull(instances.remove(index));
     Instance instance = shared.instance(task.hops());
     events.send(WorkerEvent.of(Kind.STARTED, index));
     long start = System.nanoTime();
@@ -102,7 +103,7 @@ final class TaskSolver {
     try {
       result =
           order.sharing()
-              ? shared.sweep.solve(task.hops(), instance, control(index), allowance)
+              ? shared.sweep.step(task.hops(), instance).solve(control(index), allowance)
               : solveAlone(task.method(), instance, control(index));
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
       e.printStackTrace();
@@ -110,14 +111,6 @@ final class TaskSolver {
       result = error(e);
     }
     events.send(new WorkerEvent(Kind.FINISHED, index, result, (System.nanoTime() - start) / 1e9));
-  }
-
-  private synchronized SharedInstance take(WorkOrder.Task task) {
-    SharedInstance shared = requireNonNull(instances.get(task.instanceFile()));
-    if (--shared.tasksLeft == 0) {
-      instances.remove(task.instanceFile());
-    }
-    return shared;
   }
 
   private Control control(int task) {

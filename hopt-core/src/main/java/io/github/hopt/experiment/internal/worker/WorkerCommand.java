@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 
 /** The command line that starts a worker. */
 final class WorkerCommand {
+  static final String CRASH_LOG = "crash.log";
+
   // With the rest of its JVM and the front end's JVM, a solve then stays within 4 GB.
   private static final int SWEEP_HEAP_MEGABYTES = 3072;
   private static final int HEAP_PERCENT = 60;
@@ -43,7 +45,7 @@ final class WorkerCommand {
     }
     command.add("-XX:-UsePerfData");
     command.add("-XX:-CreateCoredumpOnCrash");
-    command.add("-XX:ErrorFile=" + own.resolve(WorkerProcess.CRASH_LOG));
+    command.add("-XX:ErrorFile=" + own.resolve(CRASH_LOG));
     command.add("--enable-native-access=ALL-UNNAMED");
     if (Runtime.version().feature() >= FIRST_JAVA_THAT_WARNS_OF_UNSAFE) {
       command.add("--sun-misc-unsafe-memory-access=allow");

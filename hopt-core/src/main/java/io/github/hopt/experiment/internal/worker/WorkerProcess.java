@@ -21,7 +21,6 @@ import java.util.regex.Pattern;
 
 /** A running worker, as its parent sees it. */
 public final class WorkerProcess implements AutoCloseable {
-  static final String CRASH_LOG = "crash.log";
 
   private static final int LONGEST_QUOTE = 300;
   private static final long POLL_MILLIS = 20;
@@ -75,7 +74,7 @@ public final class WorkerProcess implements AutoCloseable {
 
   /** The JVM's own account of a crash. It is deleted when this object is closed. */
   public Optional<Path> crashLog() {
-    return Optional.of(folder.resolve(CRASH_LOG)).filter(Files::exists);
+    return Optional.of(folder.resolve(WorkerCommand.CRASH_LOG)).filter(Files::exists);
   }
 
   /** Why the worker ended. */

@@ -1,5 +1,7 @@
 package io.github.hopt.io.internal.role;
 
+import io.github.hopt.problem.Attribute;
+import io.github.hopt.problem.HoptException;
 import io.github.hopt.problem.InstanceBuilder;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -25,6 +27,28 @@ public final class NodeRoles {
     rootCosts.putAll(other.rootCosts);
     maxHops.putAll(other.maxHops);
     relays.putAll(other.relays);
+  }
+
+  public void put(Attribute role, int node, double value) {
+    if (role.equals(Attribute.MAX_HOPS)) {
+      maxHops.put(node, (int) value);
+    } else if (role.equals(Attribute.RELAY)) {
+      relays.put(node, value > 0);
+    } else {
+      Map<Integer, Double> amounts =
+          Map.of(
+                  Attribute.NODE_COST,
+                  costs,
+                  Attribute.PRIZE,
+                  prizes,
+                  Attribute.ROOT_COST,
+                  rootCosts)
+              .get(role);
+      if (amounts == null) {
+        throw new HoptException("The role " + role + " cannot be given by a node's name.");
+      }
+      amounts.put(node, value);
+    }
   }
 
   /** The nodes that must be reached. */

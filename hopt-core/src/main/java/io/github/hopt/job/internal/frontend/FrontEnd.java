@@ -2,9 +2,11 @@ package io.github.hopt.job.internal.frontend;
 
 import io.github.hopt.experiment.Option;
 import io.github.hopt.problem.HoptException;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a job needs from the Maven plugin or the command. */
@@ -18,9 +20,15 @@ public interface FrontEnd {
   JobLog log();
 
   /** For the worker JVM: hopt, its libraries and users' formulations. */
-  List<Path> classPath();
+  default List<Path> classPath() {
+    return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+        .map(Path::of)
+        .toList();
+  }
 
-  Path tempFolder();
+  default Path tempFolder() {
+    return Path.of(System.getProperty("java.io.tmpdir"));
+  }
 
   /**
    * Holds up the JVM's end until the front end has had the job's outcome. A job calls this once,

@@ -6,11 +6,23 @@ import java.util.stream.Stream;
 
 /** What a user can ask for, as a Maven goal or as a command. */
 public enum Goal {
-  SOLVE,
-  BENCHMARK,
-  REPORT,
-  EXPORT,
-  FETCH;
+  SOLVE("Finds the best tree for your own network at each hop limit, and draws it."),
+  BENCHMARK("Runs a matrix of instances and models, writes the reports, then applies the gate."),
+  REPORT("Merges saved results, writes the reports, then applies the gate. It solves nothing."),
+  EXPORT(
+      "Writes a formulation of your own network as .lp and .mps, for Gurobi, CPLEX or another solver."),
+  FETCH(
+      "Downloads OR-Library's capmst1.txt, which holds seven of the paper's graphs, and checks it.");
+
+  private final String purpose;
+
+  Goal(String purpose) {
+    this.purpose = purpose;
+  }
+
+  public String purpose() {
+    return purpose;
+  }
 
   /** The name that users type. */
   public String label() {

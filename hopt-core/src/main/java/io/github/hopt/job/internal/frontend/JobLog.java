@@ -10,7 +10,9 @@ import java.util.stream.Collectors;
  */
 public interface JobLog {
   /** Part of the answer, such as a line of the final table. */
-  void result(String line);
+  default void result(String line) {
+    info(line);
+  }
 
   /** What was understood, and how far the job has come. */
   void info(String line);

@@ -10,8 +10,15 @@ import io.github.hopt.linear.ModelException;
 import io.github.hopt.linear.NativeLibraries;
 import io.github.hopt.linear.Solution.Outcome;
 import io.github.hopt.linear.internal.model.Magnitudes;
+import io.github.hopt.linear.internal.model.Rows;
+import io.github.hopt.linear.internal.model.SparseModel;
+import io.github.hopt.linear.internal.model.WholeModel;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One native solver with a model to minimize. Nothing that it says has been checked. */
@@ -25,7 +32,7 @@ public final class Backend implements AutoCloseable {
   private final List<MPConstraint> rows = new ArrayList<>();
   private final Interrupter interrupter;
   private final Deadline deadline;
-  private final @Nullable DualLp dualLp;
+
   private final @Nullable HighsPointFile pointFile;
   private double @Nullable [] savedPoint;
   private boolean hasPoint;
@@ -36,7 +43,7 @@ public final class Backend implements AutoCloseable {
     this.settings = settings;
     this.costScale = costScale;
     this.deadline = deadline;
-    dualLp = settings.solver().equals(BackendSettings.HIGHS_LP) ? new DualLp() : null;
+
     solver = MPSolver.createSolver(settings.solver());
     if (solver == null) {
       throw new ModelException("This build of OR-Tools has no " + settings.solver() + ".");
@@ -66,30 +73,51 @@ public final class Backend implements AutoCloseable {
 
   public int addColumn(double lower, double upper, double cost, boolean integer) {
     MPVariable column =
-        solver.makeVar(lower * settings.zoom(), upper * settings.zoom(), integer, "");
+        solver.makeVar(lower * settings.boundScale(), upper * settings.boundScale(), integer, "");
     if (cost != 0) {
       objective.setCoefficient(column, cost * costScale);
     }
-    if (dualLp != null) {
-      dualLp.addColumn(lower, upper, cost * costScale);
-    }
+
     columns.add(column);
     return columns.size() - 1;
   }
 
+  public void setCoefficient(int row, int column, double coefficient) {
+
+    rows.get(row).setCoefficient(columns.get(column), coefficient);
+  }
+
   public int addRow(double lower, double upper) {
-    if (dualLp != null) {
-      dualLp.addRow(lower, upper);
-    }
-    rows.add(solver.makeConstraint(lower * settings.zoom(), upper * settings.zoom()));
+
+    rows.add(solver.makeConstraint(lower * settings.boundScale(), upper * settings.boundScale()));
     return rows.size() - 1;
   }
 
-  public void setCoefficient(int row, int column, double coefficient) {
-    if (dualLp != null) {
-      dualLp.addTerm(row, column, coefficient);
+  /** Adds one of the model's rows. The function gives each of its columns' places here. */
+  public int addRow(Rows source, int row, IntUnaryOperator placeOf) {
+    int place = addRow(source.lower[row], source.upper[row]);
+    for (int term = source.starts[row]; term < source.starts[row + 1]; term++) {
+      setCoefficient(place, placeOf.applyAsInt(source.columns[term]), source.coefficients[term]);
     }
-    rows.get(row).setCoefficient(columns.get(column), coefficient);
+    return place;
+  }
+
+  /**
+   * Adds every column and row, unless the deadline passes first. Returns the way to the point that
+   * a solve finds, by the model's columns.
+   */
+  public Supplier<double[]> load(WholeModel whole, BitSet integers) {
+    SparseModel model = whole.model;
+    int[] places = new int[model.columnCount];
+    for (int column : whole.columns()) {
+      places[column] =
+          addColumn(
+              model.lower[column], model.upper[column], whole.costs[column], integers.get(column));
+    }
+    for (int row = 0; row < whole.rows.count && (row % 4096 != 0 || !deadline.passed()); row++) {
+      addRow(whole.rows, row, column -> places[column]);
+    }
+    return () -> whole.point(column -> value(places[column]));
   }
 
   public Outcome solve() {
@@ -119,7 +147,7 @@ public final class Backend implements AutoCloseable {
         savedPoint = hasPoint || pointFile == null ? null : pointFile.lastPoint(columns.size() + 1);
         return Outcome.STOPPED;
       }
-      throw new BadAnswer("The backend gave up with the status " + status + ".");
+      throw new BackendFailure("The backend gave up with the status " + status + ".");
     }
     return Outcome.STOPPED;
   }
@@ -131,7 +159,7 @@ public final class Backend implements AutoCloseable {
   public double value(int column) {
     MPVariable variable = columns.get(column);
     return (savedPoint == null ? variable.solutionValue() : savedPoint[variable.index()])
-        / settings.zoom();
+        / settings.boundScale();
   }
 
   /** The least cost that a MIP solve with a point has proven. */
@@ -141,10 +169,12 @@ public final class Backend implements AutoCloseable {
 
   /** The rows' duals after an optimal LP solve; all 0 if the deadline passes first. */
   public double[] duals() {
-    double[] duals = dualLp == null ? new double[rows.size()] : dualLp.solve(settings, deadline);
-    for (int row = 0; row < duals.length; row++) {
-      duals[row] = (dualLp == null ? rows.get(row).dualValue() : duals[row]) / costScale;
-    }
+    boolean isHighs = settings.solver().equals(BackendSettings.HIGHS_LP);
+    double[] duals =
+        isHighs
+            ? DualLp.solve(solver.exportModelToProto(), settings, deadline)
+            : rows.stream().mapToDouble(MPConstraint::dualValue).toArray();
+    Arrays.setAll(duals, row -> duals[row] / costScale);
     return duals;
   }
 

@@ -21,10 +21,15 @@ import java.util.List;
  *     rows are added
  * @param scales whether the solver may scale rows and columns
  * @param tight whether the feasibility tolerances are tighter than the solver's own
- * @param zoom magnifies all bounds, and so lets the solver see values below its tolerances
+ * @param boundScale magnifies all bounds, and so lets the solver see values below its tolerances
  */
 public record BackendSettings(
-    String solver, String options, boolean restarts, boolean scales, boolean tight, double zoom) {
+    String solver,
+    String options,
+    boolean restarts,
+    boolean scales,
+    boolean tight,
+    double boundScale) {
   static final String CLP = "CLP";
   static final String HIGHS_LP = "HIGHS_LP";
 
@@ -99,13 +104,13 @@ public record BackendSettings(
     return new BackendSettings(solver, options, false, true, false, 1);
   }
 
-  private BackendSettings bare(boolean scaled, boolean tightened, double zoomed) {
+  private BackendSettings bare(boolean scaled, boolean tightened, double boundScale) {
     String text =
         switch (solver) {
           case CLP -> "";
           case HIGHS_LP -> QUIET_HIGHS + (tightened ? TIGHT_HIGHS : "");
           default -> BARE_GLOP;
         };
-    return new BackendSettings(solver, text, true, scaled, tightened, zoomed);
+    return new BackendSettings(solver, text, true, scaled, tightened, boundScale);
   }
 }

@@ -1,61 +1,46 @@
 package io.github.hopt.linear.internal.backend;
 
+import com.google.ortools.linearsolver.MPConstraintProto;
+import com.google.ortools.linearsolver.MPModelProto;
+import com.google.ortools.linearsolver.MPVariableProto;
 import io.github.hopt.linear.Deadline;
 import io.github.hopt.linear.Solution.Outcome;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 
 /**
- * Keeps a copy of an LP, and finds its duals by solving its dual. HiGHS needs this, because
- * OR-Tools hands out the rows' activities in place of its duals.
+ * Finds an LP's duals by solving its dual. HiGHS needs this, because OR-Tools hands out the rows'
+ * activities in place of its duals.
  */
 final class DualLp {
-  private record Column(double lower, double upper, double cost) {}
-
-  private record Sides(double lower, double upper) {}
-
-  private record Term(int row, int column, double coefficient) {}
-
-  private final List<Column> columns = new ArrayList<>();
-  private final List<Sides> rows = new ArrayList<>();
-  private final List<Term> terms = new ArrayList<>();
-
-  void addColumn(double lower, double upper, double cost) {
-    columns.add(new Column(lower, upper, cost));
-  }
-
-  void addRow(double lower, double upper) {
-    rows.add(new Sides(lower, upper));
-  }
-
-  void addTerm(int row, int column, double coefficient) {
-    terms.add(new Term(row, column, coefficient));
-  }
+  private DualLp() {}
 
   /** One dual a row; all 0 if the deadline passes first. */
-  double[] solve(BackendSettings settings, Deadline deadline) {
-    double[] duals = new double[rows.size()];
+  static double[] solve(MPModelProto lp, BackendSettings settings, Deadline deadline) {
+    double[] duals = new double[lp.getConstraintCount()];
+    double scale = settings.boundScale();
     try (Backend dual = new Backend(settings, 1, deadline)) {
-      for (Column column : columns) {
-        int equation = dual.addRow(column.cost(), column.cost());
-        for (int multiplier : multipliers(dual, column.lower(), column.upper())) {
+      for (MPVariableProto column : lp.getVariableList()) {
+        int equation =
+            dual.addRow(column.getObjectiveCoefficient(), column.getObjectiveCoefficient());
+        for (int multiplier :
+            multipliers(dual, column.getLowerBound() / scale, column.getUpperBound() / scale)) {
           dual.setCoefficient(equation, multiplier, 1);
         }
       }
-      int[][] multipliers =
-          rows.stream()
-              .map(row -> multipliers(dual, row.lower(), row.upper()))
-              .toArray(int[][]::new);
-      for (Term term : terms) {
-        for (int multiplier : multipliers[term.row()]) {
-          dual.setCoefficient(term.column(), multiplier, term.coefficient());
+      int[][] multipliers = new int[duals.length][];
+      for (int row = 0; row < duals.length; row++) {
+        MPConstraintProto terms = lp.getConstraint(row);
+        multipliers[row] =
+            multipliers(dual, terms.getLowerBound() / scale, terms.getUpperBound() / scale);
+        for (int multiplier : multipliers[row]) {
+          for (int term = 0; term < terms.getVarIndexCount(); term++) {
+            dual.setCoefficient(terms.getVarIndex(term), multiplier, terms.getCoefficient(term));
+          }
         }
       }
       if (dual.solve() == Outcome.OPTIMAL) {
         for (int row = 0; row < duals.length; row++) {
-          for (int multiplier : multipliers[row]) {
-            duals[row] += dual.value(multiplier);
-          }
+          duals[row] = Arrays.stream(multipliers[row]).mapToDouble(dual::value).sum();
         }
       }
     }

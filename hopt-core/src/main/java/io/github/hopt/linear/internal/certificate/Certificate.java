@@ -1,8 +1,8 @@
 package io.github.hopt.linear.internal.certificate;
 
+import io.github.hopt.linear.Solution;
 import io.github.hopt.linear.Solution.Outcome;
-import io.github.hopt.linear.internal.backend.BadAnswer;
-import io.github.hopt.linear.internal.model.Answer;
+import io.github.hopt.linear.internal.backend.BackendFailure;
 import io.github.hopt.linear.internal.model.Magnitudes;
 import io.github.hopt.linear.internal.model.Rows;
 import io.github.hopt.linear.internal.model.SparseModel;
@@ -54,9 +54,9 @@ public final class Certificate {
    * The certified optimum. The values are first moved into their bounds. Postponed rows are
    * evaluated too, and stored where they fail.
    *
-   * @throws BadAnswer if a row is violated, or the duals do not prove the point optimal
+   * @throws BackendFailure if a row is violated, or the duals do not prove the point optimal
    */
-  public Answer optimum(double[] values, double[] duals) {
+  public Solution optimum(double[] values, double[] duals) {
     for (int column = 0; column < model.columnCount; column++) {
       values[column] = Math.max(model.lower[column], Math.min(model.upper[column], values[column]));
     }
@@ -67,9 +67,9 @@ public final class Certificate {
         requireWithinTolerance(row, activity, values);
       }
     }
-    Answer answer = Answer.at(model, Outcome.OPTIMAL, values, leastCost(duals));
+    Solution answer = model.solutionAt(Outcome.OPTIMAL, values, leastCost(duals));
     if (!(Math.abs(answer.objective() - answer.bound()) <= allowedGap(answer, duals))) {
-      throw new BadAnswer(
+      throw new BackendFailure(
           "The certificate rejects the backend's answer: its value is %s, but its duals prove %s."
               .formatted(answer.objective(), answer.bound()));
     }
@@ -85,15 +85,15 @@ public final class Certificate {
    * The certified absence of a point: with these multipliers the rows add up to one that no values
    * within the bounds satisfy.
    *
-   * @throws BadAnswer if they do not
+   * @throws BackendFailure if they do not
    */
-  Answer infeasibility(double[] multipliers) {
+  Solution infeasibility(double[] multipliers) {
     double largest = Magnitudes.of(multipliers, multipliers.length).largest();
     if (!(lagrangian(new double[model.columnCount], multipliers) > 100 * ROW_TOLERANCE * largest)) {
-      throw new BadAnswer(
+      throw new BackendFailure(
           "The certificate rejects the backend's answer: it finds no point, but has no proof.");
     }
-    return Answer.infeasible();
+    return new Solution(Outcome.INFEASIBLE, Double.NaN, Double.NaN);
   }
 
   /** The least value of costs minus duals times rows within the bounds. Overwrites the costs. */
@@ -121,7 +121,7 @@ public final class Certificate {
   private void requireWithinTolerance(int row, double activity, double[] values) {
     double violation = Math.max(rows.lower[row] - activity, activity - rows.upper[row]);
     if (!(violation <= tolerance(row, values))) {
-      throw new BadAnswer(
+      throw new BackendFailure(
           "The certificate rejects the backend's answer: it violates a row '%s' by %s."
               .formatted(rows.families[row], violation));
     }
@@ -138,7 +138,7 @@ public final class Certificate {
     return rowTolerance * Math.max(size, Math.min(1, largest));
   }
 
-  private double allowedGap(Answer answer, double[] duals) {
+  private double allowedGap(Solution answer, double[] duals) {
     double unit = Math.min(1, Magnitudes.of(costs, model.columnCount).smallest());
     double size = Math.max(Math.abs(answer.objective()), unit);
     double rounding = ROUNDING_ULPS * Math.ulp(Magnitudes.of(duals, duals.length).largest());

@@ -1,10 +1,10 @@
 package io.github.hopt.linear.internal.certificate;
 
 import io.github.hopt.linear.Deadline;
+import io.github.hopt.linear.Solution;
 import io.github.hopt.linear.Solution.Outcome;
 import io.github.hopt.linear.internal.backend.Backend;
 import io.github.hopt.linear.internal.backend.BackendSettings;
-import io.github.hopt.linear.internal.model.Answer;
 import io.github.hopt.linear.internal.model.Rows;
 import io.github.hopt.linear.internal.model.SparseModel;
 
@@ -18,9 +18,9 @@ public final class Infeasibility {
   /**
    * Certifies that the suspects among the model's rows contradict each other.
    *
-   * @throws io.github.hopt.linear.internal.backend.BadAnswer if they do not
+   * @throws io.github.hopt.linear.internal.backend.BackendFailure if they do not
    */
-  public static Answer prove(
+  public static Solution prove(
       SparseModel model, int[] suspects, BackendSettings settings, Deadline deadline) {
     Rows rows = model.rows;
     try (Backend backend = new Backend(settings, 1, deadline)) {
@@ -28,10 +28,7 @@ public final class Infeasibility {
         backend.addColumn(model.lower[column], model.upper[column], 0, false);
       }
       for (int row : suspects) {
-        int place = backend.addRow(rows.lower[row], rows.upper[row]);
-        for (int term = rows.starts[row]; term < rows.starts[row + 1]; term++) {
-          backend.setCoefficient(place, rows.columns[term], rows.coefficients[term]);
-        }
+        int place = backend.addRow(rows, row, column -> column);
         if (Double.isFinite(rows.lower[row])) {
           backend.setCoefficient(place, addViolation(backend), 1);
         }

@@ -1,45 +1,34 @@
 package io.github.hopt.linear.internal.export;
 
-import static io.github.hopt.linear.internal.export.ExportNames.number;
-
-import io.github.hopt.linear.internal.model.Rows;
-import io.github.hopt.linear.internal.model.SparseModel;
 import io.github.hopt.linear.internal.model.WholeModel;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.BitSet;
 
 /** Writes CPLEX's LP format. */
-public final class LpWriter {
+public final class LpWriter extends ModelWriter {
   private static final int LINE_WIDTH = 100;
 
-  private final WholeModel whole;
-  private final SparseModel model;
-  private final ExportNames names;
-  private final Writer out;
   private int width;
 
   public LpWriter(WholeModel whole, Writer out) {
-    this.whole = whole;
-    this.model = whole.model;
-    this.names = new ExportNames(whole);
-    this.out = out;
+    super(whole, out);
   }
 
   public void write() throws IOException {
     writeObjective();
     out.write("\nSubject To");
-    for (int row = 0; row < whole.rows.count; row++) {
+    for (int row = 0; row < rows.count; row++) {
       writeRow(row);
     }
     // As a row rather than a bound, because the section must not be empty.
-    startLine("fix_" + ExportNames.ONE + ": " + ExportNames.ONE + " = 1");
+    startLine("fix_" + ONE + ": " + ONE + " = 1");
     out.write("\nBounds");
     for (int column : whole.columns()) {
       startLine(
           number(model.lower[column])
               + " <= "
-              + names.columns[column]
+              + columnNames[column]
               + " <= "
               + number(model.upper[column]));
     }
@@ -47,7 +36,7 @@ public final class LpWriter {
     if (!integers.isEmpty()) {
       out.write("\nGenerals");
       for (int column : integers.stream().toArray()) {
-        startLine(names.columns[column]);
+        startLine(columnNames[column]);
       }
     }
     out.write("\nEnd\n");
@@ -55,23 +44,22 @@ public final class LpWriter {
 
   private void writeObjective() throws IOException {
     out.write(model.maximizes ? "Maximize" : "Minimize");
-    startLine(ExportNames.OBJECTIVE + ":");
+    startLine(OBJECTIVE + ":");
     for (int column : whole.columns()) {
       if (whole.costs[column] != 0) {
-        writeTerm(model.objective(whole.costs[column]), names.columns[column]);
+        writeTerm(model.objective(whole.costs[column]), columnNames[column]);
       }
     }
-    writeTerm(model.objective(model.constantCost), ExportNames.ONE);
+    writeTerm(model.objective(model.constantCost), ONE);
   }
 
   private void writeRow(int row) throws IOException {
-    Rows rows = whole.rows;
-    startLine(names.rows[row] + ":");
+    startLine(rowNames[row] + ":");
     for (int term = rows.starts[row]; term < rows.starts[row + 1]; term++) {
-      writeTerm(rows.coefficients[term], names.columns[rows.columns[term]]);
+      writeTerm(rows.coefficients[term], columnNames[rows.columns[term]]);
     }
     if (rows.starts[row] == rows.starts[row + 1]) {
-      writeTerm(0, ExportNames.ONE);
+      writeTerm(0, ONE);
     }
     if (Double.isInfinite(rows.lower[row])) {
       out.write(" <= " + number(rows.upper[row]));

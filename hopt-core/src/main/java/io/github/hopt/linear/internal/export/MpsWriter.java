@@ -1,29 +1,16 @@
 package io.github.hopt.linear.internal.export;
 
-import static io.github.hopt.linear.internal.export.ExportNames.number;
-
-import io.github.hopt.linear.internal.model.Chains;
-import io.github.hopt.linear.internal.model.Rows;
-import io.github.hopt.linear.internal.model.SparseModel;
+import io.github.hopt.linear.internal.model.LinkedGroups;
 import io.github.hopt.linear.internal.model.WholeModel;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.BitSet;
 
 /** Writes free MPS, without the OBJSENSE section that some readers refuse. */
-public final class MpsWriter {
-  private final WholeModel whole;
-  private final SparseModel model;
-  private final Rows rows;
-  private final ExportNames names;
-  private final Writer out;
+public final class MpsWriter extends ModelWriter {
 
   public MpsWriter(WholeModel whole, Writer out) {
-    this.whole = whole;
-    this.model = whole.model;
-    this.rows = whole.rows;
-    this.names = new ExportNames(whole);
-    this.out = out;
+    super(whole, out);
   }
 
   public void write() throws IOException {
@@ -31,32 +18,32 @@ public final class MpsWriter {
       out.write("* The model maximizes. This file minimizes the negated objective.\n");
     }
     out.write("NAME hopt\nROWS\n");
-    line("N", ExportNames.OBJECTIVE);
+    line("N", OBJECTIVE);
     for (int row = 0; row < rows.count; row++) {
       String bounded = Double.isInfinite(rows.upper[row]) ? "G" : "E";
-      line(Double.isInfinite(rows.lower[row]) ? "L" : bounded, names.rows[row]);
+      line(Double.isInfinite(rows.lower[row]) ? "L" : bounded, rowNames[row]);
     }
     writeColumns();
     out.write("RHS\n");
     for (int row = 0; row < rows.count; row++) {
       double side = Double.isInfinite(rows.lower[row]) ? rows.upper[row] : rows.lower[row];
       if (side != 0) {
-        line("RHS", names.rows[row], number(side));
+        line("RHS", rowNames[row], number(side));
       }
     }
     out.write("BOUNDS\n");
-    line("FX", "BOUND", ExportNames.ONE, "1");
+    line("FX", "BOUND", ONE, "1");
     for (int column : whole.columns()) {
       if (model.lower[column] != 0) {
-        line("LO", "BOUND", names.columns[column], number(model.lower[column]));
+        line("LO", "BOUND", columnNames[column], number(model.lower[column]));
       }
-      line("UP", "BOUND", names.columns[column], number(model.upper[column]));
+      line("UP", "BOUND", columnNames[column], number(model.upper[column]));
     }
     out.write("ENDATA\n");
   }
 
   private void writeColumns() throws IOException {
-    Chains termsByColumn = new Chains(model.columnCount, rows.termCount());
+    LinkedGroups termsByColumn = new LinkedGroups(model.columnCount, rows.termCount());
     int[] rowsByTerm = new int[rows.termCount()];
     for (int row = rows.count - 1; row >= 0; row--) {
       for (int term = rows.starts[row]; term < rows.starts[row + 1]; term++) {
@@ -70,15 +57,15 @@ public final class MpsWriter {
       if (integers.get(column) && (column == 0 || !integers.get(column - 1))) {
         line("MARKER", "'MARKER'", "'INTORG'");
       }
-      line(names.columns[column], ExportNames.OBJECTIVE, number(whole.costs[column]));
+      line(columnNames[column], OBJECTIVE, number(whole.costs[column]));
       for (int term = termsByColumn.first(column); term >= 0; term = termsByColumn.next(term)) {
-        line(names.columns[column], names.rows[rowsByTerm[term]], number(rows.coefficients[term]));
+        line(columnNames[column], rowNames[rowsByTerm[term]], number(rows.coefficients[term]));
       }
       if (integers.get(column) && !integers.get(column + 1)) {
         line("MARKER", "'MARKER'", "'INTEND'");
       }
     }
-    line(ExportNames.ONE, ExportNames.OBJECTIVE, number(model.constantCost));
+    line(ONE, OBJECTIVE, number(model.constantCost));
   }
 
   private void line(String... fields) throws IOException {

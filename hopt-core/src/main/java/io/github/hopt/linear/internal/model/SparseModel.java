@@ -2,13 +2,18 @@ package io.github.hopt.linear.internal.model;
 
 import io.github.hopt.linear.Axis;
 import io.github.hopt.linear.ModelException;
+import io.github.hopt.linear.Solution;
+import io.github.hopt.linear.Solution.Outcome;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntConsumer;
 
-/** What a {@code LinearModel} holds: bounds and costs by column, and the rows. */
+/**
+ * What a {@code LinearModel} holds: bounds and costs by column, and the rows. That class describes
+ * the methods of the same names.
+ */
 public final class SparseModel {
   public static final int NONE = -1;
 
@@ -33,16 +38,10 @@ public final class SparseModel {
   public final RowCursor cursor = new RowCursor(rows);
   public final PostponedRows postponed = new PostponedRows(this, cursor);
 
-  /** An empty model whose objective is to be maximized or minimized. */
   public SparseModel(boolean maximizes) {
     this.maximizes = maximizes;
   }
 
-  /**
-   * Makes room for this many more variables, rows and coefficients.
-   *
-   * @throws ModelException if the model would be too large
-   */
   public void reserve(double variables, double moreRows, double coefficients) {
     double allColumns = columnCount + variables;
     double allRows = rows.count + moreRows;
@@ -52,7 +51,6 @@ public final class SparseModel {
     rows.reserve((int) allRows, (int) allTerms);
   }
 
-  /** Adds a family of variables between two finite bounds, whole numbers or not. */
   public ColumnFamily addColumns(
       String name, double least, double most, boolean integer, List<Axis> axes) {
     if (!Double.isFinite(least) || !Double.isFinite(most) || least > most) {
@@ -113,6 +111,18 @@ public final class SparseModel {
   /** Turns a cost, which is minimized, back into a value of the objective. */
   public double objective(double cost) {
     return (maximizes ? -cost : cost) + 0.0;
+  }
+
+  public Solution solutionAt(Outcome outcome, double[] values, double leastCost) {
+    double cost = constantCost;
+    for (int column = 0; column < columnCount; column++) {
+      cost += costs[column] * values[column];
+    }
+    return new Solution(outcome, objective(cost), objective(leastCost), values);
+  }
+
+  public Solution stopped(double leastCost) {
+    return new Solution(Outcome.STOPPED, Double.NaN, objective(leastCost));
   }
 
   private void requireNotPostponed() {

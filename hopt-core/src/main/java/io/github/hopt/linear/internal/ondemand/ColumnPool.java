@@ -5,35 +5,22 @@ import io.github.hopt.linear.internal.model.SparseModel;
 import java.util.Arrays;
 
 /** Chooses the columns for the backend: those to start with, and later those that would pay. */
-final class ColumnPool {
+record ColumnPool(
+    SparseModel model,
+    Presolve presolve,
+    VariableUpperBounds upperBounds,
+    RestrictedLp lp,
+    double costScale) {
   private static final int MOST_A_ROUND = 200;
   private static final double TOLERANCE = 1e-9;
-
-  private final SparseModel model;
-  private final Presolve presolve;
-  private final WaitingColumns waiting;
-  private final RestrictedLp lp;
-  private final double costScale;
-
-  ColumnPool(
-      SparseModel model,
-      Presolve presolve,
-      WaitingColumns waiting,
-      RestrictedLp lp,
-      double costScale) {
-    this.model = model;
-    this.presolve = presolve;
-    this.waiting = waiting;
-    this.lp = lp;
-    this.costScale = costScale;
-  }
 
   /** All but the columns that may rest at 0: the deferred ones, and those that wait for them. */
   IntList starting() {
     IntList columns = new IntList();
     for (int column = 0; column < model.columnCount; column++) {
-      if (presolve.lower[column] != 0 || !(model.deferred[column] || waiting.isSwitched(column))) {
-        waiting.addWithFollowers(column, columns);
+      if (presolve.lower[column] != 0
+          || !(model.deferred[column] || upperBounds.isBounded(column))) {
+        upperBounds.addWithBounded(column, columns);
       }
     }
     return columns;
@@ -44,18 +31,21 @@ final class ColumnPool {
     IntList columns = new IntList();
     for (int column = 0; column < model.columnCount; column++) {
       if (isOff(column) && presolve.upper[column] > 0) {
-        waiting.addWithFollowers(column, columns);
+        upperBounds.addWithBounded(column, columns);
       }
     }
     return columns;
   }
 
-  /** Adds the duals of the switches that are off, and returns the columns that would pay most. */
+  /**
+   * Adds the duals of the variable upper bounds that are at 0, and returns the columns that would
+   * pay most.
+   */
   IntList price(Duals duals) {
     IntList paying = new IntList();
     for (int column = 0; column < model.columnCount; column++) {
       if (isOff(column)) {
-        waiting.price(column, duals);
+        upperBounds.price(column, duals);
         if (duals.reducedCosts[column] * costScale < -TOLERANCE && presolve.upper[column] > 0) {
           paying.add(column);
         }
@@ -70,7 +60,7 @@ final class ColumnPool {
     Arrays.sort(byGain);
     IntList best = new IntList();
     for (int place = Math.max(0, byGain.length - MOST_A_ROUND); place < byGain.length; place++) {
-      waiting.addWithFollowers((int) byGain[place], best);
+      upperBounds.addWithBounded((int) byGain[place], best);
     }
     return best;
   }

@@ -1,5 +1,6 @@
 package io.github.hopt.linear.internal.ondemand;
 
+import io.github.hopt.internal.collect.DoubleList;
 import io.github.hopt.internal.collect.IntList;
 import io.github.hopt.linear.internal.model.Rows;
 import io.github.hopt.linear.internal.model.SparseModel;
@@ -10,7 +11,7 @@ final class Duals {
   final double[] reducedCosts;
   private final Rows rows;
   private final IntList pricedRows = new IntList();
-  private double[] prices = new double[64];
+  private final DoubleList prices = new DoubleList();
 
   Duals(SparseModel model) {
     rows = model.rows;
@@ -21,10 +22,7 @@ final class Duals {
     if (dual == 0) {
       return;
     }
-    if (pricedRows.size() == prices.length) {
-      prices = Arrays.copyOf(prices, 2 * prices.length);
-    }
-    prices[pricedRows.size()] = dual;
+    prices.add(dual);
     pricedRows.add(row);
     for (int term = rows.starts[row]; term < rows.starts[row + 1]; term++) {
       reducedCosts[rows.columns[term]] -= dual * rows.coefficients[term];
@@ -35,7 +33,7 @@ final class Duals {
   double[] byRow() {
     double[] duals = new double[rows.count];
     for (int place = 0; place < pricedRows.size(); place++) {
-      duals[pricedRows.get(place)] += prices[place];
+      duals[pricedRows.get(place)] += prices.get(place);
     }
     return duals;
   }

@@ -2,13 +2,13 @@ package io.github.hopt.linear.internal.ondemand;
 
 import io.github.hopt.internal.collect.IntList;
 import io.github.hopt.linear.Deadline;
+import io.github.hopt.linear.Solution;
 import io.github.hopt.linear.Solution.Outcome;
 import io.github.hopt.linear.internal.backend.Backend;
+import io.github.hopt.linear.internal.backend.BackendFailure;
 import io.github.hopt.linear.internal.backend.BackendSettings;
-import io.github.hopt.linear.internal.backend.BadAnswer;
 import io.github.hopt.linear.internal.certificate.Certificate;
 import io.github.hopt.linear.internal.certificate.Infeasibility;
-import io.github.hopt.linear.internal.model.Answer;
 import io.github.hopt.linear.internal.model.SparseModel;
 
 /**
@@ -29,28 +29,28 @@ public final class OnDemandLp {
   private OnDemandLp(SparseModel model, Backend backend, double costScale) {
     this.model = model;
     presolve = new Presolve(model);
-    WaitingColumns waiting = new WaitingColumns(model, presolve);
+    VariableUpperBounds upperBounds = new VariableUpperBounds(model, presolve);
     certificate = new Certificate(model);
-    rows = new RowPool(model, presolve, waiting, certificate);
+    rows = new RowPool(model, presolve, upperBounds, certificate);
     lp = new RestrictedLp(model, presolve, backend);
-    columns = new ColumnPool(model, presolve, waiting, lp, costScale);
+    columns = new ColumnPool(model, presolve, upperBounds, lp, costScale);
   }
 
-  public static Answer solve(SparseModel model, BackendSettings settings, Deadline deadline) {
+  public static Solution solve(SparseModel model, BackendSettings settings, Deadline deadline) {
     double costScale = Backend.costScale(model.costs);
     try (Backend backend = new Backend(settings, costScale, deadline)) {
       return new OnDemandLp(model, backend, costScale).grow(settings, deadline);
     }
   }
 
-  private Answer grow(BackendSettings settings, Deadline deadline) {
+  private Solution grow(BackendSettings settings, Deadline deadline) {
     lp.addColumns(columns.starting());
     addRows(rows.starting);
     Duals duals = new Duals(model);
     for (int round = 1; ; round++) {
       Outcome outcome = lp.solve();
       if (outcome == Outcome.STOPPED) {
-        return Answer.stopped(model, certificate.leastCost(duals.byRow()));
+        return model.stopped(certificate.leastCost(duals.byRow()));
       }
       if (outcome == Outcome.INFEASIBLE) {
         // That says nothing about the whole LP while columns are missing.
@@ -73,7 +73,7 @@ public final class OnDemandLp {
         } else if (violated.isEmpty()) {
           try {
             return certificate.optimum(values, duals.byRow());
-          } catch (BadAnswer rejected) {
+          } catch (BackendFailure rejected) {
             // Only the certificate looks at postponed rows. It stores those that are violated.
             rows.sortNewRows();
             violated = rows.violatedAt(values);

@@ -9,23 +9,24 @@ import java.util.List;
 
 /**
  * Takes two kinds of row out of a model without copying it. An equation in two variables, such as g
- * + l = 1, ties one of them to the other. A row with one variable left becomes a bound. The duals
- * of both kinds are restored afterwards, so that the certificate knows nothing of this.
+ * + l = 1, expresses one of them by the other. A row with one variable left becomes a bound. The
+ * duals of both kinds are restored afterwards, so that the certificate knows nothing of this.
  */
 final class Presolve {
   /** The row says {@code column = shift + factor * kept}; {@code coefficient} is the column's. */
-  record Tie(int row, int column, double coefficient, int kept, double factor, double shift) {}
+  record Substitution(
+      int row, int column, double coefficient, int kept, double factor, double shift) {}
 
   /** The row, in which the column has this coefficient, gave it a lower or an upper bound. */
   private record Bound(int row, int column, double coefficient, boolean isLower) {}
 
   final double[] lower;
   final double[] upper;
-  final List<Tie> ties = new ArrayList<>();
+  final List<Substitution> substitutions = new ArrayList<>();
 
   private final SparseModel model;
   private final Rows rows;
-  private final int[] tiePlaces;
+  private final int[] substitutionOf;
   private final List<Bound> bounds = new ArrayList<>();
 
   Presolve(SparseModel model) {
@@ -33,36 +34,38 @@ final class Presolve {
     rows = model.rows;
     lower = Arrays.copyOf(model.lower, model.columnCount);
     upper = Arrays.copyOf(model.upper, model.columnCount);
-    tiePlaces = new int[model.columnCount];
-    Arrays.fill(tiePlaces, SparseModel.NONE);
+    substitutionOf = new int[model.columnCount];
+    Arrays.fill(substitutionOf, SparseModel.NONE);
   }
 
-  /** Whether the column is on either side of a tie. */
-  boolean isTied(int column) {
-    return tiePlaces[column] != SparseModel.NONE;
+  /** Whether the column is on either side of a substitution. */
+  boolean isInSubstitution(int column) {
+    return substitutionOf[column] != SparseModel.NONE;
   }
 
-  /** The tie that the column is part of, which must exist. */
-  Tie tie(int column) {
-    return ties.get(tiePlaces[column]);
+  /** The substitution that the column is part of, which must exist. */
+  Substitution substitution(int column) {
+    return substitutions.get(substitutionOf[column]);
   }
 
-  /** Whether a tie expresses the column by another. */
+  /** Whether a substitution expresses the column by another. */
   boolean isReplaced(int column) {
-    return isTied(column) && tie(column).column() == column;
+    return isInSubstitution(column) && substitution(column).column() == column;
   }
 
-  /** The entry of an untied or kept column, plus what its replaced partner's entry adds to it. */
+  /**
+   * The entry of a column that is not replaced, plus what its replaced partner's entry adds to it.
+   */
   double withPartner(double[] costs, int column) {
-    return isTied(column)
-        ? costs[column] + tie(column).factor() * costs[tie(column).column()]
+    return isInSubstitution(column)
+        ? costs[column] + substitution(column).factor() * costs[substitution(column).column()]
         : costs[column];
   }
 
-  /** Makes a tie of an equation with two terms, if both variables are still untouched. */
-  boolean tryTie(int row) {
+  /** Makes a substitution of an equation with two terms, if both variables are still untouched. */
+  boolean trySubstitute(int row) {
     int first = rows.starts[row];
-    return tryTie(row, first, first + 1) || tryTie(row, first + 1, first);
+    return trySubstitute(row, first, first + 1) || trySubstitute(row, first + 1, first);
   }
 
   /**
@@ -74,9 +77,9 @@ final class Presolve {
     double coefficient = rows.coefficients[term];
     double constant = rest;
     if (isReplaced(column)) {
-      constant += coefficient * tie(column).shift();
-      coefficient *= tie(column).factor();
-      column = tie(column).kept();
+      constant += coefficient * substitution(column).shift();
+      coefficient *= substitution(column).factor();
+      column = substitution(column).kept();
     }
     double least = ((coefficient > 0 ? rows.lower : rows.upper)[row] - constant) / coefficient;
     double most = ((coefficient > 0 ? rows.upper : rows.lower)[row] - constant) / coefficient;
@@ -91,16 +94,17 @@ final class Presolve {
       upper[column] = most;
       bounds.add(new Bound(row, column, coefficient, false));
     }
-    if (isTied(column)) {
-      copyBoundsToReplaced(tie(column));
+    if (isInSubstitution(column)) {
+      copyBoundsToReplaced(substitution(column));
     }
     return true;
   }
 
   /** Computes the replaced columns from the kept ones. */
   void restoreValues(double[] values) {
-    for (Tie tie : ties) {
-      values[tie.column()] = tie.shift() + tie.factor() * values[tie.kept()];
+    for (Substitution substitution : substitutions) {
+      values[substitution.column()] =
+          substitution.shift() + substitution.factor() * values[substitution.kept()];
     }
   }
 
@@ -113,21 +117,26 @@ final class Presolve {
         duals.add(bound.row(), reduced / bound.coefficient());
       }
     }
-    for (Tie tie : ties) {
-      duals.add(tie.row(), duals.reducedCosts[tie.column()] / tie.coefficient());
+    for (Substitution substitution : substitutions) {
+      duals.add(
+          substitution.row(),
+          duals.reducedCosts[substitution.column()] / substitution.coefficient());
     }
   }
 
   /** Adds the rows that were taken out to the list. */
   void addRowsTo(IntList list) {
-    ties.forEach(tie -> list.add(tie.row()));
+    substitutions.forEach(substitution -> list.add(substitution.row()));
     bounds.stream().mapToInt(Bound::row).distinct().forEach(list::add);
   }
 
-  private boolean tryTie(int row, int term, int keptTerm) {
+  private boolean trySubstitute(int row, int term, int keptTerm) {
     int column = rows.columns[term];
     int kept = rows.columns[keptTerm];
-    if (isTied(column) || isTied(kept) || model.deferred[column] || model.deferred[kept]) {
+    if (isInSubstitution(column)
+        || isInSubstitution(kept)
+        || model.deferred[column]
+        || model.deferred[kept]) {
       return false;
     }
     double coefficient = rows.coefficients[term];
@@ -139,17 +148,17 @@ final class Presolve {
     if (Math.min(atLower, atUpper) < lower[column] || Math.max(atLower, atUpper) > upper[column]) {
       return false;
     }
-    tiePlaces[column] = ties.size();
-    tiePlaces[kept] = ties.size();
-    ties.add(new Tie(row, column, coefficient, kept, factor, shift));
-    copyBoundsToReplaced(tie(column));
+    substitutionOf[column] = substitutions.size();
+    substitutionOf[kept] = substitutions.size();
+    substitutions.add(new Substitution(row, column, coefficient, kept, factor, shift));
+    copyBoundsToReplaced(substitution(column));
     return true;
   }
 
-  private void copyBoundsToReplaced(Tie tie) {
-    double atLower = tie.shift() + tie.factor() * lower[tie.kept()];
-    double atUpper = tie.shift() + tie.factor() * upper[tie.kept()];
-    lower[tie.column()] = Math.min(atLower, atUpper);
-    upper[tie.column()] = Math.max(atLower, atUpper);
+  private void copyBoundsToReplaced(Substitution substitution) {
+    double atLower = substitution.shift() + substitution.factor() * lower[substitution.kept()];
+    double atUpper = substitution.shift() + substitution.factor() * upper[substitution.kept()];
+    lower[substitution.column()] = Math.min(atLower, atUpper);
+    upper[substitution.column()] = Math.max(atLower, atUpper);
   }
 }

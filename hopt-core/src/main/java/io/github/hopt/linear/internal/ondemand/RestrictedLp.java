@@ -5,7 +5,7 @@ import io.github.hopt.linear.Solution.Outcome;
 import io.github.hopt.linear.internal.backend.Backend;
 import io.github.hopt.linear.internal.model.Rows;
 import io.github.hopt.linear.internal.model.SparseModel;
-import io.github.hopt.linear.internal.ondemand.Presolve.Tie;
+import io.github.hopt.linear.internal.ondemand.Presolve.Substitution;
 import java.util.Arrays;
 
 /**
@@ -39,7 +39,10 @@ final class RestrictedLp {
     return places[column] != SparseModel.NONE;
   }
 
-  /** Adds those of the columns that can vary. Only untied ones may come after the first row. */
+  /**
+   * Adds those of the columns that can vary. Only those in no substitution may come after the first
+   * row.
+   */
   void addColumns(IntList columns) {
     int firstNew = heldColumns.size();
     for (int place = 0; place < columns.size(); place++) {
@@ -69,10 +72,10 @@ final class RestrictedLp {
       int column = rows.columns[term];
       double coefficient = rows.coefficients[term];
       if (presolve.isReplaced(column)) {
-        Tie tie = presolve.tie(column);
-        constant += coefficient * tie.shift();
-        coefficient *= tie.factor();
-        column = tie.kept();
+        Substitution substitution = presolve.substitution(column);
+        constant += coefficient * substitution.shift();
+        coefficient *= substitution.factor();
+        column = substitution.kept();
       }
       if (holds(column)) {
         merged[places[column]] += coefficient;
@@ -84,7 +87,8 @@ final class RestrictedLp {
     heldRows.add(row);
     for (int term = rows.starts[row]; term < rows.starts[row + 1]; term++) {
       int column = rows.columns[term];
-      int held = places[presolve.isReplaced(column) ? presolve.tie(column).kept() : column];
+      int held =
+          places[presolve.isReplaced(column) ? presolve.substitution(column).kept() : column];
       if (held != SparseModel.NONE && merged[held] != 0) {
         backend.setCoefficient(place, held, merged[held]);
         merged[held] = 0;

@@ -2,7 +2,7 @@ package io.github.hopt.linear.internal.ondemand;
 
 import io.github.hopt.internal.collect.IntList;
 import io.github.hopt.linear.internal.certificate.Certificate;
-import io.github.hopt.linear.internal.model.Chains;
+import io.github.hopt.linear.internal.model.LinkedGroups;
 import io.github.hopt.linear.internal.model.Rows;
 import io.github.hopt.linear.internal.model.SparseModel;
 import java.util.BitSet;
@@ -22,25 +22,29 @@ final class RowPool {
   private final SparseModel model;
   private final Rows rows;
   private final Presolve presolve;
-  private final WaitingColumns waiting;
+  private final VariableUpperBounds upperBounds;
   private final Certificate certificate;
-  private final Chains guarded;
+  private final LinkedGroups guarded;
   private final IntList guards = new IntList();
   private final IntList unguarded = new IntList();
   private final BitSet settled = new BitSet();
   private int sortedCount;
 
   /** Presolves the rows stored so far, and sorts the rest. */
-  RowPool(SparseModel model, Presolve presolve, WaitingColumns waiting, Certificate certificate) {
+  RowPool(
+      SparseModel model,
+      Presolve presolve,
+      VariableUpperBounds upperBounds,
+      Certificate certificate) {
     this.certificate = certificate;
     this.model = model;
     this.rows = model.rows;
     this.presolve = presolve;
-    this.waiting = waiting;
-    guarded = new Chains(model.columnCount, rows.count);
+    this.upperBounds = upperBounds;
+    guarded = new LinkedGroups(model.columnCount, rows.count);
     for (int row = 0; row < rows.count; row++) {
       if (rows.lower[row] == rows.upper[row] && rows.starts[row + 1] - rows.starts[row] == 2) {
-        settled.set(row, presolve.tryTie(row));
+        settled.set(row, presolve.trySubstitute(row));
       }
     }
     for (; sortedCount < rows.count; sortedCount++) {
@@ -145,7 +149,7 @@ final class RowPool {
     if (early && (equation || usesSumAndNothingDeferred(row))) {
       starting.add(row);
     } else if (early) {
-      waiting.consider(row, direction);
+      upperBounds.consider(row, direction);
     }
   }
 

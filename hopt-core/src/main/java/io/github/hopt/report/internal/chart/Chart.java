@@ -38,18 +38,16 @@ public final class Chart {
     centred(across.title(), "axis-title", (LEFT + RIGHT) / 2, height - 6);
   }
 
+  /** Lines in steps keep their height until the next point, and run on to the right edge. */
   public static String lines(
-      String title, String subtitle, ChartAxis across, ChartAxis up, List<Series> all) {
+      String title,
+      String subtitle,
+      ChartAxis across,
+      ChartAxis up,
+      List<Series> all,
+      boolean inSteps) {
     Chart chart = new Chart(title, subtitle, all, across, up);
-    all.forEach(series -> chart.draw(series, false));
-    return chart.finish();
-  }
-
-  /** Lines that keep their height until the next point, and run on to the right edge. */
-  public static String steps(
-      String title, String subtitle, ChartAxis across, ChartAxis up, List<Series> all) {
-    Chart chart = new Chart(title, subtitle, all, across, up);
-    all.forEach(series -> chart.draw(series, true));
+    all.forEach(series -> chart.draw(series, inSteps));
     return chart.finish();
   }
 
@@ -142,16 +140,9 @@ public final class Chart {
   }
 
   private void column(String style, double x, double half, int value) {
-    String path =
-        "M"
-            + Markup.point(x - half, BOTTOM)
-            + "V"
-            + Markup.pixels(y(value))
-            + "h"
-            + Markup.pixels(2 * half)
-            + "V"
-            + Markup.pixels(BOTTOM);
-    html.empty("path", "class", style, "d", path);
+    String up = "M" + Markup.point(x - half, BOTTOM) + "V" + Markup.pixels(y(value));
+    String down = "h" + Markup.pixels(2 * half) + "V" + Markup.pixels(BOTTOM);
+    html.empty("path", "class", style, "d", up + down);
   }
 
   private void rule(String style, double x1, double y1, double x2, double y2) {

@@ -107,14 +107,10 @@ public record Findings(
     }
     long solved =
         comparisons.stream().flatMap(each -> each.rows().stream()).filter(Row::solved).count();
-    return "Solved "
-        + solved
-        + " of "
-        + Wording.count((long) comparisons.size() * plan().methods().size(), "row")
-        + " of "
-        + Wording.count(comparisons.size(), "instance")
-        + ": "
-        + instanceGroups.stream().map(InstanceGroup::caption).collect(Collectors.joining("; "))
-        + ".";
+    String rows = Wording.count((long) comparisons.size() * plan().methods().size(), "row");
+    String groups =
+        instanceGroups.stream().map(InstanceGroup::caption).collect(Collectors.joining("; "));
+    return "Solved %s of %s of %s: %s."
+        .formatted(solved, rows, Wording.count(comparisons.size(), "instance"), groups);
   }
 }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 
 /**
  * Instances that may be averaged together: those on one kind of graph, with the STPRBH apart from
@@ -20,19 +19,17 @@ public record InstanceGroup(String source, List<Comparison> comparisons) {
 
   /** Originals first. */
   public static List<InstanceGroup> of(Collection<Comparison> all) {
-    Comparator<Comparison> kind =
-        Comparator.<Comparison, Boolean>comparing(
-                each -> each.instance().key().problem().maximizes())
-            .thenComparingInt(each -> SOURCES.indexOf(each.instance().source()))
-            .thenComparing(each -> each.instance().source());
-    Map<Comparison, List<Comparison>> groups =
-        all.stream()
-            .collect(
-                Collectors.groupingBy(
-                    each -> each, () -> new TreeMap<>(kind), Collectors.toList()));
-    return groups.values().stream()
-        .map(group -> new InstanceGroup(group.get(0).instance().source(), group))
-        .toList();
+    Map<Comparison, InstanceGroup> groups =
+        new TreeMap<>(
+            Comparator.<Comparison, Boolean>comparing(
+                    each -> each.instance().key().problem().maximizes())
+                .thenComparingInt(each -> SOURCES.indexOf(each.instance().source()))
+                .thenComparing(each -> each.instance().source()));
+    for (Comparison each : all) {
+      InstanceGroup empty = new InstanceGroup(each.instance().source(), new ArrayList<>());
+      groups.computeIfAbsent(each, first -> empty).comparisons().add(each);
+    }
+    return List.copyOf(groups.values());
   }
 
   public static SortedMap<Integer, List<Comparison>> byHops(List<Comparison> comparisons) {

@@ -21,6 +21,7 @@ import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
@@ -79,17 +80,9 @@ final class NetworkJson {
   }
 
   private void writeNodes() throws IOException {
-    json.name("names").beginArray();
-    for (String name : graph.names()) {
-      json.value(Escape.visible(name));
-    }
-    json.endArray();
+    writeTexts("names", graph::name);
     if (nodes().anyMatch(node -> !graph.label(node).equals(graph.name(node)))) {
-      json.name("labels").beginArray();
-      for (int node = 0; node < graph.nodeCount(); node++) {
-        json.value(Escape.visible(graph.label(node)));
-      }
-      json.endArray();
+      writeTexts("labels", graph::label);
     }
     json.name("wanted")
         .value(
@@ -158,11 +151,7 @@ final class NetworkJson {
     for (int link = 0; link < links.size(); link++) {
       List<Point> course = graph.course(links.tail(link), links.head(link));
       if (course.size() > 2) {
-        json.name(Integer.toString(link)).beginArray();
-        for (Point point : course) {
-          json.beginArray().value(point.x()).value(point.y()).endArray();
-        }
-        json.endArray();
+        TreeGeoJson.writeCoordinates(json.name(Integer.toString(link)), course);
       }
     }
     json.endObject().endObject();
@@ -207,6 +196,14 @@ final class NetworkJson {
     writeNumbers("roots", tree.roots().size(), index -> tree.roots().get(index));
     writeNumbers("links", steps.length, index -> steps[index]);
     json.endObject();
+  }
+
+  private void writeTexts(String name, IntFunction<String> ofNode) throws IOException {
+    json.name(name).beginArray();
+    for (int node = 0; node < graph.nodeCount(); node++) {
+      json.value(Escape.visible(ofNode.apply(node)));
+    }
+    json.endArray();
   }
 
   private void writeNumbers(String name, int count, IntToDoubleFunction number) throws IOException {

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A tree as GeoJSON (RFC 7946): a LineString for each link, then a Point for each node. */
 public final class TreeGeoJson {
@@ -58,22 +59,13 @@ public final class TreeGeoJson {
     beginFeature();
     json.name("parent").value(graph.name(parent)).name("child").value(graph.name(child));
     json.name("cost").value(graph.cost(parent, child)).name("depth").value(tree.depth(child));
-    json.endObject().name("geometry");
+
     List<List<Point>> pieces = cutAtDateLine(course(parent, child));
-    if (pieces.isEmpty()) {
-      json.nullValue();
-    } else if (pieces.size() == 1) {
-      beginGeometry("LineString");
-      writeLine(pieces.get(0));
-      json.endObject();
+    if (pieces.size() == 1) {
+      endFeature("LineString", pieces.get(0));
     } else {
-      beginGeometry("MultiLineString").beginArray();
-      for (List<Point> piece : pieces) {
-        writeLine(piece);
-      }
-      json.endArray().endObject();
+      endFeature("MultiLineString", pieces.isEmpty() ? null : pieces);
     }
-    json.endObject();
   }
 
   private void writeNode(int node, double pathCost) throws IOException {
@@ -86,16 +78,8 @@ public final class TreeGeoJson {
     writeAmount("node_cost", instance.nodeCost(node));
     writeAmount("root_cost", parent == Tree.NONE ? instance.rootCost(node) : 0);
     writeAmount("prize", instance.prize(node) + instance.revenue(node));
-    json.endObject().name("geometry");
-    Optional<Point> place = graph.place(node);
-    if (place.isPresent()) {
-      beginGeometry("Point");
-      writePosition(wrapped(place.get()));
-      json.endObject();
-    } else {
-      json.nullValue();
-    }
-    json.endObject();
+    Optional<Point> place = graph.place(node).map(TreeGeoJson::wrapped);
+    endFeature("Point", place.orElse(null));
   }
 
   /** Fewer than two points if an end has no place. */
@@ -139,25 +123,34 @@ public final class TreeGeoJson {
     json.beginObject().name("type").value("Feature").name("properties").beginObject();
   }
 
-  private JsonWriter beginGeometry(String type) throws IOException {
-    return json.beginObject().name("type").value(type).name("coordinates");
+  private void endFeature(String geometry, @Nullable Object coordinates) throws IOException {
+    json.endObject().name("geometry");
+    if (coordinates == null) {
+      json.nullValue();
+    } else {
+      json.beginObject().name("type").value(geometry).name("coordinates");
+      writeCoordinates(json, coordinates);
+      json.endObject();
+    }
+    json.endObject();
+  }
+
+  /** Writes a point, or lists of them to any depth. */
+  static void writeCoordinates(JsonWriter json, Object coordinates) throws IOException {
+    json.beginArray();
+    if (coordinates instanceof Point point) {
+      json.value(point.x()).value(point.y());
+    } else {
+      for (Object part : (List<?>) coordinates) {
+        writeCoordinates(json, part);
+      }
+    }
+    json.endArray();
   }
 
   private void writeAmount(String name, double amount) throws IOException {
     if (amount > 0) {
       json.name(name).value(amount);
     }
-  }
-
-  private void writeLine(List<Point> points) throws IOException {
-    json.beginArray();
-    for (Point point : points) {
-      writePosition(point);
-    }
-    json.endArray();
-  }
-
-  private void writePosition(Point point) throws IOException {
-    json.beginArray().value(point.x()).value(point.y()).endArray();
   }
 }

@@ -11,10 +11,11 @@ import java.util.Optional;
  * links as may be. It keeps what is taken on a grid, so the work does not grow with the crowd.
  */
 final class LabelPlacer {
+  static final double LARGEST_SIDE = 8000;
   private static final double CELL = 2;
   // Names reach past the map's edges by less than this many cells.
   private static final int BORDER = 256;
-  private static final int COLUMNS = (int) (MapLayout.LARGEST_SIDE / CELL) + 2 * BORDER;
+  private static final int COLUMNS = (int) (LARGEST_SIDE / CELL) + 2 * BORDER;
   // Where a name may stand, the best first: right, left, above, below, then the corners.
   private static final int[][] SIDES = {
     {1, 0}, {-1, 0}, {0, -1}, {0, 1}, {1, -1}, {1, 1}, {-1, -1}, {-1, 1}

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 /** Draws a tree on its nodes' coordinates, at a scale that leaves most nodes room for a name. */
 final class MapLayout {
   private static final double SMALLEST_SIDE = 640;
-  static final double LARGEST_SIDE = 8000;
+  private static final double LARGEST_SIDE = LabelPlacer.LARGEST_SIDE;
   private static final double NEIGHBOUR_DISTANCE = 30;
   private static final double[] ENLARGEMENTS = {1, 1.4, 2};
   private static final int SAMPLED_NODES = 200;

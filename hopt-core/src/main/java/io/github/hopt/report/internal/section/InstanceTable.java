@@ -7,6 +7,7 @@ import io.github.hopt.experiment.Published;
 import io.github.hopt.experiment.Relation;
 import io.github.hopt.experiment.Row;
 import io.github.hopt.experiment.Stage;
+import io.github.hopt.internal.output.TableLayout;
 import io.github.hopt.report.internal.findings.Findings;
 import io.github.hopt.report.internal.text.Markup;
 import io.github.hopt.report.internal.text.TextTable;
@@ -17,7 +18,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /** The paper's big table as HTML, a row an instance. {@code report.js} sorts and filters it. */
 public final class InstanceTable {
@@ -45,7 +45,7 @@ public final class InstanceTable {
     }
   }
 
-  private record Column(String name, Kind kind, List<String> cells) {}
+  private record Column(String name, Kind kind, Function<Comparison, String> cell) {}
 
   private record Group(String name, List<Column> columns) {}
 
@@ -56,26 +56,26 @@ public final class InstanceTable {
     this.findings = findings;
     addGroup(
         KEY_GROUP,
-        column("Graph", Kind.TEXT, each -> each.instance().key().graph()),
-        column("Source", Kind.TEXT_CHOICE, each -> each.instance().source()),
-        column("Problem", Kind.TEXT_CHOICE, each -> each.instance().key().problem().name()),
-        column("Variant", Kind.TEXT_CHOICE, findings::variant),
-        column(
+        new Column("Graph", Kind.TEXT, each -> each.instance().key().graph()),
+        new Column("Source", Kind.TEXT_CHOICE, each -> each.instance().source()),
+        new Column("Problem", Kind.TEXT_CHOICE, each -> each.instance().key().problem().name()),
+        new Column("Variant", Kind.TEXT_CHOICE, findings::variant),
+        new Column(
             findings.limitName(findings.comparisons()),
             Kind.FIGURE_CHOICE,
             each -> Integer.toString(each.instance().key().hops())));
     addGroup(
         "Optimum",
-        column("Value", Kind.FIGURE, InstanceTable::optimum),
-        column("Published", Kind.PUBLISHED, InstanceTable::publishedInterval));
+        new Column("Value", Kind.FIGURE, InstanceTable::optimum),
+        new Column("Published", Kind.PUBLISHED, InstanceTable::publishedInterval));
     findings.methods(Stage.LP).forEach(this::addRelaxation);
     findings.methods(Stage.IP).forEach(this::addIntegerSolve);
     List<Column> verdicts = new ArrayList<>();
     for (Relation relation : findings.relations()) {
       String name = findings.relations().size() == 1 ? "Stronger" : relation.toString();
-      verdicts.add(column(name, Kind.TEXT_CHOICE, each -> strongerModel(each, relation)));
+      verdicts.add(new Column(name, Kind.TEXT_CHOICE, each -> strongerModel(each, relation)));
     }
-    verdicts.add(column("Gate", Kind.TEXT_CHOICE, findings::gateOn));
+    verdicts.add(new Column("Gate", Kind.TEXT_CHOICE, findings::gateOn));
     addGroup("Verdict", verdicts.toArray(Column[]::new));
   }
 
@@ -85,20 +85,13 @@ public final class InstanceTable {
 
   /** The same with a single line of headers, for Markdown. */
   public Section section() {
-    List<String> header = new ArrayList<>();
-    List<List<String>> columns = new ArrayList<>();
+    TableLayout<Comparison> layout = new TableLayout<>();
     for (Group group : groups) {
-      for (Column column : group.columns()) {
-        header.add(
-            group.name().equals(KEY_GROUP) ? column.name() : group.name() + ": " + column.name());
-        columns.add(column.cells());
-      }
+      String prefix = group.name().equals(KEY_GROUP) ? "" : group.name() + ": ";
+      group.columns().forEach(column -> layout.add(prefix + column.name(), column.cell()));
     }
-    List<List<String>> rows =
-        IntStream.range(0, findings.comparisons().size())
-            .mapToObj(row -> columns.stream().map(cells -> cells.get(row)).toList())
-            .toList();
-    return new Section(TITLE, List.of(LEGEND), List.of(), List.of(new TextTable(header, rows)));
+    return new Section(
+        TITLE, List.of(LEGEND), List.of(), List.of(TextTable.of(layout, findings.comparisons())));
   }
 
   public void write(Markup html) {
@@ -115,11 +108,10 @@ public final class InstanceTable {
       html.element("button", column.name()).close();
     }
     html.closeLine().close().open("tbody");
-    for (int row = 0; row < findings.comparisons().size(); row++) {
-      boolean faulted = findings.isFaulted(findings.comparisons().get(row));
-      html.open("tr", "class", faulted ? "violated" : "");
+    for (Comparison row : findings.comparisons()) {
+      html.open("tr", "class", findings.isFaulted(row) ? "violated" : "");
       for (Column column : columns) {
-        html.element("td", column.cells().get(row), "class", column.kind().cellStyle);
+        html.element("td", column.cell().apply(row), "class", column.kind().cellStyle);
       }
       html.closeLine();
     }
@@ -131,7 +123,7 @@ public final class InstanceTable {
         method.toString(),
         outcome("Bound", method),
         published("Paper", method, paper -> Wording.bound(paper.lpBound())),
-        column("Gap", Kind.FIGURE, each -> Wording.percent(each.lpGap(method.model()))),
+        new Column("Gap", Kind.FIGURE, each -> Wording.percent(each.lpGap(method.model()))),
         seconds(method));
   }
 
@@ -149,7 +141,9 @@ public final class InstanceTable {
   private void addGroup(String name, Column... columns) {
     List<Column> filled =
         List.of(columns).stream()
-            .filter(column -> !column.cells().stream().allMatch(String::isEmpty))
+            .filter(
+                column ->
+                    !findings.comparisons().stream().map(column.cell()).allMatch(String::isEmpty))
             .toList();
     if (!filled.isEmpty()) {
       groups.add(new Group(name, filled));
@@ -157,7 +151,7 @@ public final class InstanceTable {
   }
 
   private Column outcome(String name, Method method) {
-    return column(name, Kind.FIGURE, each -> Wording.outcome(each, method));
+    return new Column(name, Kind.FIGURE, each -> Wording.outcome(each, method));
   }
 
   private Column seconds(Method method) {
@@ -165,21 +159,17 @@ public final class InstanceTable {
   }
 
   private Column ofRow(String name, Method method, Function<Row, String> cell) {
-    return column(name, Kind.FIGURE, each -> each.row(method).map(cell).orElse(""));
+    return new Column(name, Kind.FIGURE, each -> each.row(method).map(cell).orElse(""));
   }
 
   private Column published(String name, Method method, Function<Published, String> cell) {
-    return column(
+    return new Column(
         name,
         Kind.PUBLISHED,
         each ->
             Optional.ofNullable(each.instance().published().get(method.model()))
                 .map(cell)
                 .orElse(""));
-  }
-
-  private Column column(String name, Kind kind, Function<Comparison, String> cell) {
-    return new Column(name, kind, findings.comparisons().stream().map(cell).toList());
   }
 
   private static String optimum(Comparison comparison) {

@@ -75,7 +75,7 @@ final class SizeAndHops {
     String limit = limitName.equals("D") ? "diameter D" : "hop limit " + limitName;
     ChartAxis across =
         ChartAxis.places(limit + ", by number of nodes", nextIndex - 1, ticks, sizes);
-    return Chart.lines(title, instances.caption(), across, up, lines);
+    return Chart.lines(title, instances.caption(), across, up, lines, false);
   }
 
   private static List<Dot> dots(

@@ -3,6 +3,7 @@ package io.github.hopt.report.internal.section;
 import io.github.hopt.experiment.Comparison;
 import io.github.hopt.experiment.Relation;
 import io.github.hopt.experiment.Strength;
+import io.github.hopt.internal.output.TableLayout;
 import io.github.hopt.report.internal.chart.Chart;
 import io.github.hopt.report.internal.chart.ChartAxis;
 import io.github.hopt.report.internal.findings.Findings;
@@ -11,7 +12,6 @@ import io.github.hopt.report.internal.text.TextTable;
 import io.github.hopt.report.internal.text.Wording;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** How often one model's LP bound is strictly stronger than another's, by hop limit. */
@@ -68,30 +68,30 @@ public final class StrengthSection {
   }
 
   private TextTable columnPerLimit() {
-    List<Integer> limits = List.copyOf(InstanceGroup.byHops(compared).keySet());
     boolean severalProblems =
         instanceGroups.stream().map(InstanceGroup::problems).distinct().count() > 1;
-    List<String> header = new ArrayList<>(List.of("Strictly stronger"));
-    limits.forEach(hops -> header.add("H=" + hops));
-    List<List<String>> rows = new ArrayList<>();
-    for (InstanceGroup group : instanceGroups) {
-      String name = group.source() + " graphs" + (severalProblems ? ", " + group.problems() : "");
-      rows.add(row(name, group.comparisons(), limits));
+    List<InstanceGroup> rows = new ArrayList<>(instanceGroups);
+    InstanceGroup all = new InstanceGroup("all", compared);
+    if (rows.size() > 1) {
+      rows.add(all);
     }
-    if (instanceGroups.size() > 1) {
-      rows.add(row("all graphs", compared, limits));
+    TableLayout<InstanceGroup> layout = new TableLayout<>();
+    layout.add(
+        "Strictly stronger",
+        group ->
+            group.source()
+                + " graphs"
+                + (severalProblems && !group.equals(all) ? ", " + group.problems() : ""));
+    for (int hops : InstanceGroup.byHops(compared).keySet()) {
+      layout.add(
+          "H=" + hops,
+          group ->
+              share(
+                  group.comparisons().stream()
+                      .filter(each -> each.instance().key().hops() == hops)
+                      .toList()));
     }
-    return new TextTable(header, rows);
-  }
-
-  private List<String> row(String name, List<Comparison> comparisons, List<Integer> limits) {
-    Map<Integer, List<Comparison>> byHops = InstanceGroup.byHops(comparisons);
-    List<String> cells = new ArrayList<>(List.of(name));
-    for (int hops : limits) {
-      List<Comparison> group = byHops.get(hops);
-      cells.add(group == null ? "" : share(group));
-    }
-    return cells;
+    return TextTable.of(layout, rows);
   }
 
   private Optional<String> chart(InstanceGroup group) {
@@ -119,7 +119,7 @@ public final class StrengthSection {
   }
 
   private String share(List<Comparison> group) {
-    return count(group, Strength.STRONGER) + " of " + group.size();
+    return group.isEmpty() ? "" : count(group, Strength.STRONGER) + " of " + group.size();
   }
 
   private int count(List<Comparison> group, Strength strength) {

@@ -22,17 +22,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** How many rows each method solved, and how quickly. */
-public final class TimeSection {
+public record TimeSection(Findings findings) {
   /** Logarithmic axes show anything quicker as this many seconds. */
   static final double QUICKEST = 1e-4;
 
   private static final int MAX_STEPS = 200;
-
-  private final Findings findings;
-
-  public TimeSection(Findings findings) {
-    this.findings = findings;
-  }
 
   public Optional<Section> section() {
     if (findings.verdict().run().rows().isEmpty()) {
@@ -137,12 +131,13 @@ public final class TimeSection {
       return Optional.empty();
     }
     return Optional.of(
-        Chart.steps(
+        Chart.lines(
             "Cactus plot of " + subject(stage),
             group.caption() + "; higher and further left is better",
             ChartAxis.logarithmic("seconds an instance", Series.range(series, Dot::x)),
             ChartAxis.counting("instances solved", planned),
-            series));
+            series,
+            true));
   }
 
   private static List<Dot> steps(double[] seconds) {

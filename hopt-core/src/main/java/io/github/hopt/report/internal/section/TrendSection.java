@@ -85,7 +85,8 @@ final class TrendSection {
         subject + "; above 100% is slower than usual",
         ChartAxis.places("day of the run (UTC)", runs.size(), ticks, List.of()),
         ChartAxis.linear("% of the line's median", Series.range(series, Dot::y)),
-        series);
+        series,
+        false);
   }
 
   /** A line breaks where the number of instances changes, as the means are then not comparable. */

@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.hopt.linear.Axis;
 import io.github.hopt.linear.LinearModel;
 import io.github.hopt.linear.Models;
+import io.github.hopt.linear.Solution;
 import io.github.hopt.linear.Solution.Outcome;
 import io.github.hopt.linear.Variables;
-import io.github.hopt.linear.internal.backend.BadAnswer;
-import io.github.hopt.linear.internal.model.Answer;
+import io.github.hopt.linear.internal.backend.BackendFailure;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
@@ -29,7 +29,7 @@ class CertificateTest {
 
   @Test
   void acceptsTheOptimum() {
-    Answer solution = certify(DUALS, 0.75, 0.25);
+    Solution solution = certify(DUALS, 0.75, 0.25);
 
     assertThat(solution.objective()).isEqualTo(2.25);
     assertThat(solution.bound()).isEqualTo(2.25);
@@ -57,7 +57,7 @@ class CertificateTest {
 
   @Test
   void rejectsValuesThatAreNoNumbers() {
-    assertThatThrownBy(() -> certify(DUALS, Double.NaN, 0.25)).isInstanceOf(BadAnswer.class);
+    assertThatThrownBy(() -> certify(DUALS, Double.NaN, 0.25)).isInstanceOf(BackendFailure.class);
   }
 
   @Test
@@ -93,7 +93,7 @@ class CertificateTest {
         .hasMessageContaining("no proof");
   }
 
-  private Answer certify(double[] duals, double... values) {
+  private Solution certify(double[] duals, double... values) {
     return new Certificate(Models.sparse(model)).optimum(values, duals);
   }
 }

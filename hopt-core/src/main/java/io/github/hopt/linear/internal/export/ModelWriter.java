@@ -1,8 +1,10 @@
 package io.github.hopt.linear.internal.export;
 
 import io.github.hopt.linear.internal.model.ColumnFamily;
+import io.github.hopt.linear.internal.model.Rows;
 import io.github.hopt.linear.internal.model.SparseModel;
 import io.github.hopt.linear.internal.model.WholeModel;
+import java.io.Writer;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.HashMap;
@@ -12,8 +14,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Names and numbers that every LP and MPS reader takes: ASCII, short, distinct, no keyword. */
-final class ExportNames {
+/**
+ * The base of both formats, with names and numbers that every LP and MPS reader takes: ASCII,
+ * short, distinct, no keyword.
+ */
+abstract class ModelWriter {
   static final String OBJECTIVE = "objective";
 
   /** A variable fixed at 1. Readers disagree on how a constant in the objective is written. */
@@ -26,25 +31,32 @@ final class ExportNames {
   private static final Pattern MISREAD =
       Pattern.compile("(?i)([0-9_]|e[0-9e]|inf|nan).*|[a-z0-9]+");
 
-  final String[] columns;
-  final String[] rows;
+  final WholeModel whole;
+  final SparseModel model;
+  final Rows rows;
+  final Writer out;
+  final String[] columnNames;
+  final String[] rowNames;
   private final Set<String> taken = new HashSet<>(Set.of(OBJECTIVE, ONE));
   private final Map<String, Integer> repeats = new HashMap<>();
 
-  ExportNames(WholeModel whole) {
-    SparseModel model = whole.model;
-    columns = new String[model.columnCount];
+  ModelWriter(WholeModel whole, Writer out) {
+    this.whole = whole;
+    this.model = whole.model;
+    this.rows = whole.rows;
+    this.out = out;
+    columnNames = new String[model.columnCount];
     for (ColumnFamily family : model.families) {
       for (int column = family.first(); column < family.end(); column++) {
-        columns[column] = distinct(safe(family.nameOf(column)));
+        columnNames[column] = distinct(safe(family.nameOf(column)));
       }
     }
-    rows = new String[whole.rows.count];
+    rowNames = new String[rows.count];
     Map<String, String> prefixes = new HashMap<>();
     Map<String, Integer> counts = new HashMap<>();
-    for (int row = 0; row < rows.length; row++) {
-      String prefix = prefixes.computeIfAbsent(whole.rows.families[row], name -> safe(name + "_"));
-      rows[row] = distinct(prefix + counts.merge(prefix, 1, Integer::sum));
+    for (int row = 0; row < rows.count; row++) {
+      String prefix = prefixes.computeIfAbsent(rows.families[row], name -> safe(name + "_"));
+      rowNames[row] = distinct(prefix + counts.merge(prefix, 1, Integer::sum));
     }
   }
 

@@ -8,8 +8,8 @@ import io.github.hopt.problem.Variant;
 import java.util.stream.IntStream;
 
 /** What the solution of a linear model says about the instance. */
-final class Verdicts {
-  private Verdicts() {}
+final class SolutionResults {
+  private SolutionResults() {}
 
   static Result ofRelaxation(String name, Instance instance, Solution solution) {
     if (solution.outcome() == Outcome.INFEASIBLE) {

@@ -3,12 +3,12 @@ package io.github.hopt.linear.internal.model;
 import java.util.Arrays;
 
 /** Numbered items sorted into numbered groups, each item in at most one, newest first. */
-public final class Chains {
+public final class LinkedGroups {
   // Both hold one more than an item's number, so that a new array means "none".
   private final int[] firsts;
   private int[] nexts;
 
-  public Chains(int groupCount, int itemCount) {
+  public LinkedGroups(int groupCount, int itemCount) {
     firsts = new int[groupCount];
     nexts = new int[itemCount];
   }
