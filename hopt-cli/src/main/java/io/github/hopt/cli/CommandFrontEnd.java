@@ -10,7 +10,6 @@ import io.github.hopt.job.internal.frontend.Transport;
 import io.github.hopt.problem.HoptException;
 import java.nio.file.Path;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
@@ -62,10 +61,5 @@ record CommandFrontEnd(
   @Override
   public Path base(Option option) {
     return folder;
-  }
-
-  @Override
-  public BooleanSupplier holdShutdown() {
-    return watch.hold();
   }
 }

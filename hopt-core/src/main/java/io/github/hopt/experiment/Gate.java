@@ -38,13 +38,13 @@ public final class Gate {
     Set<Optional<RowKey>> faulted =
         violations.stream().map(Violation::row).collect(Collectors.toSet());
     BaselineRules rules = baseline.applyTo(run);
-    for (Violation change : rules.violations()) {
+    for (Violation change : rules.violations) {
       // A row that is in error or uncertified is one violation, not two.
       if (change.rule() != Rule.BASELINE_UNSOLVED || !faulted.contains(change.row())) {
         violations.add(change);
       }
     }
-    return new Verdict(run, violations, Optional.of(rules.comparison()));
+    return new Verdict(run, violations, Optional.of(rules.comparison));
   }
 
   /** What the rules could not check in this run, one sentence with counts for each kind. */
@@ -54,7 +54,6 @@ public final class Gate {
 
   /** The same, and what of the run and the baseline was not compared, or was let pass. */
   public static List<String> warnings(Run run, Baseline baseline) {
-    return Stream.concat(warnings(run).stream(), baseline.applyTo(run).warnings().stream())
-        .toList();
+    return Stream.concat(warnings(run).stream(), baseline.applyTo(run).warnings.stream()).toList();
   }
 }

@@ -2,18 +2,12 @@ package io.github.hopt.formulation;
 
 import io.github.hopt.linear.Row;
 import io.github.hopt.linear.Variables;
-import io.github.hopt.problem.Variant;
 
 /** The assignment model of Sinnl and Ljubić: y(v,i) says that node v is at position i. */
-final class Assignment implements Formulation {
+final class Assignment extends GeneralFormulation {
   @Override
   public String name() {
     return "assignment";
-  }
-
-  @Override
-  public boolean handles(Variant variant) {
-    return true;
   }
 
   @Override

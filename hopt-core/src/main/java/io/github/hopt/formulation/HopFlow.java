@@ -4,21 +4,15 @@ import io.github.hopt.linear.Axis;
 import io.github.hopt.linear.Row;
 import io.github.hopt.linear.Variables;
 import io.github.hopt.problem.Graph;
-import io.github.hopt.problem.Variant;
 
 /**
  * Gouveia's hop-indexed flow model: f(k,a,i) says that the path from the root to node k uses arc a
  * after i other arcs. The amount sent to k is its in-degree z(k), which is 1 for a terminal.
  */
-final class HopFlow implements Formulation {
+final class HopFlow extends GeneralFormulation {
   @Override
   public String name() {
     return "hop-flow";
-  }
-
-  @Override
-  public boolean handles(Variant variant) {
-    return true;
   }
 
   @Override

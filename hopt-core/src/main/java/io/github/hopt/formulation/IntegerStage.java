@@ -91,14 +91,11 @@ final class IntegerStage {
     }
     boolean maximizes = instance.problem().maximizes();
     double slack = BACKEND_TOLERANCE * Math.max(Math.abs(solution.objective()), largestAmount());
-    if (maximizes && solution.objective() > tree.value() + slack) {
+    if ((maximizes ? 1 : -1) * (solution.objective() - tree.value()) > slack) {
       return tooWeak(
-          "It counts a revenue of %s, but its tree collects %s."
-              .formatted(solution.objective(), tree.value()));
-    }
-    if (!maximizes && solution.objective() < tree.value() - slack) {
-      return tooWeak(
-          "It counts a value of %s, but its tree has %s."
+          (maximizes
+                  ? "It counts a revenue of %s, but its tree collects %s."
+                  : "It counts a value of %s, but its tree has %s.")
               .formatted(solution.objective(), tree.value()));
     }
     if (!maximizes && solution.bound() > tree.value() + slack) {

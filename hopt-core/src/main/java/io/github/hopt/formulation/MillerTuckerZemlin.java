@@ -4,22 +4,16 @@ import io.github.hopt.linear.Row;
 import io.github.hopt.linear.Variable;
 import io.github.hopt.linear.Variables;
 import io.github.hopt.problem.Graph;
-import io.github.hopt.problem.Variant;
 import java.util.List;
 
 /**
  * Miller, Tucker and Zemlin's model with the lifting of Desrochers and Laporte: d(v) is the depth
  * of node v, and inner(v) says that it has a child.
  */
-final class MillerTuckerZemlin implements Formulation {
+final class MillerTuckerZemlin extends GeneralFormulation {
   @Override
   public String name() {
     return "mtz";
-  }
-
-  @Override
-  public boolean handles(Variant variant) {
-    return true;
   }
 
   @Override

@@ -1,21 +1,15 @@
 package io.github.hopt.formulation;
 
 import io.github.hopt.linear.Variables;
-import io.github.hopt.problem.Variant;
 
 /**
  * The partial-ordering (POP) model of Jabrayilov and Mutzel. Each node has a position from 0 to H:
  * l(v,i) says that it is less than i, and g(i,v) that it is greater than i.
  */
-final class PartialOrdering implements Formulation {
+final class PartialOrdering extends GeneralFormulation {
   @Override
   public String name() {
     return "pop";
-  }
-
-  @Override
-  public boolean handles(Variant variant) {
-    return true;
   }
 
   @Override

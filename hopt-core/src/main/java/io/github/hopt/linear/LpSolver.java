@@ -73,7 +73,8 @@ public final class LpSolver {
     try (Backend backend = new Backend(settings, Backend.costScale(whole.costs), deadline)) {
       Supplier<double[]> point = backend.load(whole, new BitSet());
       return switch (backend.solve()) {
-        case OPTIMAL -> new Certificate(whole).optimum(point.get(), backend.duals());
+        case OPTIMAL ->
+            new Certificate(model, whole.rows, whole.costs).optimum(point.get(), backend.duals());
         case STOPPED -> model.stopped(Double.NEGATIVE_INFINITY);
         case INFEASIBLE ->
             Infeasibility.prove(

@@ -6,6 +6,7 @@ import io.github.hopt.experiment.internal.store.ResultColumns;
 import io.github.hopt.report.internal.findings.Findings;
 import io.github.hopt.report.internal.section.BaselineSection;
 import io.github.hopt.report.internal.section.GapSection;
+import io.github.hopt.report.internal.section.Section;
 import io.github.hopt.report.internal.section.StrengthSection;
 import io.github.hopt.report.internal.section.TimeSection;
 import io.github.hopt.report.internal.text.Escape;
@@ -37,9 +38,9 @@ public final class ConsoleSummary {
     }
     GapSection.agreement(findings).ifPresent(lines::add);
     if (verdict.baseline().isPresent()) {
-      BaselineSection baseline = new BaselineSection(verdict, verdict.baseline().get());
-      lines.addAll(baseline.sentences());
-      addTable(lines, baseline.worstRows().limitedTo(WORST_ROWS));
+      Section baseline = BaselineSection.of(verdict, verdict.baseline().get());
+      lines.addAll(baseline.paragraphs());
+      baseline.tables().forEach(table -> addTable(lines, table.limitedTo(WORST_ROWS)));
     }
     lines.add(findings.headline() + ".");
     return lines.stream().map(Escape::console).toList();

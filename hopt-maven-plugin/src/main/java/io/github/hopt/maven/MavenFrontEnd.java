@@ -19,7 +19,6 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
@@ -57,11 +56,6 @@ record MavenFrontEnd(
   public Path tempFolder() {
     String key = "java.io.tmpdir";
     return Path.of(session.getUserProperties().getProperty(key, System.getProperty(key)));
-  }
-
-  @Override
-  public BooleanSupplier holdShutdown() {
-    return watch.hold();
   }
 
   @Override

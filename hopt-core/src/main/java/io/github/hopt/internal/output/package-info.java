@@ -1,4 +1,7 @@
-/** Replaces files safely, and declares the columns of tables. Any package may use it. */
+/**
+ * Replaces files safely, declares the columns of tables, and reads resources. Any package may use
+ * it.
+ */
 @NullMarked
 package io.github.hopt.internal.output;
 

@@ -23,9 +23,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Writes formulations of a network as files for other solvers. */
 final class ExportJob extends Job {
+  private final List<String> failures = new ArrayList<>();
   private final List<Path> written = new ArrayList<>();
 
   ExportJob(FrontEnd frontEnd) {
@@ -40,61 +42,47 @@ final class ExportJob extends Job {
     if (names.isEmpty() || extensions.isEmpty()) {
       throw new HoptException("hopt.models or hopt.format is empty. Name at least one in each.");
     }
-    List<String> failures = new ArrayList<>();
     List<Subject> subjects = new NetworkRequest(settings, log).subjects(failures);
     try (OutputFolder folder = lockOutput()) {
       OwnFiles own = ownFiles(Goal.EXPORT, folder);
       for (Subject subject : subjects) {
-        names.forEach(
-            name ->
-                own.requireReplaceable(
-                    extensions.stream().map(each -> fileFor(folder, subject, name, each))));
+        names.forEach(name -> own.requireReplaceable(files(folder, subject, name, extensions)));
       }
       for (Subject subject : subjects) {
         Instance instance = subject.network().instance(subject.problem(), subject.hops());
-        instance
-            .infeasibility()
-            .ifPresent(
-                why ->
-                    log.warn(
-                        Message.of("%s has no tree. %s", subject.key(), why)
-                            .and(UnreachableSites.offer(instance))
-                            .toString()));
+        Optional<Message> lack =
+            instance
+                .infeasibility()
+                .map(why -> Message.of("%s has no tree. %s", subject.key(), why));
+        lack.ifPresent(why -> log.warn(why.and(UnreachableSites.offer(instance)).toString()));
         for (String name : names) {
-          Optional<String> refusal =
-              ModelSolver.refusal(known.named(name), instance)
-                  .map(why -> subject.network().name() + ": " + why);
-          if (refusal.isPresent()) {
-            // It is the same for each hop limit.
-            refusal.filter(line -> !failures.contains(line)).ifPresent(failures::add);
-            continue;
-          }
-
-          try {
-            extensions.forEach(
-                each -> write(known.named(name), instance, fileFor(folder, subject, name, each)));
-          } catch (HoptException e) {
-            failures.add(subject.key() + ": " + e.getMessage());
-          }
+          export(subject, instance, known.named(name), files(folder, subject, name, extensions));
         }
       }
-      JobOutcome outcome = JobOutcome.done(folder.path(), written);
-      return failures.isEmpty()
-          ? outcome
-          : outcome.but(Ending.BAD_INPUT, NetworkRequest.listing(failures));
+      return failing(JobOutcome.done(folder.path(), written), Ending.BAD_INPUT, failures);
     }
   }
 
-  private void write(Formulation formulation, Instance instance, Path file) {
-    ModelSolver.export(formulation, instance, file);
-    written.add(file);
-    log.result("Wrote " + file);
+  private void export(Subject subject, Instance instance, Formulation model, Stream<Path> files) {
+    Optional<String> refusal = ModelSolver.refusal(model, instance);
+    try {
+      for (Path file : files.toList()) {
+        ModelSolver.export(model, instance, file);
+        written.add(file);
+        log.result("Wrote " + file);
+      }
+    } catch (HoptException e) {
+      // A refusal is the same for each hop limit, and so is listed once.
+      failures.add(
+          (refusal.isPresent() ? subject.network().name() : subject.key()) + ": " + e.getMessage());
+    }
   }
 
   /** Named like the row's tree, which is safe whatever the graph is called. */
-  private static Path fileFor(
-      OutputFolder folder, Subject subject, String model, String extension) {
+  private static Stream<Path> files(
+      OutputFolder folder, Subject subject, String model, List<String> extensions) {
     RowKey row = new RowKey(subject.key(), new Method(model, Stage.IP));
-    return folder.path().resolve(folder.treeFile(row, extension).getFileName());
+    return extensions.stream()
+        .map(each -> folder.path().resolve(folder.treeFile(row, each).getFileName()));
   }
 }

@@ -6,8 +6,10 @@ import io.github.hopt.job.internal.frontend.FrontEnd;
 import io.github.hopt.job.internal.frontend.Goal;
 import io.github.hopt.job.internal.frontend.JobLog;
 import io.github.hopt.job.internal.frontend.JobOutcome;
+import io.github.hopt.job.internal.frontend.JobOutcome.Ending;
 import io.github.hopt.job.internal.frontend.Setting;
 import io.github.hopt.job.internal.request.JobSettings;
+import io.github.hopt.job.internal.request.NetworkRequest;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,5 +43,9 @@ abstract class Job {
       }
     }
     return new OwnFiles(folder.path(), inputs);
+  }
+
+  static JobOutcome failing(JobOutcome done, Ending ending, List<String> failures) {
+    return failures.isEmpty() ? done : done.but(ending, NetworkRequest.listing(failures));
   }
 }

@@ -28,7 +28,6 @@ import io.github.hopt.problem.Status;
 import io.github.hopt.report.internal.document.ReportFiles;
 import io.github.hopt.report.internal.section.TreesOutline;
 import io.github.hopt.report.internal.text.SolvedNetwork;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,6 +40,8 @@ final class SolveJob extends Job {
   private static final String INTERRUPTED =
       "The run was interrupted. Its best trees so far are saved.";
 
+  private final List<String> failures = new ArrayList<>();
+
   SolveJob(FrontEnd frontEnd) {
     super(frontEnd);
   }
@@ -50,8 +51,9 @@ final class SolveJob extends Job {
     Settings solving = RunSetup.solving(settings);
     WorkerSetup worker = RunSetup.worker(settings, frontEnd);
     requireOutputApartFromInput();
-    List<String> unreadable = new ArrayList<>();
-    List<Subject> subjects = new NetworkRequest(settings, log).subjects(unreadable);
+
+    List<Subject> subjects = new NetworkRequest(settings, log).subjects(failures);
+    Ending failure = failures.isEmpty() ? Ending.FAILED : Ending.BAD_INPUT;
     Experiment experiment =
         new Experiment(subjects, List.of(Method.EXACT), solving, List.of(), Shard.WHOLE);
     try (OutputFolder folder = lockOutput()) {
@@ -62,24 +64,21 @@ final class SolveJob extends Job {
               log, experiment, new TreeDrawings(experiment.plan(), folder.path(), own, log));
       BooleanSupplier stop = frontEnd.holdShutdown();
       Run run = new RunExecutor(experiment, own, RunMode.SHARING, progress, stop).run(worker);
-      return conclude(experiment, run, progress, folder.path(), unreadable, stop.getAsBoolean());
+      JobOutcome outcome =
+          conclude(run, progress, folder.path(), stop.getAsBoolean())
+              .leavingOut(experiment::leftOut);
+      return outcome.ending() == Ending.DONE ? failing(outcome, failure, failures) : outcome;
     }
   }
 
-  private JobOutcome conclude(
-      Experiment experiment,
-      Run run,
-      SolveLog progress,
-      Path output,
-      List<String> unreadable,
-      boolean interrupted) {
+  private JobOutcome conclude(Run run, SolveLog progress, Path output, boolean interrupted) {
     List<SolvedNetwork> networks = progress.networks(run);
     List<Violation> errors =
         run.rows().stream()
             .filter(row -> row.status() == Status.ERROR)
             .map(Violations::ofError)
             .toList();
-    List<String> failures = new ArrayList<>(unreadable);
+
     networks.forEach(network -> progress.lackOfTree(network).ifPresent(failures::add));
     errors.forEach(error -> failures.add(error.message()));
     if (interrupted) {
@@ -90,20 +89,14 @@ final class SolveJob extends Job {
         new Verdict(run, errors, Optional.empty()),
         (findings, history) -> TreesOutline.of(run.plan(), networks, failures));
     progress.conclude(networks, output);
-    JobOutcome outcome =
-        JobOutcome.done(output, run.rows(), interrupted ? List.of() : errors)
-            .leavingOut(experiment::leftOut);
-    if (interrupted) {
-      return outcome.but(Ending.INTERRUPTED, INTERRUPTED);
-    }
-    Ending failure = unreadable.isEmpty() ? Ending.FAILED : Ending.BAD_INPUT;
-    return failures.isEmpty() ? outcome : outcome.but(failure, NetworkRequest.listing(failures));
+    return interrupted
+        ? JobOutcome.done(output, run.rows(), List.of()).but(Ending.INTERRUPTED, INTERRUPTED)
+        : JobOutcome.done(output, run.rows(), errors);
   }
 
   private void requireOutputApartFromInput() {
     Option input = settings.get(Setting.INPUT);
     if (input.isSet()
-        && Files.isDirectory(settings.path(Setting.INPUT))
         && OwnFiles.isSame(settings.path(Setting.INPUT), settings.path(Setting.OUTPUT))) {
       throw input.wrong(
           "That is the output folder too, so the next run would read the results as networks."

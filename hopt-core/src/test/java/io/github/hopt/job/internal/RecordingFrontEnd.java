@@ -2,6 +2,7 @@ package io.github.hopt.job.internal;
 
 import io.github.hopt.experiment.Option;
 import io.github.hopt.experiment.RowKey;
+import io.github.hopt.experiment.internal.running.ShutdownWatch;
 import io.github.hopt.job.internal.frontend.FrontEnd;
 import io.github.hopt.job.internal.frontend.Goal;
 import io.github.hopt.job.internal.frontend.JobLog;
@@ -63,6 +64,11 @@ final class RecordingFrontEnd implements FrontEnd, JobLog {
   @Override
   public BooleanSupplier holdShutdown() {
     return () -> (stopsAtTheFirstTree && hasTree) || stops.getAsBoolean();
+  }
+
+  @Override
+  public ShutdownWatch watch() {
+    throw new AssertionError("The tests stop a job without a signal.");
   }
 
   @Override

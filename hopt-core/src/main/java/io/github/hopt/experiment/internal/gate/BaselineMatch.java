@@ -19,8 +19,8 @@ final class BaselineMatch {
   /** A row of this run, and the baseline's row of the same question. */
   record RowPair(PlannedInstance instance, Row before, Row now) {}
 
-  private final List<RowPair> pairs = new ArrayList<>();
-  private final Set<String> differentGraphs = new TreeSet<>();
+  final List<RowPair> pairs = new ArrayList<>();
+  final Set<String> differentGraphs = new TreeSet<>();
   private final int runRows;
   private final int baselineRows;
   private int absent;
@@ -46,14 +46,6 @@ final class BaselineMatch {
         }
       }
     }
-  }
-
-  List<RowPair> pairs() {
-    return pairs;
-  }
-
-  List<String> differentGraphs() {
-    return List.copyOf(differentGraphs);
   }
 
   /** Whether the baseline can check nothing of the whole matrix, whichever shard this is. */

@@ -25,11 +25,11 @@ public final class BaselineRules {
 
   private static final int MOST_NAMED = 5;
 
+  public final BaselineComparison comparison;
+  public final List<Violation> violations = new ArrayList<>();
+  public final List<String> warnings = new ArrayList<>();
   private final Run run;
   private final boolean required;
-  private final BaselineComparison comparison;
-  private final List<Violation> violations = new ArrayList<>();
-  private final List<String> warnings = new ArrayList<>();
   private final List<RowKey> borderlineRows = new ArrayList<>();
 
   /**
@@ -42,7 +42,7 @@ public final class BaselineRules {
     this.run = run;
     this.required = required;
     BaselineMatch match = new BaselineMatch(run, rows);
-    List<RowPair> pairs = match.pairs();
+    List<RowPair> pairs = match.pairs;
     List<Timing> timings =
         pairs.stream()
             .filter(BaselineRules::isTimed)
@@ -50,7 +50,8 @@ public final class BaselineRules {
                 pair -> new Timing(pair.now().key(), pair.before().seconds(), pair.now().seconds()))
             .toList();
     comparison =
-        new BaselineComparison(file, pairs.size(), match.differentGraphs(), timings, maxSlowdown);
+        new BaselineComparison(
+            file, pairs.size(), List.copyOf(match.differentGraphs), timings, maxSlowdown);
 
     pairs.forEach(this::answerIsTheSame);
     if (match.sharesNoRow()) {
@@ -67,18 +68,6 @@ public final class BaselineRules {
       warnings.add(
           "The baseline has this run's rows down to their times, so it seems to be this very run.");
     }
-  }
-
-  public BaselineComparison comparison() {
-    return comparison;
-  }
-
-  public List<Violation> violations() {
-    return violations;
-  }
-
-  public List<String> warnings() {
-    return warnings;
   }
 
   /** A row that has run out of time took at least that long, which must not hide a slowdown. */

@@ -111,44 +111,37 @@ public final class InstanceRules {
               .formatted(relation.stronger(), relation.weaker(), relation));
     }
     if (comparison.strength(relation) == Strength.WEAKER) {
-      double bound = comparison.lpBound(relation.stronger()).orElseThrow();
       double other = comparison.lpBound(relation.weaker()).orElseThrow();
-      violations.add(
-          Rule.WEAKER_BOUND,
-          new Method(relation.stronger(), Stage.LP),
-          "the %s bound %s is %s the %s bound %s, which breaks %s"
-              .formatted(
-                  relation.stronger(),
-                  Amounts.brief(bound),
-                  maximizes() ? "above" : "below",
-                  relation.weaker(),
-                  Amounts.brief(other),
-                  relation),
-          bound,
-          other,
-          Tolerance.between(bound, other));
+      String weakerBound = relation.weaker() + " bound";
+      boundIsOff(
+          Rule.WEAKER_BOUND, relation.stronger(), weakerBound, other, "which breaks " + relation);
     }
   }
 
   private void boundIsValid(Row row) {
     double bound = row.value().orElseThrow();
     double best = comparison.bestKnown().orElse(bound);
-    double tolerance = Tolerance.between(bound, best);
-    if ((maximizes() ? best - bound : bound - best) > tolerance) {
-      violations.add(
+    if ((maximizes() ? best - bound : bound - best) > Tolerance.between(bound, best)) {
+      String known = comparison.optimum().isPresent() ? "optimum" : "best known value";
+      boundIsOff(
           Rule.BOUND_BEYOND_OPTIMUM,
-          row.method(),
-          "the %s bound %s is %s the %s %s, so the model cuts off a tree"
-              .formatted(
-                  row.method().model(),
-                  Amounts.brief(bound),
-                  maximizes() ? "below" : "above",
-                  comparison.optimum().isPresent() ? "optimum" : "best known value",
-                  Amounts.brief(best)),
-          bound,
+          row.method().model(),
+          known,
           best,
-          tolerance);
+          "so the model cuts off a tree");
     }
+  }
+
+  private void boundIsOff(
+      Rule rule, String model, String reference, double other, String consequence) {
+    double bound = comparison.lpBound(model).orElseThrow();
+    String side = bound > other ? "above" : "below";
+    String fault =
+        "the %s bound %s is %s the %s %s, %s"
+            .formatted(
+                model, Amounts.brief(bound), side, reference, Amounts.brief(other), consequence);
+    violations.add(
+        rule, new Method(model, Stage.LP), fault, bound, other, Tolerance.between(bound, other));
   }
 
   private void boundIsAsPublished(Row row) {

@@ -2,8 +2,8 @@ package io.github.hopt.experiment.internal.plan;
 
 import com.sun.management.OperatingSystemMXBean;
 import io.github.hopt.experiment.Figures;
+import io.github.hopt.internal.output.Resources;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Properties;
 import java.util.stream.Stream;
 
 /** Describes the software and the machine, without naming the host or the user. */
@@ -20,8 +19,8 @@ public final class Environment {
 
   public static Map<String, String> versions() {
     Map<String, String> versions = new LinkedHashMap<>();
-    versions.put("hopt", versionOf("io.github.hopt/hopt-core"));
-    versions.put("OR-Tools", versionOf("com.google.ortools/ortools-java"));
+    versions.put("hopt", Resources.versionOf("io.github.hopt/hopt-core"));
+    versions.put("OR-Tools", Resources.versionOf("com.google.ortools/ortools-java"));
     versions.put("Java", Runtime.version() + " (" + System.getProperty("java.vendor") + ")");
     return versions;
   }
@@ -40,19 +39,6 @@ public final class Environment {
     return ManagementFactory.getOperatingSystemMXBean() instanceof OperatingSystemMXBean system
         ? system.getTotalMemorySize()
         : Runtime.getRuntime().maxMemory();
-  }
-
-  private static String versionOf(String artifact) {
-    Properties properties = new Properties();
-    try (InputStream in =
-        Environment.class.getResourceAsStream("/META-INF/maven/" + artifact + "/pom.properties")) {
-      if (in != null) {
-        properties.load(in);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return properties.getProperty("version", "unknown");
   }
 
   private static Optional<String> processor() {

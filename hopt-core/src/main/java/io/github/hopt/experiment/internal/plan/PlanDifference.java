@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds why rows of two plans cannot stand in one results file. */
 public final class PlanDifference {
@@ -19,13 +20,12 @@ public final class PlanDifference {
     return Stream.concat(own.keySet().stream(), other.keySet().stream())
         .filter(fact -> !Objects.equals(own.get(fact), other.get(fact)))
         .findFirst()
-        .map(
-            fact ->
-                "%s is %s in the first and %s in the second"
-                    .formatted(
-                        fact,
-                        own.getOrDefault(fact, "absent"),
-                        other.getOrDefault(fact, "absent")));
+        .map(fact -> worded(fact, own.get(fact), other.get(fact)));
+  }
+
+  public static String worded(String fact, @Nullable Object first, @Nullable Object second) {
+    return "%s is %s in the first and %s in the second"
+        .formatted(fact, Objects.toString(first, "absent"), Objects.toString(second, "absent"));
   }
 
   private static Map<String, String> facts(Plan plan) {

@@ -15,21 +15,18 @@ public final class Publications {
   private Publications() {}
 
   public static Map<String, Published> of(String publishedAs, InstanceKey key) {
-    return PublishedResults.find(publishedAs, key.problem(), key.hops())
-        .map(Publications::byModel)
-        .orElse(Map.of());
-  }
-
-  private static Map<String, Published> byModel(PublishedResults.Entry entry) {
-    if (entry.models().isEmpty()) {
-      return Map.of(DIMACS_AUTHORS, of(Double.NaN, entry.lower(), entry.upper(), Double.NaN));
-    }
     Map<String, Published> byModel = new HashMap<>();
-    entry
-        .models()
-        .forEach(
-            (model, its) ->
-                byModel.put(model, of(its.lpBound(), its.lower(), its.upper(), its.seconds())));
+    PublishedResults.Entry entry =
+        PublishedResults.find(publishedAs, key.problem(), key.hops()).orElse(null);
+    if (entry != null && entry.models().isEmpty()) {
+      byModel.put(DIMACS_AUTHORS, of(Double.NaN, entry.lower(), entry.upper(), Double.NaN));
+    } else if (entry != null) {
+      entry
+          .models()
+          .forEach(
+              (model, its) ->
+                  byModel.put(model, of(its.lpBound(), its.lower(), its.upper(), its.seconds())));
+    }
     return byModel;
   }
 

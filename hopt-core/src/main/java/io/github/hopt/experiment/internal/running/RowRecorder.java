@@ -23,7 +23,6 @@ import io.github.hopt.sweep.internal.ResultMerge;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -40,8 +39,9 @@ final class RowRecorder {
   private static final double CHECKPOINT_PAUSE_FACTOR = 20;
 
   final List<RowState> rows = new ArrayList<>();
+  final RunFiles files;
   private final Plan plan;
-  private final RunFiles files;
+
   private final RunMode mode;
   private final RunListener listener;
   private boolean begun;
@@ -135,11 +135,6 @@ final class RowRecorder {
     Run run = run();
     files.writeSorted(run);
     return run;
-  }
-
-  /** Returns the name of the copy. */
-  String keepCrashLog(Path log) {
-    return files.keepCrashLog(log);
   }
 
   private void add(RowState row, Result found, boolean failed, double seconds, String message) {

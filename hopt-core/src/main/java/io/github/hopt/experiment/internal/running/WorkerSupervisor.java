@@ -114,7 +114,7 @@ final class WorkerSupervisor {
         worker.diagnose()
             + worker
                 .crashLog()
-                .map(recorder::keepCrashLog)
+                .map(recorder.files::keepCrashLog)
                 .map(name -> " The crash log is " + name + " in the output folder.")
                 .orElse("");
     if (!ready) {

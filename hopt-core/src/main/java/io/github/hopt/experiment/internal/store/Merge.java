@@ -21,9 +21,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Joins runs, given by their results files, into one. */
 public final class Merge {
@@ -52,8 +52,8 @@ public final class Merge {
             Shard.WHOLE,
             first.settings(),
             first.gate(),
-            joined(plans, Plan::versions),
-            joined(plans, Plan::machine),
+            joined(plans.stream().map(Plan::versions)),
+            joined(plans.stream().map(Plan::machine)),
             first.methods(),
             first.matrix().stream().map(instance -> Sharding.inShard(instance, 1)).toList());
     return new Run(whole, rowsOf(runs));
@@ -85,10 +85,7 @@ public final class Merge {
   private static void requireSamePlan(Path firstFile, Plan first, Path file, Plan plan) {
     Optional<String> difference = PlanDifference.between(first, plan);
     if (difference.isEmpty() && !Set.copyOf(first.gate()).equals(Set.copyOf(plan.gate()))) {
-      difference =
-          Optional.of(
-              "hopt.gate is %s in the first and %s in the second"
-                  .formatted(first.gate(), plan.gate()));
+      difference = Optional.of(PlanDifference.worded("hopt.gate", first.gate(), plan.gate()));
     }
     if (difference.isPresent()) {
       throw new HoptException(
@@ -124,15 +121,12 @@ public final class Merge {
   }
 
   /** Shards may have run on different machines; then all are named. */
-  private static Map<String, String> joined(
-      List<Plan> plans, Function<Plan, Map<String, String>> facts) {
-    return plans.stream()
-        .flatMap(plan -> facts.apply(plan).entrySet().stream())
+  private static Map<String, String> joined(Stream<Map<String, String>> facts) {
+    Map<String, String> joined = new LinkedHashMap<>();
+    facts
+        .flatMap(each -> each.entrySet().stream())
         .distinct()
-        .collect(
-            Collectors.groupingBy(
-                Map.Entry::getKey,
-                LinkedHashMap::new,
-                Collectors.mapping(Map.Entry::getValue, Collectors.joining("; "))));
+        .forEach(fact -> joined.merge(fact.getKey(), fact.getValue(), (a, b) -> a + "; " + b));
+    return joined;
   }
 }

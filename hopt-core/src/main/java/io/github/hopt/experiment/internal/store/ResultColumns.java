@@ -14,7 +14,9 @@ import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /**
@@ -46,13 +48,21 @@ public final class ResultColumns {
     return cell(key, "variant");
   }
 
+  /**
+   * The first columns of every CSV file about instances. They are empty for an item without one.
+   */
+  public static <T> TableLayout<T> naming(
+      Function<T, Optional<InstanceKey>> key, Function<T, String> source) {
+    return new TableLayout<T>()
+        .add("graph", item -> key.apply(item).map(InstanceKey::graph).orElse(""))
+        .add("source", source)
+        .add("problem", item -> key.apply(item).map(each -> each.problem().name()).orElse(""))
+        .add("hops", item -> key.apply(item).map(each -> Integer.toString(each.hops())).orElse(""));
+  }
+
   public TableLayout<Row> layout() {
     TableLayout<Row> layout =
-        new TableLayout<Row>()
-            .add("graph", row -> row.instance().graph())
-            .add("source", Row::source)
-            .add("problem", row -> row.instance().problem().name())
-            .add("hops", row -> Integer.toString(row.instance().hops()))
+        naming((Row row) -> Optional.of(row.instance()), Row::source)
             .add("model", row -> row.method().model())
             .add("stage", row -> row.method().stage().label())
             .add("status", row -> row.status().label())

@@ -10,6 +10,7 @@ import io.github.hopt.experiment.internal.figures.Amounts;
 import io.github.hopt.problem.HoptException;
 import io.github.hopt.problem.Problem;
 import io.github.hopt.problem.Status;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -66,7 +67,7 @@ public final class ResultsReader {
         }
         line = parser.getCurrentLineNumber() + 1;
       }
-    } catch (IOException | UncheckedIOException | TooShort e) {
+    } catch (IOException | UncheckedIOException e) {
       if (!endsInMidLine || line < lastLine) {
         throw damaged(file, line, "the line is cut short or has a stray quotation mark", e);
       }
@@ -97,14 +98,10 @@ public final class ResultsReader {
         "%s, line %s: %s. Mend or remove the line.".formatted(file, line, fault), cause);
   }
 
-  private static final class TooShort extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-  }
-
   private record Line(List<String> header, CSVRecord record) {
-    Row row() {
+    Row row() throws EOFException {
       if (record.size() < header.size()) {
-        throw new TooShort();
+        throw new EOFException();
       }
       double hops = amount("hops");
       if (hops != (int) hops) {

@@ -1,11 +1,16 @@
 package io.github.hopt.experiment.internal.worker;
 
-import com.google.gson.Gson;
 import io.github.hopt.experiment.Method;
 import io.github.hopt.experiment.Settings;
+import io.github.hopt.experiment.Stage;
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -31,10 +36,46 @@ public record WorkOrder(
   }
 
   void write(Path file) throws IOException {
-    Files.writeString(file, new Gson().toJson(this));
+    try (var out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
+      out.writeDouble(settings.timeLimit());
+      out.writeInt(settings.threads());
+      out.writeBoolean(settings.literal());
+      out.writeUTF(settings.lpBackend());
+      out.writeUTF(settings.mipBackend());
+      out.writeLong(settings.seed());
+      out.writeInt(slots);
+      out.writeInt(nodes);
+      out.writeBoolean(sharing);
+      out.writeInt(tasks.size());
+      for (Task task : tasks) {
+        out.writeUTF(task.instanceFile());
+        out.writeInt(task.hops());
+        out.writeUTF(task.method().model());
+        out.writeUTF(task.method().stage().name());
+      }
+    }
   }
 
   static WorkOrder read(Path file) throws IOException {
-    return new Gson().fromJson(Files.readString(file), WorkOrder.class);
+    try (var in = new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
+      Settings settings =
+          new Settings(
+              in.readDouble(),
+              in.readInt(),
+              in.readBoolean(),
+              in.readUTF(),
+              in.readUTF(),
+              in.readLong());
+      int slots = in.readInt();
+      int nodes = in.readInt();
+      boolean sharing = in.readBoolean();
+      List<Task> tasks = new ArrayList<>();
+      for (int left = in.readInt(); left > 0; left--) {
+        tasks.add(
+            new Task(
+                in.readUTF(), in.readInt(), new Method(in.readUTF(), Stage.valueOf(in.readUTF()))));
+      }
+      return new WorkOrder(settings, slots, nodes, sharing, tasks);
+    }
   }
 }

@@ -1,6 +1,7 @@
 package io.github.hopt.job.internal.frontend;
 
 import io.github.hopt.experiment.Option;
+import io.github.hopt.experiment.internal.running.ShutdownWatch;
 import io.github.hopt.problem.HoptException;
 import java.io.File;
 import java.nio.file.Path;
@@ -34,7 +35,11 @@ public interface FrontEnd {
    * Holds up the JVM's end until the front end has had the job's outcome. A job calls this once,
    * when there is about to be something to save. The answer says whether the job is to stop.
    */
-  BooleanSupplier holdShutdown();
+  default BooleanSupplier holdShutdown() {
+    return watch().hold();
+  }
+
+  ShutdownWatch watch();
 
   /**
    * The way to the web.

@@ -14,6 +14,12 @@ public enum Goal {
   FETCH(
       "Downloads OR-Library's capmst1.txt, which holds seven of the paper's graphs, and checks it.");
 
+  // The goals that have settings in common.
+  static final Goal[] READING = {SOLVE, EXPORT, BENCHMARK};
+  static final Goal[] ON_OWN_NETWORKS = {SOLVE, EXPORT};
+  static final Goal[] SOLVING = {SOLVE, BENCHMARK};
+  static final Goal[] GATED = {BENCHMARK, REPORT};
+
   private final String purpose;
 
   Goal(String purpose) {

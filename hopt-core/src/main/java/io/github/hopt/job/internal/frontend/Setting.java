@@ -3,8 +3,12 @@ package io.github.hopt.job.internal.frontend;
 import static io.github.hopt.job.internal.frontend.Goal.BENCHMARK;
 import static io.github.hopt.job.internal.frontend.Goal.EXPORT;
 import static io.github.hopt.job.internal.frontend.Goal.FETCH;
+import static io.github.hopt.job.internal.frontend.Goal.GATED;
+import static io.github.hopt.job.internal.frontend.Goal.ON_OWN_NETWORKS;
+import static io.github.hopt.job.internal.frontend.Goal.READING;
 import static io.github.hopt.job.internal.frontend.Goal.REPORT;
 import static io.github.hopt.job.internal.frontend.Goal.SOLVE;
+import static io.github.hopt.job.internal.frontend.Goal.SOLVING;
 
 import java.util.Locale;
 import java.util.Set;
@@ -20,8 +24,7 @@ public enum Setting {
       "FILE",
       "",
       "A network file, a folder of them, - for standard input, or the name of a graph such as TE40.",
-      SOLVE,
-      EXPORT),
+      ON_OWN_NETWORKS),
   GRAPHS(
       "LIST",
       "",
@@ -31,39 +34,20 @@ public enum Setting {
       "ROLES",
       "",
       "Overrules the guesses about columns, as in from=A,to=B,cost=time. Other roles: name, x, y, lat, lon, key. About cells: cost=none, decimal=point or comma, missing=CELL or nothing, ids=exact or loose.",
-      SOLVE,
-      EXPORT,
-      BENCHMARK),
-  SHEET(
-      "NAME",
-      "",
-      "The sheet of a workbook. By default the first that holds data.",
-      SOLVE,
-      EXPORT,
-      BENCHMARK),
+      READING),
+  SHEET("NAME", "", "The sheet of a workbook. By default the first that holds data.", READING),
   NODES(
       "FILE",
       "",
       "A table with one row a node: names to show, positions and roles. It may be the input itself.",
-      SOLVE,
-      EXPORT,
-      BENCHMARK),
-  RANGE(
-      "NUMBER",
-      "",
-      "Links points only up to this distance, in kilometres for degrees.",
-      SOLVE,
-      EXPORT,
-      BENCHMARK),
-  LINK_COST(
-      "NUMBER", "", "Lets every link cost this, whatever the file says.", SOLVE, EXPORT, BENCHMARK),
+      READING),
+  RANGE("NUMBER", "", "Links points only up to this distance, in kilometres for degrees.", READING),
+  LINK_COST("NUMBER", "", "Lets every link cost this, whatever the file says.", READING),
   DIRECTED(
       "",
       "",
       "Whether a link leads only from its first node to its second. By default only in a SteinLib file with arcs.",
-      SOLVE,
-      EXPORT,
-      BENCHMARK),
+      READING),
   RESULTS(
       "LIST",
       "",
@@ -73,68 +57,48 @@ public enum Setting {
       "LIST",
       "",
       "Hop limits, such as 4, 3,5 or 2..10. By default the file's limit; without one, a benchmark takes 2..10.",
-      SOLVE,
-      EXPORT,
-      BENCHMARK),
+      READING),
   ROOT(
       "NODE",
       "",
       "The root. By default the file's, else the first terminal, else a matrix's last node or a list's first.",
-      SOLVE,
-      EXPORT),
-  ROOTS(
-      "LIST",
-      "",
-      "One or more roots, by name, all at depth 0. The result is a forest.",
-      SOLVE,
-      EXPORT,
-      BENCHMARK),
+      ON_OWN_NETWORKS),
+  ROOTS("LIST", "", "One or more roots, by name, all at depth 0. The result is a forest.", READING),
   ANY_ROOT(
       "",
       "",
       "Whether hopt chooses the root of the one tree. By default only in a prize-collecting file without a root.",
-      SOLVE,
-      EXPORT,
-      BENCHMARK),
+      READING),
   DIAMETER(
       "LIST",
       "",
       "In place of hops and a root: the most links on any path in the tree, such as 4, 3,5 or 4..9.",
-      SOLVE,
-      EXPORT,
-      BENCHMARK),
+      READING),
   TERMINALS(
       "LIST",
       "",
       "The nodes that the tree must reach, by name. By default the file's.",
-      SOLVE,
-      EXPORT),
+      ON_OWN_NETWORKS),
   UNREACHABLE(
       "CHOICE",
       "fail",
       "For terminals that no path reaches within the limits: fail gives no tree, and skip leaves them out and lists them.",
-      SOLVE,
-      EXPORT,
-      BENCHMARK),
+      READING),
   REVENUES(
       "FILE",
       "",
       "A CSV file of node and revenue. By default the network file's revenues.",
-      SOLVE,
-      EXPORT),
+      ON_OWN_NETWORKS),
   BUDGET(
       "NUMBER",
       "",
       "The most that the tree may cost. By default the file's budget.",
-      SOLVE,
-      EXPORT),
+      ON_OWN_NETWORKS),
   PROBLEMS(
       "LIST",
       "",
       "Any of HMSTP, HSTP and STPRBH. By default the one that the terminals or the budget call for; in a benchmark the first two, or STPRBH for a file with a budget.",
-      SOLVE,
-      EXPORT,
-      BENCHMARK),
+      READING),
   MODELS(
       "LIST",
       "assignment,pop",
@@ -168,43 +132,35 @@ public enum Setting {
       "TIME",
       "60",
       "The time for one row: seconds, or a number with its unit, such as 90s, 10m or 10h.",
-      SOLVE,
-      BENCHMARK),
+      SOLVING),
   THREADS(
       "COUNT",
       "",
       "How many cores to use. By default, all. A benchmark solves so many rows side by side.",
-      SOLVE,
-      BENCHMARK),
+      SOLVING),
   MEMORY(
       "SIZE",
       "",
       "The most heap for the worker JVM, such as 512m or 4g. By default 60% of the machine's memory, and in solve at most 3g. Native solvers take theirs on top.",
-      SOLVE,
-      BENCHMARK),
-  SEED("NUMBER", "0", "Fixes the solvers' random choices.", SOLVE, BENCHMARK),
+      SOLVING),
+  SEED("NUMBER", "0", "Fixes the solvers' random choices.", SOLVING),
   GATE(
       "LIST",
       "",
       "Claims that one LP is at least as strong as another, or none. By default the saved run's, and in a new run pop>=assignment if it has both LPs.",
-      BENCHMARK,
-      REPORT),
-  FAIL_ON_VIOLATION(
-      "", "true", "Whether a violation is a failure, rather than a warning.", BENCHMARK, REPORT),
-  BASELINE(
-      "PATH", "", "An earlier results.csv, or its folder, to compare with.", BENCHMARK, REPORT),
+      GATED),
+  FAIL_ON_VIOLATION("", "true", "Whether a violation is a failure, rather than a warning.", GATED),
+  BASELINE("PATH", "", "An earlier results.csv, or its folder, to compare with.", GATED),
   REQUIRE_BASELINE(
       "",
       "true",
       "Whether a baseline that is missing or shares no row is an error. Set it to false for a first run.",
-      BENCHMARK,
-      REPORT),
+      GATED),
   MAX_SLOWDOWN(
       "FACTOR",
       "",
       "Fails a run that is slower than the baseline by more than this factor, such as 1.5.",
-      BENCHMARK,
-      REPORT),
+      GATED),
   URL(
       "ADDRESS",
       "https://people.brunel.ac.uk/~mastjjb/jeb/orlib/files/capmst1.txt",

@@ -6,7 +6,6 @@ import io.github.hopt.linear.internal.backend.BackendFailure;
 import io.github.hopt.linear.internal.model.Magnitudes;
 import io.github.hopt.linear.internal.model.Rows;
 import io.github.hopt.linear.internal.model.SparseModel;
-import io.github.hopt.linear.internal.model.WholeModel;
 import java.util.Arrays;
 
 /**
@@ -37,11 +36,8 @@ public final class Certificate {
     this(model, model.rows, model.costs);
   }
 
-  public Certificate(WholeModel whole) {
-    this(whole.model, whole.rows, whole.costs);
-  }
-
-  private Certificate(SparseModel model, Rows rows, double[] costs) {
+  /** For the model with its shared sums written out. */
+  public Certificate(SparseModel model, Rows rows, double[] costs) {
     this.model = model;
     this.rows = rows;
     this.costs = costs;

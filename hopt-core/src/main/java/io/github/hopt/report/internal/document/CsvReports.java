@@ -10,11 +10,13 @@ import io.github.hopt.experiment.Stage;
 import io.github.hopt.experiment.Strength;
 import io.github.hopt.experiment.Violation;
 import io.github.hopt.experiment.internal.store.CsvLines;
+import io.github.hopt.experiment.internal.store.ResultColumns;
 import io.github.hopt.internal.output.TableLayout;
 import io.github.hopt.report.internal.findings.Findings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -29,11 +31,8 @@ final class CsvReports {
   static void writeComparison(Path file, Findings findings) {
     List<String> lps = findings.methods(Stage.LP).stream().map(Method::model).toList();
     TableLayout<Comparison> layout =
-        new TableLayout<Comparison>()
-            .add("graph", each -> each.instance().key().graph())
-            .add("source", each -> each.instance().source())
-            .add("problem", each -> each.instance().key().problem().name())
-            .add("hops", each -> Integer.toString(each.instance().key().hops()));
+        ResultColumns.naming(
+            each -> Optional.of(each.instance().key()), each -> each.instance().source());
     lps.forEach(model -> layout.add(model + "_lp", each -> Figures.exact(each.lpBound(model))));
     addEachRelation(layout, findings, "difference", CsvReports::difference);
     layout.add("optimum", each -> Figures.exact(each.optimum()));
@@ -55,13 +54,9 @@ final class CsvReports {
 
   static void writeViolations(Path file, List<Violation> violations) {
     TableLayout<Violation> layout =
-        new TableLayout<Violation>()
-            .add("graph", ofKey(key -> key.instance().graph()))
-            .add("source", Violation::source)
-            .add("problem", ofKey(key -> key.instance().problem().name()))
-            .add("hops", ofKey(key -> Integer.toString(key.instance().hops())))
-            .add("model", ofKey(key -> key.method().model()))
-            .add("stage", ofKey(key -> key.method().stage().label()))
+        ResultColumns.<Violation>naming(each -> each.row().map(RowKey::instance), Violation::source)
+            .add("model", each -> each.row().map(key -> key.method().model()).orElse(""))
+            .add("stage", each -> each.row().map(key -> key.method().stage().label()).orElse(""))
             .add("rule", violation -> violation.rule().label())
             .add("value", violation -> Figures.exact(violation.value()))
             .add("reference", violation -> Figures.exact(violation.reference()))
@@ -98,9 +93,5 @@ final class CsvReports {
 
   private static Function<Comparison, String> ofRow(Method method, Function<Row, String> cell) {
     return each -> each.row(method).map(cell).orElse("");
-  }
-
-  private static Function<Violation, String> ofKey(Function<RowKey, String> cell) {
-    return violation -> violation.row().map(cell).orElse("");
   }
 }

@@ -1,10 +1,10 @@
 package io.github.hopt.report.internal.document;
 
+import io.github.hopt.internal.output.Resources;
 import io.github.hopt.report.internal.section.InstanceTable;
 import io.github.hopt.report.internal.section.Outline;
 import io.github.hopt.report.internal.section.Section;
 import io.github.hopt.report.internal.text.Markup;
-import io.github.hopt.report.internal.text.Resources;
 import io.github.hopt.report.internal.text.TextTable;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -24,10 +24,11 @@ final class HtmlReport {
 
   void write(Outline outline) {
     html.startPage(outline.headline(), "");
-    html.trusted(
-        "\n<style>\n"
-            + Resources.text(HtmlReport.class, "report.css")
-            + "</style>\n</head>\n<body>\n");
+    html.trusted("\n")
+        .open("style")
+        .trusted("\n" + Resources.text(getClass(), "report.css"))
+        .closeLine();
+    html.trusted("</head>\n<body>\n");
     addHeadline(outline);
     List<String> titles = new ArrayList<>(outline.sections().stream().map(Section::title).toList());
     outline.instances().ifPresent(table -> titles.add(InstanceTable.TITLE));
@@ -44,11 +45,11 @@ final class HtmlReport {
       outline.instances().get().write(html);
     }
     add(outline.setup());
-    html.closeLine();
-    html.trusted(
-        "<script>\n"
-            + Resources.text(HtmlReport.class, "report.js")
-            + "</script>\n</body>\n</html>\n");
+    html.closeLine()
+        .open("script")
+        .trusted("\n" + Resources.text(getClass(), "report.js"))
+        .closeLine();
+    html.trusted("</body>\n</html>\n");
   }
 
   private void addHeadline(Outline outline) {

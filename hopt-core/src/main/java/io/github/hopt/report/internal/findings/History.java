@@ -131,19 +131,20 @@ public record History(List<Entry> entries, List<String> warnings) {
   private static Optional<Entry> parse(String line, CSVFormat format) {
     try (CSVParser parser = CSVParser.parse(line, format)) {
       List<String> cells = parser.getRecords().get(0).stream().map(Csv::unguard).toList();
-      return cells.size() < LAYOUT.header().size()
-          ? Optional.empty()
-          : Optional.of(
-              new Entry(
-                  cells.get(0),
-                  cells.get(1),
-                  cells.get(2),
-                  cells.get(3),
-                  Integer.parseInt(cells.get(4)),
-                  Integer.parseInt(cells.get(5)),
-                  seconds(cells.get(6)),
-                  seconds(cells.get(7))));
-    } catch (IOException | UncheckedIOException | NumberFormatException e) {
+      return Optional.of(
+          new Entry(
+              cells.get(0),
+              cells.get(1),
+              cells.get(2),
+              cells.get(3),
+              Integer.parseInt(cells.get(4)),
+              Integer.parseInt(cells.get(5)),
+              seconds(cells.get(6)),
+              seconds(cells.get(7))));
+    } catch (IOException
+        | UncheckedIOException
+        | NumberFormatException
+        | IndexOutOfBoundsException e) {
       return Optional.empty();
     }
   }

@@ -15,17 +15,18 @@ final class DrawnLinks {
   private static final int MAX_LINKS_A_NODE = 15;
   private static final int MAX_LINKS = 1_000_000;
 
+  final IntList tails = new IntList();
+  final IntList heads = new IntList();
   private final Graph graph;
   private final Map<Long, Integer> usedNumbers = new HashMap<>();
-  private final IntList tails = new IntList();
-  private final IntList heads = new IntList();
 
   DrawnLinks(Graph graph, Collection<Tree> trees) {
     this.graph = graph;
     for (Tree tree : trees) {
       for (int child = 0; child < graph.nodeCount(); child++) {
         int parent = tree.parent(child);
-        if (parent != Tree.NONE && usedNumbers.putIfAbsent(key(parent, child), size()) == null) {
+        if (parent != Tree.NONE
+            && usedNumbers.putIfAbsent(key(parent, child), tails.size()) == null) {
           add(parent, child);
         }
       }
@@ -48,20 +49,8 @@ final class DrawnLinks {
         && graph.linkCount() <= Math.min(MAX_LINKS, (long) MAX_LINKS_A_NODE * graph.nodeCount());
   }
 
-  int size() {
-    return tails.size();
-  }
-
   int usedCount() {
     return usedNumbers.size();
-  }
-
-  int tail(int link) {
-    return tails.get(link);
-  }
-
-  int head(int link) {
-    return heads.get(link);
   }
 
   /**
@@ -76,7 +65,7 @@ final class DrawnLinks {
                 child -> {
                   int link =
                       Objects.requireNonNull(usedNumbers.get(key(tree.parent(child), child)));
-                  return 2 * link + (head(link) == child ? 0 : 1);
+                  return 2 * link + (heads.get(link) == child ? 0 : 1);
                 })
             .sorted()
             .toArray();

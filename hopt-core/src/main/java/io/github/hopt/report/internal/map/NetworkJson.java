@@ -143,13 +143,15 @@ final class NetworkJson {
   private void writeLinks() throws IOException {
     json.name("directed").value(graph.isDirected());
     json.name("links").beginObject().name("areAll").value(links.hasUnused());
-    writeNumbers("from", links.size(), links::tail);
-    writeNumbers("to", links.size(), links::head);
+    writeNumbers("from", links.tails.size(), links.tails::get);
+    writeNumbers("to", links.tails.size(), links.heads::get);
     writeNumbers(
-        "costs", links.usedCount(), link -> graph.cost(links.tail(link), links.head(link)));
+        "costs",
+        links.usedCount(),
+        link -> graph.cost(links.tails.get(link), links.heads.get(link)));
     json.name("courses").beginObject();
-    for (int link = 0; link < links.size(); link++) {
-      List<Point> course = graph.course(links.tail(link), links.head(link));
+    for (int link = 0; link < links.tails.size(); link++) {
+      List<Point> course = graph.course(links.tails.get(link), links.heads.get(link));
       if (course.size() > 2) {
         TreeGeoJson.writeCoordinates(json.name(Integer.toString(link)), course);
       }

@@ -1,7 +1,7 @@
 package io.github.hopt.report.internal.map;
 
+import io.github.hopt.internal.output.Resources;
 import io.github.hopt.report.internal.text.Markup;
-import io.github.hopt.report.internal.text.Resources;
 import io.github.hopt.report.internal.text.SolvedNetwork;
 import java.io.IOException;
 import java.io.Writer;
@@ -48,9 +48,7 @@ public final class TreesPage {
 
   /** A file of Leaflet's webjar, whose folder is named after the version in the POM. */
   private static String leaflet(String file) {
-    String version =
-        own("/META-INF/maven/org.webjars.npm/leaflet/pom.properties")
-            .replaceFirst("(?ms).*^version=(\\S+).*", "$1");
+    String version = Resources.versionOf("org.webjars.npm/leaflet");
     return own("/META-INF/resources/webjars/leaflet/" + version + "/" + file);
   }
 }

@@ -11,7 +11,6 @@ import io.github.hopt.report.internal.findings.Findings;
 import io.github.hopt.report.internal.findings.InstanceGroup;
 import io.github.hopt.report.internal.text.TextTable;
 import io.github.hopt.report.internal.text.Wording;
-import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +22,7 @@ public final class GapSection {
   private GapSection() {}
 
   /** Empty unless some instance has both an LP bound and a known tree. */
-  public static Optional<Section> of(Findings findings) {
+  static Section of(Findings findings) {
     // Means are comparable only over the same instances. A model without any bound takes no part.
     List<Method> methods =
         findings.methods(Stage.LP).stream()
@@ -33,32 +32,22 @@ public final class GapSection {
         findings.comparisons().stream()
             .filter(each -> methods.stream().allMatch(lp -> each.lpGap(lp.model()).isPresent()))
             .toList();
+    Section section = new Section("LP gaps");
     if (methods.isEmpty() || measured.isEmpty()) {
-      return Optional.empty();
+      return section;
     }
-    List<String> figures = new ArrayList<>();
-    List<List<String>> rows = new ArrayList<>();
+    TextTable table =
+        new TextTable("Graphs", "Problems", "Model", "Instances", "Mean gap", "Largest gap");
     for (InstanceGroup group : InstanceGroup.of(measured)) {
-      figures.add(chart(findings, methods, group));
+      section.figures().add(chart(findings, methods, group));
+      List<Comparison> members = group.comparisons();
       for (Method method : methods) {
-        rows.add(
-            List.of(
-                group.source(),
-                group.problems(),
-                method.model(),
-                Integer.toString(group.comparisons().size()),
-                Wording.percent(gaps(method, group.comparisons()).average()),
-                Wording.percent(gaps(method, group.comparisons()).max())));
+        String mean = Wording.percent(gaps(method, members).average());
+        String largest = Wording.percent(gaps(method, members).max());
+        table.add(group.source(), group.problems(), method.model(), members.size(), mean, largest);
       }
     }
-    List<String> header =
-        List.of("Graphs", "Problems", "Model", "Instances", "Mean gap", "Largest gap");
-    return Optional.of(
-        new Section(
-            "LP gaps",
-            explanation(findings, measured),
-            figures,
-            List.of(new TextTable(header, rows))));
+    return section.say("%s", explanation(findings, measured)).list(table);
   }
 
   /** A sentence on how the LP bounds agree with the published ones, if any are published. */
@@ -80,7 +69,7 @@ public final class GapSection {
                     Figures.fixed(differences.getMax(), 4)));
   }
 
-  private static List<String> explanation(Findings findings, List<Comparison> measured) {
+  private static String explanation(Findings findings, List<Comparison> measured) {
     StringBuilder text =
         new StringBuilder("The gap is the LP bound's distance from the optimum, as a share of it.");
     long unproven = measured.stream().filter(each -> each.optimum().isEmpty()).count();
@@ -93,7 +82,7 @@ public final class GapSection {
       text.append(" Left out, for lack of a tree or a bound: ");
       text.append(Wording.count(leftOut, "instance")).append('.');
     }
-    return List.of(text.toString());
+    return text.toString();
   }
 
   private static String chart(Findings findings, List<Method> methods, InstanceGroup group) {

@@ -29,21 +29,13 @@ public final class InstanceTable {
           + " best known value, not a proven one.";
 
   /** A column's content, as the classes of its header and of its cells. */
-  private enum Kind {
-    TEXT("", "t"),
-    TEXT_CHOICE("choice", "t"),
-    FIGURE("n", ""),
-    FIGURE_CHOICE("n choice", ""),
-    PUBLISHED("n", "p");
+  private record Kind(String headerStyle, String cellStyle) {}
 
-    private final String headerStyle;
-    private final String cellStyle;
-
-    Kind(String headerStyle, String cellStyle) {
-      this.headerStyle = headerStyle;
-      this.cellStyle = cellStyle;
-    }
-  }
+  private static final Kind TEXT = new Kind("", "t");
+  private static final Kind TEXT_CHOICE = new Kind("choice", "t");
+  private static final Kind FIGURE = new Kind("n", "");
+  private static final Kind FIGURE_CHOICE = new Kind("n choice", "");
+  private static final Kind PUBLISHED = new Kind("n", "p");
 
   private record Column(String name, Kind kind, Function<Comparison, String> cell) {}
 
@@ -56,26 +48,26 @@ public final class InstanceTable {
     this.findings = findings;
     addGroup(
         KEY_GROUP,
-        new Column("Graph", Kind.TEXT, each -> each.instance().key().graph()),
-        new Column("Source", Kind.TEXT_CHOICE, each -> each.instance().source()),
-        new Column("Problem", Kind.TEXT_CHOICE, each -> each.instance().key().problem().name()),
-        new Column("Variant", Kind.TEXT_CHOICE, findings::variant),
+        new Column("Graph", TEXT, each -> each.instance().key().graph()),
+        new Column("Source", TEXT_CHOICE, each -> each.instance().source()),
+        new Column("Problem", TEXT_CHOICE, each -> each.instance().key().problem().name()),
+        new Column("Variant", TEXT_CHOICE, findings::variant),
         new Column(
             findings.limitName(findings.comparisons()),
-            Kind.FIGURE_CHOICE,
+            FIGURE_CHOICE,
             each -> Integer.toString(each.instance().key().hops())));
     addGroup(
         "Optimum",
-        new Column("Value", Kind.FIGURE, InstanceTable::optimum),
-        new Column("Published", Kind.PUBLISHED, InstanceTable::publishedInterval));
+        new Column("Value", FIGURE, InstanceTable::optimum),
+        new Column("Published", PUBLISHED, InstanceTable::publishedInterval));
     findings.methods(Stage.LP).forEach(this::addRelaxation);
     findings.methods(Stage.IP).forEach(this::addIntegerSolve);
     List<Column> verdicts = new ArrayList<>();
     for (Relation relation : findings.relations()) {
       String name = findings.relations().size() == 1 ? "Stronger" : relation.toString();
-      verdicts.add(new Column(name, Kind.TEXT_CHOICE, each -> strongerModel(each, relation)));
+      verdicts.add(new Column(name, TEXT_CHOICE, each -> strongerModel(each, relation)));
     }
-    verdicts.add(new Column("Gate", Kind.TEXT_CHOICE, findings::gateOn));
+    verdicts.add(new Column("Gate", TEXT_CHOICE, findings::gateOn));
     addGroup("Verdict", verdicts.toArray(Column[]::new));
   }
 
@@ -90,8 +82,7 @@ public final class InstanceTable {
       String prefix = group.name().equals(KEY_GROUP) ? "" : group.name() + ": ";
       group.columns().forEach(column -> layout.add(prefix + column.name(), column.cell()));
     }
-    return new Section(
-        TITLE, List.of(LEGEND), List.of(), List.of(TextTable.of(layout, findings.comparisons())));
+    return new Section(TITLE).say(LEGEND).list(TextTable.of(layout, findings.comparisons()));
   }
 
   public void write(Markup html) {
@@ -123,7 +114,7 @@ public final class InstanceTable {
         method.toString(),
         outcome("Bound", method),
         published("Paper", method, paper -> Wording.bound(paper.lpBound())),
-        new Column("Gap", Kind.FIGURE, each -> Wording.percent(each.lpGap(method.model()))),
+        new Column("Gap", FIGURE, each -> Wording.percent(each.lpGap(method.model()))),
         seconds(method));
   }
 
@@ -151,7 +142,7 @@ public final class InstanceTable {
   }
 
   private Column outcome(String name, Method method) {
-    return new Column(name, Kind.FIGURE, each -> Wording.outcome(each, method));
+    return new Column(name, FIGURE, each -> Wording.outcome(each, method));
   }
 
   private Column seconds(Method method) {
@@ -159,13 +150,13 @@ public final class InstanceTable {
   }
 
   private Column ofRow(String name, Method method, Function<Row, String> cell) {
-    return new Column(name, Kind.FIGURE, each -> each.row(method).map(cell).orElse(""));
+    return new Column(name, FIGURE, each -> each.row(method).map(cell).orElse(""));
   }
 
   private Column published(String name, Method method, Function<Published, String> cell) {
     return new Column(
         name,
-        Kind.PUBLISHED,
+        PUBLISHED,
         each ->
             Optional.ofNullable(each.instance().published().get(method.model()))
                 .map(cell)

@@ -42,12 +42,11 @@ public record Outline(
       sections.add(violations(verdict));
     }
     StrengthSection.all(findings).forEach(strength -> sections.add(strength.section()));
-    GapSection.of(findings).ifPresent(sections::add);
-    new TimeSection(findings).section().ifPresent(sections::add);
-    verdict
-        .baseline()
-        .ifPresent(each -> sections.add(new BaselineSection(verdict, each).section()));
-    new TrendSection(history).section().ifPresent(sections::add);
+    sections.add(GapSection.of(findings));
+    sections.add(new TimeSection(findings).section());
+    verdict.baseline().ifPresent(each -> sections.add(BaselineSection.of(verdict, each)));
+    sections.add(new TrendSection(history).section());
+    sections.removeIf(section -> section.paragraphs().isEmpty());
     Optional<InstanceTable> instances =
         Optional.of(findings).filter(each -> !each.comparisons().isEmpty()).map(InstanceTable::new);
     return new Outline(
@@ -55,15 +54,9 @@ public record Outline(
   }
 
   private static Section violations(Verdict verdict) {
-    List<List<String>> rows =
-        verdict.violations().stream()
-            .map(violation -> List.of(violation.rule().label(), violation.message()))
-            .toList();
-    return new Section(
-        "Violations",
-        List.of("All figures are in violations.csv."),
-        List.of(),
-        List.of(new TextTable(List.of("Rule", "What was found"), rows)));
+    TextTable table = new TextTable("Rule", "What was found");
+    verdict.violations().forEach(each -> table.add(each.rule().label(), each.message()));
+    return new Section("Violations").say("All figures are in violations.csv.").list(table);
   }
 
   private static Section setup(Findings findings) {
@@ -83,13 +76,13 @@ public record Outline(
   }
 
   static Section setup(Plan plan, Map<String, String> settings) {
-    List<List<String>> rows = new ArrayList<>(List.of(List.of("Started", plan.started())));
-    settings.forEach((item, value) -> rows.add(List.of(item, value)));
-    rows.add(List.of("Versions", listed(plan.versions())));
-    rows.add(List.of("Machine", listed(plan.machine())));
-    rows.removeIf(row -> row.get(1).isEmpty());
-    TextTable table = new TextTable(List.of("Item", "This run"), rows);
-    return new Section("Machine and settings", List.of(), List.of(), List.of(table));
+    TextTable table = new TextTable("Item", "This run");
+    table.add("Started", plan.started());
+    settings.forEach(table::add);
+    table.add("Versions", listed(plan.versions()));
+    table.add("Machine", listed(plan.machine()));
+    table.rows().removeIf(row -> row.get(1).isEmpty());
+    return new Section("Machine and settings").list(table);
   }
 
   static String listed(Map<String, String> facts) {

@@ -42,11 +42,10 @@ public final class StrengthSection {
   public Section section() {
     // Beside a lone chart there is height to spare, but no width.
     TextTable table = instanceGroups.size() == 1 ? columnPerLimit().transposed() : table();
-    return new Section(
-        "Strength of " + relation.stronger() + " against " + relation.weaker(),
-        List.of(sentence()),
-        instanceGroups.stream().map(this::chart).flatMap(Optional::stream).toList(),
-        List.of(table));
+    Section section =
+        new Section("Strength of " + relation.stronger() + " against " + relation.weaker());
+    instanceGroups.forEach(group -> chart(group).ifPresent(section.figures()::add));
+    return section.say("%s", sentence()).list(table);
   }
 
   public String sentence() {

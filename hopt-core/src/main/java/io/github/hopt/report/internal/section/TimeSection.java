@@ -28,25 +28,23 @@ public record TimeSection(Findings findings) {
 
   private static final int MAX_STEPS = 200;
 
-  public Optional<Section> section() {
+  Section section() {
+    Section section = new Section("Run times");
     if (findings.verdict().run().rows().isEmpty()) {
-      return Optional.empty();
+      return section;
     }
     // Charts of a single instance would say less than the table.
     List<InstanceGroup> instanceGroups =
         findings.instanceGroups().stream().filter(group -> group.comparisons().size() > 1).toList();
-    List<String> figures = new ArrayList<>();
+    List<String> figures = section.figures();
     for (Stage stage : List.of(Stage.IP, Stage.LP)) {
       instanceGroups.forEach(group -> unsolved(group, stage).ifPresent(figures::add));
       instanceGroups.forEach(group -> meanTimes(group, stage).ifPresent(figures::add));
       instanceGroups.forEach(group -> cactus(group, stage).ifPresent(figures::add));
     }
-    String explanation =
-        "The geometric mean is shifted by "
-            + Figures.exact(ShiftedMean.SHIFT)
-            + " s. "
-            + chargeForUnsolved();
-    return Optional.of(new Section("Run times", List.of(explanation), figures, List.of(table())));
+    String shift = Figures.exact(ShiftedMean.SHIFT);
+    section.say("The geometric mean is shifted by %s s. %s", shift, chargeForUnsolved());
+    return section.list(table());
   }
 
   /** Why a mean can exceed the longest time. */

@@ -61,17 +61,15 @@ public final class TreesOutline {
   }
 
   private static Section section(SolvedNetwork network) {
-    List<String> paragraphs = new ArrayList<>();
+    LimitTable limits = LimitTable.of(network);
+    Section section = new Section(limits.title()).list(limits.table());
     for (Row row : network.rows()) {
       String limit = TreeFacts.limitName(network.instance()) + "=" + row.instance().hops();
       String tree = network.tree(row).map(TreeFacts::shape).orElse("no tree");
       String leftOut = UnreachableSites.sentence(network.leftOut(row), network.instance().graph());
-      paragraphs.add(
-          "With %s: %s. %s"
-              .formatted(limit, tree, (leftOut + " " + row.message()).strip())
-              .strip());
+      section.say(
+          "With %s: %s", limit, (tree + ". " + (leftOut + " " + row.message()).strip()).strip());
     }
-    LimitTable limits = LimitTable.of(network);
-    return new Section(limits.title(), paragraphs, List.of(), List.of(limits.table()));
+    return section;
   }
 }

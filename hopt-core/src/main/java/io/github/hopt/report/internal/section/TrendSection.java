@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -33,38 +32,34 @@ final class TrendSection {
   }
 
   /** Empty until some method has been run twice. */
-  Optional<Section> section() {
-    List<String> figures = new ArrayList<>();
-    List<List<String>> rows = new ArrayList<>();
+  Section section() {
+    Section section = new Section("Trend");
+    section.paragraphs().addAll(warnings);
+    TextTable table =
+        new TextTable(
+            "Graphs", "Problems", "Model", "Runs", "First s", "Best s", "Latest s", "Solved");
     for (List<Entry> group : grouped(entries, Entry::subject).values()) {
       List<List<Entry>> lines = List.copyOf(grouped(group, Entry::method).values());
       if (lines.stream().anyMatch(line -> line.size() > 1)) {
-        figures.add(chart(group.get(0).subject(), lines));
-        lines.forEach(line -> rows.add(row(line)));
+        section.figures().add(chart(group.get(0).subject(), lines));
+        lines.forEach(line -> addRow(table, line));
       }
     }
-    if (rows.isEmpty()) {
-      return warnings.isEmpty()
-          ? Optional.empty()
-          : Optional.of(new Section("Trend", warnings, List.of(), List.of()));
+    if (!table.rows().isEmpty()) {
+      section.say(
+          "Shifted geometric means over the latest %s runs, since %s.",
+          runs.size(), day(runs.get(0)));
     }
-    List<String> paragraphs = new ArrayList<>(warnings);
-    paragraphs.add(
-        "Shifted geometric means over the latest %s runs, since %s."
-            .formatted(runs.size(), day(runs.get(0))));
-    List<String> header =
-        List.of("Graphs", "Problems", "Model", "Runs", "First s", "Best s", "Latest s", "Solved");
-    return Optional.of(
-        new Section("Trend", paragraphs, figures, List.of(new TextTable(header, rows))));
+    return section.list(table);
   }
 
-  private static List<String> row(List<Entry> line) {
+  private static void addRow(TextTable table, List<Entry> line) {
     Entry latest = line.get(line.size() - 1);
-    return List.of(
+    table.add(
         latest.source(),
         latest.problems(),
         latest.method(),
-        Integer.toString(line.size()),
+        line.size(),
         Wording.seconds(line.get(0).meanSeconds()),
         Wording.seconds(line.stream().mapToDouble(Entry::meanSeconds).min().orElseThrow()),
         Wording.seconds(latest.meanSeconds()),

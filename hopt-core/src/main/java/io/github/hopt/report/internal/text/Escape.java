@@ -30,29 +30,12 @@ public final class Escape {
 
   /** For HTML and SVG, between tags or in a double-quoted attribute. */
   public static String xml(String text) {
-    return replace(
-        visible(text),
-        c ->
-            switch (c) {
-              case '&' -> "&amp;";
-              case '<' -> "&lt;";
-              case '>' -> "&gt;";
-              case '"' -> "&quot;";
-              default -> null;
-            });
+    return entities(text).replace(">", "&gt;").replace("\"", "&quot;");
   }
 
   /** For GitHub's Markdown, anywhere but at the start of a line. */
   public static String markdown(String text) {
-    return replace(
-            visible(text),
-            c ->
-                switch (c) {
-                  case '&' -> "&amp;";
-                  case '<' -> "&lt;";
-                  case '\\', '`', '*', '_', '[', ']', '|', '~', '$' -> "\\" + (char) c;
-                  default -> null;
-                })
+    return replace(entities(text), c -> "\\`*_[]|~$".indexOf(c) >= 0 ? "\\" + (char) c : null)
         .replace("://", "\\://")
         .replace("www.", "www\\.");
   }
@@ -87,6 +70,10 @@ public final class Escape {
   /** For a property of a GitHub workflow command. */
   public static String commandProperty(String text) {
     return commandMessage(text).replace(":", "%3A").replace(",", "%2C");
+  }
+
+  private static String entities(String text) {
+    return visible(text).replace("&", "&amp;").replace("<", "&lt;");
   }
 
   private static String latexLetter(int c) {

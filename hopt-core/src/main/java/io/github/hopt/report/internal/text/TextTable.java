@@ -7,11 +7,21 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Plain text in rows and columns, before it is escaped for the console, Markdown or HTML. */
 public record TextTable(List<String> header, List<List<String>> rows) {
   private static final Pattern FIGURE =
       Pattern.compile("|-?\\d[\\d.]*(%|\\*| of \\d+)?|\\[[-\\d.?]+]");
+
+  /** A table to {@link #add} rows to. */
+  public TextTable(String... header) {
+    this(List.of(header), new ArrayList<>());
+  }
+
+  public void add(Object... cells) {
+    rows.add(Stream.of(cells).map(String::valueOf).toList());
+  }
 
   public static <T> TextTable of(TableLayout<T> layout, Collection<T> items) {
     return new TextTable(layout.header(), items.stream().map(layout::cells).toList());

@@ -1,4 +1,4 @@
-package io.github.hopt.report.internal.text;
+package io.github.hopt.internal.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 
-/** Reads the scripts and styles that pages carry inline. */
+/** Reads from the class path: the scripts and styles that pages carry inline, and versions. */
 public final class Resources {
   private Resources() {}
 
@@ -18,5 +18,13 @@ public final class Resources {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** The version in the jar of a Maven artifact, which is given as "group/name". */
+  public static String versionOf(String artifact) {
+    String name = "/META-INF/maven/" + artifact + "/pom.properties";
+    return Resources.class.getResource(name) == null
+        ? "unknown"
+        : text(Resources.class, name).replaceFirst("(?ms).*^version=(\\S+).*", "$1");
   }
 }
