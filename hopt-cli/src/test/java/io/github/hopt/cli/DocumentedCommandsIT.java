@@ -51,7 +51,7 @@ class DocumentedCommandsIT {
         Call call = UnzippedRelease.run(folder, script).exitsWith(0);
         if (block.group(2) != null) {
           assertThat(withoutSeconds(call.out() + call.err()))
-              .contains(withoutSeconds(block.group(2)));
+              .contains(withoutSeconds(block.group(2)).stripTrailing());
         }
         ran++;
       }
