@@ -22,6 +22,7 @@ public final class PublishedResults {
    * @param upper the MIP's best tree
    * @param seconds the MIP's run time, of at most ten hours
    */
+  @Deprecated
   public record Figures(double lpBound, double lower, double upper, double seconds) {}
 
   /**
@@ -31,6 +32,7 @@ public final class PublishedResults {
    * @param upper the optimum is at most this
    * @param models the figures of {@code assignment} and {@code pop}; empty for the STPRBH
    */
+  @Deprecated
   public record Entry(double lower, double upper, Map<String, Figures> models) {
     private Entry and(Entry other) {
       Map<String, Figures> both = new HashMap<>(models);

@@ -4,6 +4,7 @@ package io.github.hopt.linear;
 @Deprecated
 public final class Solution {
   /** How a solve ended. */
+  @Deprecated
   public enum Outcome {
     /** The point is optimal. */
     OPTIMAL,
