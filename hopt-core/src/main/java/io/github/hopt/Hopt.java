@@ -112,6 +112,11 @@ public final class Hopt {
     return reread(options -> options.nodes(table));
   }
 
+  /** Names the columns of the table of nodes, as in {@code key=id,prize=income}. */
+  public Hopt nodeColumns(String roles) {
+    return reread(options -> options.nodeColumns(roles));
+  }
+
   /** Says whether a link of the file leads only from its first node to its second. */
   public Hopt directed(boolean oneWay) {
     return reread(options -> options.directed(oneWay));

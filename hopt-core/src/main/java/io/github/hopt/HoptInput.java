@@ -3,14 +3,19 @@ package io.github.hopt;
 import io.github.hopt.io.Network;
 import io.github.hopt.io.NetworkReader;
 import io.github.hopt.io.ReadOptions;
-import io.github.hopt.io.internal.text.SettingNeededException;
+import io.github.hopt.problem.HoptException;
+import io.github.hopt.problem.Remedy;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /** The network of a {@link Hopt}, and how to get it again when an option of reading changes. */
 final class HoptInput {
+  private static final Set<String> MENDING =
+      Set.of("columns", "nodeColumns", "sheet", "range", "unreachable");
+
   private final Function<ReadOptions, Network> source;
   private final ReadOptions options;
   private final Supplier<Network> network;
@@ -35,7 +40,10 @@ final class HoptInput {
     try {
       Network read = source.apply(options);
       return new HoptInput(source, options, () -> read);
-    } catch (SettingNeededException open) {
+    } catch (HoptException open) {
+      if (open.message().remedies().stream().map(Remedy::setting).noneMatch(MENDING::contains)) {
+        throw open;
+      }
       return new HoptInput(
           source,
           options,

@@ -1,6 +1,7 @@
 package io.github.hopt.experiment;
 
 import io.github.hopt.experiment.internal.store.CsvLines;
+import io.github.hopt.internal.output.CellGuard;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -19,6 +20,6 @@ public final class Csv {
 
   /** The text that a cell stood for before it was guarded against spreadsheets. */
   public static String unguard(String cell) {
-    return CsvLines.unguard(cell);
+    return CellGuard.unguard(cell);
   }
 }

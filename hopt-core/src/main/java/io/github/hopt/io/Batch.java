@@ -6,10 +6,12 @@ import static java.util.stream.Collectors.groupingBy;
 import io.github.hopt.io.internal.text.Folders;
 import io.github.hopt.io.internal.text.Names;
 import io.github.hopt.problem.HoptException;
+import io.github.hopt.problem.Message;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * The networks in a file or a folder, where one bad file does not stop the others.
@@ -61,10 +63,13 @@ public record Batch(List<Network> networks, List<String> failures) {
       if (network.warnings().isEmpty()) {
         throw refusal;
       }
-      List<String> lines = new ArrayList<>(List.of(String.valueOf(refusal.getMessage())));
-      lines.addAll(network.description());
-      lines.addAll(network.warnings());
-      throw new HoptException(String.join("\n", lines), refusal);
+      Message all = refusal.message();
+      for (Object line :
+          Stream.concat(network.description().stream(), network.warningMessages().stream())
+              .toList()) {
+        all = Message.of("%s\n%s", all, line);
+      }
+      throw new HoptException(all, refusal);
     }
   }
 

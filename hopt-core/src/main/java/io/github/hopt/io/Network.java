@@ -2,13 +2,11 @@ package io.github.hopt.io;
 
 import io.github.hopt.io.internal.catalogue.Fingerprint;
 import io.github.hopt.io.internal.format.Formats;
-import io.github.hopt.io.internal.format.TableFiles;
-import io.github.hopt.io.internal.format.tables.RevenueReader;
+import io.github.hopt.io.internal.format.tables.NodeTableReader;
 import io.github.hopt.io.internal.network.InstanceFactory;
 import io.github.hopt.io.internal.network.NetworkFacts;
 import io.github.hopt.io.internal.network.NetworkFacts.Layout;
 import io.github.hopt.io.internal.network.ReadSettings;
-import io.github.hopt.io.internal.role.NodeRoles;
 import io.github.hopt.io.internal.table.CellTable;
 import io.github.hopt.io.internal.text.Names;
 import io.github.hopt.io.internal.text.NodeFinder;
@@ -82,9 +80,22 @@ public final class Network {
 
   /** What was assumed while reading, for the user to check. */
   public List<String> warnings() {
-    return Stream.concat(
-            facts.warnings.stream().map(Message::toString), instances.warnings().stream())
-        .toList();
+    return warningMessages().stream().map(Message::toString).toList();
+  }
+
+  /** The {@link #warnings}, with the settings that they name as data. */
+  public List<Message> warningMessages() {
+    return Stream.concat(facts.warnings.stream(), instances.warnings().stream()).toList();
+  }
+
+  /**
+   * The line of the file, or the row of the sheet, that gives one of the graph's {@link
+   * Graph#links}.
+   */
+  public OptionalInt lineOf(int link) {
+    return link < facts.linkLines.size() && facts.linkLines.get(link) > 0
+        ? OptionalInt.of(facts.linkLines.get(link))
+        : OptionalInt.empty();
   }
 
   /**
@@ -124,7 +135,7 @@ public final class Network {
 
   /** The problems that a benchmark runs on this network unless it is told others. */
   public List<Problem> defaultProblems() {
-    if (problem() == Problem.STPRBH || !facts.roles.prizes.isEmpty()) {
+    if (problem() == Problem.STPRBH || !facts.given(Attribute.PRIZE).isEmpty()) {
       return List.of(problem());
     }
     return instances.lacksTerminals()
@@ -210,6 +221,7 @@ public final class Network {
         copy -> {
           copy.terminals = terminals;
           copy.prefersTerminals = true;
+          copy.askedTerminals = true;
         });
   }
 
@@ -227,30 +239,33 @@ public final class Network {
   /**
    * The same network with a role of these nodes, as if a table of nodes gave it.
    *
-   * @param role a cost, prize, root cost, hop limit or relay of {@link Attribute#OF_NODES}
+   * @param role one that a table of nodes may give
    */
   public Network withNodeValues(Attribute role, Map<String, ? extends Number> byNode) {
+    if (!ReadSettings.NONE.nodeColumns.attributes().contains(role)) {
+      throw new HoptException("The role " + role + " cannot be given by a node's name.");
+    }
     NodeFinder names = new NodeFinder(graph());
-    NodeRoles roles = new NodeRoles();
-    byNode.forEach(
-        (node, value) -> {
-          if (!role.accepts(value.doubleValue())) {
-            throw new HoptException(
-                "%s: The %s of %s is %s. Give %s."
-                    .formatted(name(), role, Names.quote(node), value, role.range()));
-          }
-          roles.put(role, find(names, "name", node), value.doubleValue());
-        });
-    return changed(copy -> copy.assign(roles));
+    NetworkFacts copy = facts.copy();
+    for (Map.Entry<String, ? extends Number> given : byNode.entrySet()) {
+      if (!role.accepts(given.getValue().doubleValue())) {
+        throw new HoptException(
+            "%s: The %s of %s is %s. Give %s."
+                .formatted(
+                    name(), role, Names.quote(given.getKey()), given.getValue(), role.range()));
+      }
+      copy.set(role, find(names, "name", given.getKey()), given.getValue().doubleValue());
+    }
+    return new Network(copy);
   }
 
   /** The same network with the revenues in a table of node and revenue. */
   public Network withRevenues(Path table) {
-    return withRevenues(TableFiles.open(table));
+    return withRevenues(Formats.table(table, ""));
   }
 
   Network withRevenues(CellTable table) {
-    double[] revenues = RevenueReader.read(graph(), table);
+    double[] revenues = NodeTableReader.revenues(graph(), table);
     return withRevenues(revenues, table.file().takeWarnings());
   }
 

@@ -3,6 +3,7 @@ package io.github.hopt.io;
 import io.github.hopt.io.internal.text.NameList;
 import io.github.hopt.io.internal.text.Numbers;
 import io.github.hopt.problem.HoptException;
+import io.github.hopt.problem.Remedy;
 import java.nio.file.Path;
 
 /**
@@ -23,7 +24,7 @@ public record Overrides(String root, String terminals, String revenues, String b
   public Overrides {
     double amount = Numbers.parse(budget.strip());
     if (!budget.isBlank() && !Numbers.isAmount(amount)) {
-      throw new HoptException(Numbers.notAnAmount("value of hopt.budget", budget, amount));
+      throw new HoptException(Numbers.notAnAmount(Remedy.of("budget"), budget, amount));
     }
   }
 

@@ -1,6 +1,5 @@
 package io.github.hopt.io;
 
-import io.github.hopt.io.internal.columns.ColumnChoices;
 import io.github.hopt.io.internal.network.ReadSettings;
 import io.github.hopt.io.internal.text.Folders;
 import io.github.hopt.io.internal.text.Names;
@@ -34,15 +33,24 @@ public final class ReadOptions {
   /**
    * Overrules the guesses about columns, as in {@code from=A,to=B,cost=time}. The roles are {@code
    * from}, {@code to}, {@code cost}, {@code name}, {@code x}, {@code y}, {@code lat}, {@code lon}
-   * and, for a table of nodes, {@code key}. A value is a heading, an attribute, or a position from
-   * 1.
+   * and {@code key}. A value is a heading, an attribute, or a position from 1.
    *
    * <p>Four entries name no column: {@code cost=none}, {@code decimal=point} or {@code comma},
    * {@code ids=exact} or {@code loose}, and {@code missing=} with the cell that stands for no node
    * or link.
    */
   public ReadOptions columns(String roles) {
-    return with(copy -> copy.columns = ColumnChoices.parse(roles));
+    return with(copy -> copy.columns = ReadSettings.columns(roles));
+  }
+
+  /**
+   * Names the columns of the {@linkplain #nodes table of nodes}, as in {@code key=id,prize=income}.
+   * The roles are {@code key}, {@code name}, the coordinates and the {@linkplain Attribute#OF_NODES
+   * attributes of nodes}, for which {@code none} reads no column. Without this, the table takes its
+   * key, name and coordinates from {@link #columns}.
+   */
+  public ReadOptions nodeColumns(String roles) {
+    return with(copy -> copy.nodeColumns = ReadSettings.nodeColumns(roles));
   }
 
   /** Reads this sheet of a workbook, given by name or position from 1, not the first with data. */
@@ -96,6 +104,7 @@ public final class ReadOptions {
         settings.range.isEmpty()
             && settings.linkCost.isEmpty()
             && settings.nodes.isEmpty()
+            && settings.nodeColumns.isEmpty()
             && settings.directed.isEmpty();
     Network read = changesNothing ? network : network.reread(settings);
     return settings
@@ -118,7 +127,7 @@ public final class ReadOptions {
 
   private static OptionalDouble amount(String setting, double value) {
     if (!Numbers.isAmount(value)) {
-      throw new HoptException(Numbers.notAnAmount("value of hopt." + setting, "" + value, value));
+      throw new HoptException(Numbers.notAnAmount(Remedy.of(setting), "" + value, value));
     }
     return OptionalDouble.of(value);
   }

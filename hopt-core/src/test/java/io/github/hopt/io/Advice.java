@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 
 /** Takes the settings out of warnings and errors, as a user who pastes them would. */
 public final class Advice {
-  private static final Pattern SETTING = Pattern.compile("hopt\\.columns=(\\S+)");
+  private static final Pattern SETTING = Pattern.compile("hopt\\.(?:columns|nodeColumns)=(\\S+)");
 
   private Advice() {}
 

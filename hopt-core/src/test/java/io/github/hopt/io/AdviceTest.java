@@ -29,7 +29,7 @@ class AdviceTest {
   /** A text, and the links that its author meant. */
   static Stream<Arguments> guesses() {
     return Stream.of(
-        arguments("from,to,capacity,time\nA,B,4,1\nB,C,3,2", "A-B 4, B-C 3"),
+        arguments("from,to,capacity,time\nA,B,1,4\nB,C,2,3", "A-B 4, B-C 3"),
         arguments("from,to,capacity\nA,B,4\nB,C,3", "A-B 4, B-C 3"),
         arguments("from,to,length,price\nA,B,4,70\nB,C,3,80", "A-B 4, B-C 3"),
         arguments("from,to,Cost year,Amount due\nA,B,2020,4\nB,C,2021,3", "A-B 4, B-C 3"),

@@ -55,7 +55,7 @@ class NodeTableCombinationsTest {
     assertThat(with(LINKS, "No,Mast,prize\n1,2,5\n2,3,1\n3,4,2").network().warnings())
         .singleElement()
         .asString()
-        .endsWith("hopt.columns=key=Mast");
+        .endsWith("hopt.nodeColumns=key=Mast");
   }
 
   @Test
@@ -79,7 +79,7 @@ class NodeTableCombinationsTest {
     assertThat(with(LINKS, "id," + heading + "\n2,50").network().warnings())
         .singleElement()
         .asString()
-        .endsWith("head it with '" + role + "'.");
+        .contains("gives no role", "nodeColumns", role + "=");
   }
 
   @Test

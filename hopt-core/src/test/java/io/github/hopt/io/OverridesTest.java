@@ -85,7 +85,7 @@ class OverridesTest {
   void refusesBadRevenuesAndBudgets() {
     assertRefused(() -> withRevenues("Bern,-1"), "line 1", "negative");
     assertRefused(() -> withRevenues("Bern,lots\nZürich,1"), "line 1", "'lots'");
-    assertRefused(() -> withRevenues("Bern,1\nbern,2"), "line 2", "has a revenue already");
+    assertRefused(() -> withRevenues("Bern,1\nbern,2"), "line 2", "has a row already");
     assertRefused(() -> withRevenues("Berne,1"), "line 1", "Did you mean 'Bern'?");
     assertRefused(() -> new Overrides("", "", "", "-5"), "hopt.budget", "negative");
     assertRefused(() -> new Overrides("", "", "", "1,5"), "hopt.budget", "1234.5");

@@ -7,6 +7,7 @@ import io.github.hopt.experiment.RowKey;
 import io.github.hopt.experiment.Stage;
 import io.github.hopt.experiment.TextFiles;
 import io.github.hopt.experiment.internal.figures.Amounts;
+import io.github.hopt.internal.output.CellGuard;
 import io.github.hopt.problem.HoptException;
 import io.github.hopt.problem.Problem;
 import io.github.hopt.problem.Status;
@@ -123,7 +124,7 @@ public final class ResultsReader {
 
     private String text(String column) {
       int index = header.indexOf(column);
-      return index < 0 ? "" : CsvLines.unguard(record.get(index));
+      return index < 0 ? "" : CellGuard.unguard(record.get(index));
     }
 
     private OptionalDouble figure(String column) {

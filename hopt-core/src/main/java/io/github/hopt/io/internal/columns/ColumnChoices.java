@@ -1,139 +1,149 @@
 package io.github.hopt.io.internal.columns;
 
-import io.github.hopt.io.internal.table.DecimalChoice;
 import io.github.hopt.io.internal.text.Names;
 import io.github.hopt.io.internal.text.Numbers;
+import io.github.hopt.problem.Attribute;
 import io.github.hopt.problem.HoptException;
-import java.util.HashSet;
+import io.github.hopt.problem.Message;
+import io.github.hopt.problem.Remedy;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What the user says in {@code hopt.columns}: columns in the order given, and conventions. */
+/**
+ * What the user says about one table: the column of each role, and conventions about cells such as
+ * "ids=loose".
+ */
 public final class ColumnChoices {
-  /** Leaves everything to be guessed. */
-  public static final ColumnChoices NONE = new ColumnChoices(Map.of(), Set.of(), Map.of());
+  /** Leaves everything to be guessed, for a table that no setting is about. */
+  public static final ColumnChoices NONE = new ColumnChoices("", List.of(), Map.of(), Map.of());
 
-  private static final List<String> WORDS =
-      List.of("from", "to", "cost", "name", "x", "y", "lat", "lon", "key");
-  private static final List<Role> ROLES =
-      List.of(
-          Role.FROM,
-          Role.TO,
-          Role.COST,
-          Role.NAME,
-          Role.X,
-          Role.Y,
-          Role.LATITUDE,
-          Role.LONGITUDE,
-          Role.KEY);
-  private static final Set<Role> OF_LINKS = Set.of(Role.FROM, Role.TO, Role.COST);
-  // A heading may hold commas.
-  private static final Pattern BETWEEN_ENTRIES = Pattern.compile("[,;](?=\\s*+(?:\\w++\\s*+=|$))");
+  private static final List<String> CONVENTIONS = List.of("decimal", "ids", "missing");
+  private static final Map<String, String> ALLOWED =
+      Map.of("decimal", "point or comma", "ids", "exact or loose");
   private static final Pattern QUOTED = Pattern.compile("^([\"'])(.*)\\1$");
+  // What other settings imply. No user can write these entries.
+  private static final String POINTS = "are points";
+  private static final String SAME_COST = "same cost";
 
-  private final Map<Role, String> values;
-  // Roles that are about another table. A setting to paste must keep them.
-  private final Set<Role> elsewhere;
-  private final Map<Convention, String> conventions;
+  private final String setting;
+  private final List<Attribute> attributes;
+  // A setting to paste repeats all that was given, also what is not in force for this table.
+  private final Map<String, String> given;
+  private final Map<String, String> inForce;
 
   private ColumnChoices(
-      Map<Role, String> values, Set<Role> elsewhere, Map<Convention, String> conventions) {
-    this.values = values;
-    this.elsewhere = elsewhere;
-    this.conventions = conventions;
+      String setting,
+      List<Attribute> attributes,
+      Map<String, String> given,
+      Map<String, String> inForce) {
+    this.setting = setting;
+    this.attributes = attributes;
+    this.given = given;
+    this.inForce = inForce;
   }
 
-  /** Reads a setting such as "from=A,to=B,cost=3". */
-  public static ColumnChoices parse(String setting) {
-    Map<Role, String> values = new LinkedHashMap<>();
-    Map<Convention, String> conventions = new LinkedHashMap<>();
-    Set<String> seen = new HashSet<>();
+  /**
+   * Reads a text such as "from=A,to=B,cost=3" for a setting that takes these roles and attributes.
+   */
+  public static ColumnChoices parse(
+      String setting, String text, List<Role> roles, List<Attribute> attributes) {
+    List<String> words =
+        Stream.of(
+                roles.stream().map(Role::word),
+                attributes.stream().map(Attribute::name),
+                CONVENTIONS.stream())
+            .flatMap(each -> each)
+            .distinct()
+            .toList();
+    // A heading may hold commas.
+    String between =
+        "(?i)[,;](?=\\s*+(?:\\w++\\s*+=|(?:" + String.join("|", words) + ")\\s*+(?:[,;]|$)|$))";
+    Map<String, String> entries = new LinkedHashMap<>();
     for (String entry :
-        BETWEEN_ENTRIES.splitAsStream(setting).filter(each -> !each.isBlank()).toList()) {
+        Stream.of(text.split(between, -1)).filter(each -> !each.isBlank()).toList()) {
       String[] sides = entry.split("=", 2);
       String word = Names.lowerCase(Names.trim(sides[0]));
-      if (sides.length < 2 || sides[1].isBlank()) {
-        throw refused(setting, Names.quote(entry) + " is not a role, '=' and a column");
-      }
-      if (!seen.add(word)) {
-        throw refused(setting, Names.quote(word) + " stands twice");
-      }
-      String value = QUOTED.matcher(Names.trim(sides[1])).replaceFirst("$2");
-      Optional<Convention> convention =
-          Stream.of(Convention.values()).filter(each -> word(each).equals(word)).findFirst();
-      if (convention.isPresent() && convention.get().allows(value)) {
-        conventions.put(convention.get(), value);
-      } else if (WORDS.contains(word)) {
-        values.put(ROLES.get(WORDS.indexOf(word)), value);
-      } else {
-        throw refused(
-            setting,
-            Names.quote(word)
-                + convention
-                    .map(known -> " must be " + known.allowed())
-                    .orElse(" is none of " + String.join(", ", WORDS) + ", decimal, ids, missing"));
+      String value = QUOTED.matcher(Names.trim(sides[sides.length - 1])).replaceFirst("$2");
+      String allowed = ALLOWED.getOrDefault(word, value);
+      if (value.isEmpty()
+          || (sides.length < 2 && (!words.contains(word) || CONVENTIONS.contains(word)))) {
+        throw refused(setting, text, Names.quote(entry) + " is not a role, '=' and a column");
+      } else if (entries.put(word, value) != null) {
+        throw refused(setting, text, Names.quote(word) + " stands twice");
+      } else if (!words.contains(word)) {
+        throw refused(setting, text, Names.quote(word) + " is none of " + String.join(", ", words));
+      } else if (ALLOWED.containsKey(word) && !value.matches(allowed.replace(" or ", "|"))) {
+        throw refused(setting, text, Names.quote(word) + " must be " + allowed);
       }
     }
-    ColumnChoices choices = new ColumnChoices(values, Set.of(), conventions);
+    ColumnChoices choices = new ColumnChoices(setting, attributes, entries, entries);
     if (choices.namesPlane() && choices.namesGlobe()) {
-      throw refused(setting, "x or y stands beside lat or lon");
+      throw refused(setting, text, "x or y stands beside lat or lon");
     }
     return choices;
   }
 
-  private static HoptException refused(String setting, String fault) {
+  private static HoptException refused(String setting, String text, String fault) {
+    Remedy example =
+        new Remedy(setting, setting.equals("columns") ? "from=A,to=B,cost=3" : "key=id,name=2");
     return new HoptException(
-        "hopt.columns is %s, where %s. Write it like hopt.columns=from=A,to=B,cost=3"
-            .formatted(Names.quote(setting), fault));
+        Message.of(
+            "%s is %s, where %s. Write it like %s",
+            Remedy.of(setting), Names.quote(text), fault, example));
+  }
+
+  /** The setting, for a message that only names it. */
+  public Remedy setting() {
+    return Remedy.of(setting);
+  }
+
+  /** The attributes that the table may give. */
+  public List<Attribute> attributes() {
+    return attributes;
+  }
+
+  /** The value of a convention, or the column of a role or an attribute. */
+  public Optional<String> value(String word) {
+    return Optional.ofNullable(inForce.get(word));
   }
 
   public Optional<String> value(Role role) {
-    return Optional.ofNullable(has(role) ? values.get(role) : null);
-  }
-
-  public Optional<String> value(Convention convention) {
-    return Optional.ofNullable(conventions.get(convention));
+    return value(role.word()).filter(value -> role != Role.COST || !value.equals("none"));
   }
 
   public boolean has(Role role) {
-    return values.containsKey(role) && !elsewhere.contains(role);
+    return value(role).isPresent();
   }
 
-  public boolean has(Convention convention) {
-    return conventions.containsKey(convention);
+  public boolean has(String word) {
+    return inForce.containsKey(word);
   }
 
-  public boolean says(Convention convention, String value) {
-    return value.equals(conventions.get(convention));
+  public boolean says(String word, String value) {
+    return value.equals(inForce.get(word));
   }
 
-  /** Whether the user says that this cell stands for no node and no link. 0 is also 0.0. */
-  public boolean callsMissing(String cell) {
-    String missing = conventions.getOrDefault(Convention.MISSING, Convention.NOTHING);
-    return !missing.equals(Convention.NOTHING)
-        && (missing.equals(cell)
-            || Numbers.parse(missing) == Numbers.parse(cell.replace(',', '.')));
-  }
-
-  public DecimalChoice decimals() {
-    return new DecimalChoice(
-        value(Convention.DECIMAL), Optional.of(mark -> with(Convention.DECIMAL, mark).toString()));
+  public boolean isEmpty() {
+    return inForce.isEmpty();
   }
 
   /** The roles that are given, in their order. */
   public List<Role> roles() {
-    return values.keySet().stream().filter(this::has).toList();
+    return inForce.keySet().stream()
+        .flatMap(word -> Role.named(word).stream())
+        .filter(this::has)
+        .toList();
   }
 
   public boolean namesLinks() {
-    return OF_LINKS.stream().anyMatch(this::has);
+    return has(Role.FROM) || has(Role.TO) || has(Role.COST);
   }
 
   public boolean namesPlane() {
@@ -144,75 +154,100 @@ public final class ColumnChoices {
     return has(Role.LATITUDE) || has(Role.LONGITUDE);
   }
 
-  /** Only from, to and cost. */
-  public ColumnChoices ofLinks() {
-    return only(OF_LINKS::contains);
+  /** Whether the file's costs are not wanted. */
+  public boolean ignoresCosts() {
+    return says("cost", "none") || has(SAME_COST);
   }
 
-  /** All but from, to and cost. */
-  public ColumnChoices ofNodes() {
-    return only(role -> !OF_LINKS.contains(role));
-  }
-
-  public ColumnChoices only(Predicate<Role> kept) {
-    Set<Role> others = new HashSet<>(elsewhere);
-    roles().stream().filter(kept.negate()).forEach(others::add);
-    return new ColumnChoices(values, others, conventions);
-  }
-
-  /** These choices and one more, which replaces any that it contradicts. */
-  public ColumnChoices with(Role role, String value) {
-    Map<Role, String> more = new LinkedHashMap<>(values);
-    if (role == Role.X || role == Role.Y) {
-      more.keySet().removeAll(List.of(Role.LATITUDE, Role.LONGITUDE));
-    } else if (role == Role.LATITUDE || role == Role.LONGITUDE) {
-      more.keySet().removeAll(List.of(Role.X, Role.Y));
-    }
-    more.put(role, value);
-    Set<Role> others = new HashSet<>(elsewhere);
-    others.remove(role);
-    Map<Convention, String> kept = new LinkedHashMap<>(conventions);
-    if (role == Role.COST) {
-      kept.remove(Convention.COST);
-    }
-    return new ColumnChoices(more, others, kept);
-  }
-
-  /** These choices and one more convention. */
-  public ColumnChoices with(Convention convention, String value) {
-    Map<Convention, String> more = new LinkedHashMap<>(conventions);
-    more.put(convention, value);
-    Map<Role, String> kept = new LinkedHashMap<>(values);
-    if (convention == Convention.COST) {
-      kept.remove(Role.COST);
-    }
-    return new ColumnChoices(kept, elsewhere, more);
+  /** Whether the user says that this cell stands for no node and no link. 0 is also 0.0. */
+  public boolean callsMissing(String cell) {
+    String missing = inForce.getOrDefault("missing", "nothing");
+    return !missing.equals("nothing")
+        && (missing.equals(cell)
+            || Numbers.parse(missing) == Numbers.parse(cell.replace(',', '.')));
   }
 
   /** The values that can only be headings, since they are no positions from 1. */
   List<String> headings() {
-    return roles().stream()
-        .flatMap(role -> value(role).stream())
+    return Stream.concat(roles().stream().map(Role::word), attributes.stream().map(Attribute::name))
+        .flatMap(word -> value(word).stream())
+        .filter(value -> !value.equals("none"))
         .filter(value -> !Numbers.isDigits(value) || value.startsWith("0"))
         .toList();
   }
 
-  /** The role's word in the setting, such as "lat". */
-  static String word(Role role) {
-    return WORDS.get(ROLES.indexOf(role));
+  /** Without the roles that fail the test. */
+  public ColumnChoices only(Predicate<Role> kept) {
+    Map<String, String> fewer = new LinkedHashMap<>(inForce);
+    roles().stream().filter(kept.negate()).map(Role::word).forEach(fewer::remove);
+    return new ColumnChoices(setting, attributes, given, fewer);
   }
 
-  private static String word(Convention convention) {
-    return Names.lowerCase(convention.name());
+  /**
+   * With the roles of the other choices that pass the test, as if they were given here, and with
+   * their conventions.
+   */
+  public ColumnChoices inheriting(ColumnChoices other, Predicate<Role> inherited) {
+    Map<String, String> all = new LinkedHashMap<>();
+    other.roles().stream()
+        .filter(inherited)
+        .forEach(role -> all.put(role.word(), other.value(role).orElseThrow()));
+    Map<String, String> repeated = merged(all, given);
+    CONVENTIONS.forEach(word -> other.value(word).ifPresent(value -> all.put(word, value)));
+    return new ColumnChoices(setting, attributes, repeated, merged(all, inForce));
   }
 
-  /** The setting as the user would type it. */
-  @Override
-  public String toString() {
-    return Stream.concat(
-            values.entrySet().stream().map(entry -> word(entry.getKey()) + "=" + entry.getValue()),
-            conventions.entrySet().stream()
-                .map(entry -> word(entry.getKey()) + "=" + entry.getValue()))
-        .collect(Collectors.joining(",", "hopt.columns=", ""));
+  /** With entries such as "cost=length" that hold unless the user says otherwise. */
+  public ColumnChoices orElse(String entries) {
+    return new ColumnChoices(setting, attributes, given, merged(entries(entries), inForce));
+  }
+
+  public ColumnChoices withSameCost() {
+    return orElse(SAME_COST + "=yes");
+  }
+
+  /** For a table about which another setting says what only points or nodes can have. */
+  public ColumnChoices expectingPoints() {
+    return orElse(POINTS + "=yes");
+  }
+
+  public boolean expectsPoints() {
+    return has(POINTS);
+  }
+
+  /** The setting to paste: what the user gave, and entries such as "x=2,y=3". */
+  public Remedy offer(String entries) {
+    return new Remedy(
+        setting,
+        merged(given, entries(entries)).entrySet().stream()
+            .sorted(Comparator.comparing(entry -> CONVENTIONS.contains(entry.getKey())))
+            .map(entry -> entry.getKey() + "=" + entry.getValue())
+            .collect(Collectors.joining(",")));
+  }
+
+  /** The same, unless no setting is about this table. */
+  public Optional<Remedy> offerIfPossible(String entries) {
+    return setting.isEmpty() ? Optional.empty() : Optional.of(offer(entries));
+  }
+
+  private static Map<String, String> entries(String text) {
+    Map<String, String> entries = new LinkedHashMap<>();
+    Stream.of(text.split(",", -1))
+        .map(entry -> entry.split("=", 2))
+        .forEach(sides -> entries.put(sides[0], sides[1]));
+    return entries;
+  }
+
+  /** The later entries replace the earlier ones that they contradict. */
+  private static Map<String, String> merged(
+      Map<String, String> earlier, Map<String, String> later) {
+    Map<String, String> all = new LinkedHashMap<>(earlier);
+    if (later.containsKey("x") || later.containsKey("y")) {
+      all.keySet().removeAll(List.of("lat", "lon"));
+    } else if (later.containsKey("lat") || later.containsKey("lon")) {
+      all.keySet().removeAll(List.of("x", "y"));
+    }
+    all.putAll(later);
+    return all;
   }
 }

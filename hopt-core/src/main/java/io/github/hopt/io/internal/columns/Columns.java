@@ -1,35 +1,35 @@
 package io.github.hopt.io.internal.columns;
 
-import io.github.hopt.io.internal.table.AttributeTable;
 import io.github.hopt.io.internal.table.CellTable;
-import io.github.hopt.io.internal.table.DecimalChoice;
 import io.github.hopt.io.internal.table.Placeholders;
 import io.github.hopt.io.internal.table.TableNumbers;
 import io.github.hopt.io.internal.table.TableRow;
+import io.github.hopt.io.internal.text.InputFile;
 import io.github.hopt.io.internal.text.Names;
-import io.github.hopt.io.internal.text.Numbers;
 import io.github.hopt.problem.HoptException;
+import io.github.hopt.problem.Remedy;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** The part of a table below its header, or the whole of a table that has none. */
+/**
+ * The rows of a table from some line on, with the header above them and what the user says about
+ * them.
+ */
 public final class Columns {
-  /** Ends a warning about a guess, before the setting that states the guess. */
-  public static final String CONFIRM = " To confirm or change this, give ";
+  /** Ends a warning about a guess. Its value is the setting that states the guess. */
+  public static final String CONFIRM = " To confirm or change this, give %s";
 
   // Later headings may be numbers, such as years.
   private static final int WORDS_IN_HEADER = 3;
-  private static final int LISTED_HEADINGS = 300;
-  private static final Pattern SAFE_IN_A_SHELL = Pattern.compile("[\\w.:/-]{1,40}");
 
   private final CellTable table;
   private final Optional<TableRow> header;
@@ -51,72 +51,78 @@ public final class Columns {
     this.choices = choices;
   }
 
-  /** The rows below this header. */
-  public static Columns below(CellTable table, TableRow header) {
-    return new Columns(table, Optional.of(header), header.line() + 1, true, ColumnChoices.NONE);
+  /** A whole table. Only that of a graph format's attributes has a known header. */
+  public static Columns of(CellTable table, ColumnChoices choices) {
+    Columns all = new Columns(table, Optional.empty(), 1, true, choices);
+    return all.areAttributes() ? all.below(table.head().get(0)) : all;
   }
 
-  /** The attributes of a graph format. */
-  public static Columns of(AttributeTable attributes) {
-    CellTable table = attributes.table();
-    return below(table, table.head().get(0));
+  public Columns below(TableRow top) {
+    return new Columns(table, Optional.of(top), top.line() + 1, true, choices);
+  }
+
+  /** The rows from this line on. What stands above them is no header. */
+  public Columns from(long line) {
+    return new Columns(table, Optional.empty(), line, true, choices);
+  }
+
+  /** The rows from {@code first} on. A row of words just above is a header in other words. */
+  public Columns startingAt(TableRow first) {
+    return new Columns(
+        table, above(first).filter(row -> row.width() > 1), first.line(), false, choices);
+  }
+
+  public Optional<TableRow> above(TableRow row) {
+    return head().stream()
+        .takeWhile(other -> other.line() < row.line())
+        .reduce((upper, lower) -> lower);
   }
 
   /** The rows below the header that names these two roles, in two columns. */
-  public static Optional<Columns> headed(CellTable table, Role first, Role second) {
-    return headed(table, row -> namesBoth(row, first, second));
+  public Optional<Columns> headed(Role first, Role second) {
+    return headed(row -> namesBoth(row, first, second));
   }
 
-  static boolean namesBoth(TableRow row, Role first, Role second) {
+  /** The rows below the fullest row of words that passes the test. */
+  public Optional<Columns> headed(Predicate<TableRow> isHeader) {
+    // Rows of group names or export details may hold the words too, but are not as wide.
+    return head().stream()
+        .filter(row -> IntStream.range(0, WORDS_IN_HEADER).noneMatch(row::isNumber))
+        .filter(isHeader)
+        .max(
+            Comparator.comparingLong(row -> row.cells().stream().filter(c -> !c.isEmpty()).count()))
+        .map(this::below);
+  }
+
+  /** The rows below the header that holds the most of the headings that the user names, if any. */
+  public Optional<Columns> headedAsChosen() {
+    ToDoubleFunction<TableRow> held =
+        row ->
+            choices.headings().stream()
+                .filter(heading -> ColumnNames.find(row, heading) >= 0)
+                .count();
+    return head().stream()
+        .filter(row -> (row.width() > 1 || widest() == 1) && held.applyAsDouble(row) > 0)
+        .max(Comparator.comparingDouble(held))
+        .map(this::below);
+  }
+
+  public static boolean namesBoth(TableRow row, Role first, Role second) {
     return first.column(row).isPresent()
         && second.column(row).isPresent()
         && !first.column(row).equals(second.column(row));
   }
 
-  /** The rows below the fullest row of words that passes the test. */
-  public static Optional<Columns> headed(CellTable table, Predicate<TableRow> isHeader) {
-    // Rows of group names or export details may hold the words too, but are not as wide.
-    return table.head().stream()
-        .filter(row -> IntStream.range(0, WORDS_IN_HEADER).noneMatch(row::isNumber))
-        .filter(isHeader)
-        .max(
-            Comparator.comparingLong(row -> row.cells().stream().filter(c -> !c.isEmpty()).count()))
-        .map(row -> below(table, row));
-  }
-
-  /** The rows below the header that holds the most of the headings that the user names, if any. */
-  public static Optional<Columns> headedAsChosen(CellTable table, ColumnChoices choices) {
-    ToDoubleFunction<TableRow> held =
-        row -> choices.headings().stream().filter(heading -> find(row, heading) >= 0).count();
-    return table.head().stream()
-        .filter(
-            row -> row.width() > 1 || table.head().stream().allMatch(other -> other.width() == 1))
-        .filter(row -> held.applyAsDouble(row) > 0)
-        .max(Comparator.comparingDouble(held))
-        .map(row -> below(table, row));
-  }
-
-  /** The rows from {@code first} on. A row of words just above is a header in other words. */
-  public static Columns startingAt(CellTable table, TableRow first) {
-    int index = table.head().indexOf(first);
-    Optional<TableRow> above =
-        Optional.ofNullable(index == 0 ? null : table.head().get(index - 1))
-            .filter(row -> row.width() > 1);
-    return new Columns(table, above, first.line(), false, ColumnChoices.NONE);
-  }
-
-  /** The rows from this line on. What stands above them is no header. */
-  public static Columns unheaded(CellTable table, long firstLine) {
-    return new Columns(table, Optional.empty(), firstLine, true, ColumnChoices.NONE);
-  }
-
-  /** The same rows, of which the user names some columns. */
-  public Columns choosing(ColumnChoices chosen) {
-    return new Columns(table, header, firstLine, named, chosen);
+  public Columns choosing(ColumnChoices others) {
+    return new Columns(table, header, firstLine, named, others);
   }
 
   public CellTable table() {
     return table;
+  }
+
+  public InputFile file() {
+    return table.file();
   }
 
   public ColumnChoices choices() {
@@ -132,13 +138,23 @@ public final class Columns {
     return header.orElseGet(() -> new TableRow(firstLine, List.of(), 0));
   }
 
-  /** Whether the header was found by its words, rather than by its place. */
+  /** Whether there is a header that was found by its words, rather than by its place. */
   public boolean isNamed() {
-    return named;
+    return named && header.isPresent();
   }
 
   public boolean areAttributes() {
     return table.origin() == CellTable.Origin.ATTRIBUTES;
+  }
+
+  /** The first rows of the whole table. */
+  public List<TableRow> head() {
+    return table.head();
+  }
+
+  /** The most cells in one of the first rows of the whole table. */
+  public int widest() {
+    return head().stream().mapToInt(TableRow::width).max().orElse(0);
   }
 
   /** The number of columns, as far as the first rows show. */
@@ -149,7 +165,12 @@ public final class Columns {
 
   /** The first rows of data. */
   public List<TableRow> sample() {
-    return table.head().stream().filter(row -> row.line() >= firstLine).toList();
+    return head().stream().filter(row -> row.line() >= firstLine).toList();
+  }
+
+  /** The columns that pass the test, from the left. */
+  public IntStream where(IntPredicate test) {
+    return IntStream.range(0, width()).filter(test);
   }
 
   /** What a column holds in the first rows. */
@@ -177,186 +198,36 @@ public final class Columns {
     return !cells(column).contains("") && cells(column).size() == sample().size();
   }
 
-  public int count(int limit) {
-    return table.count(firstLine, limit);
+  /** Whether the column is 0, 1, 2, ... or 1, 2, 3, ... in the first rows. */
+  public boolean countsRows(int column) {
+    return TableRow.of(0, sample().stream().map(row -> row.cell(column)).toList()).countsColumns();
   }
 
-  /** Whether any row of data passes the test. Stops at the first. */
+  /** The number of rows, but no more than {@code limit + 1}. */
+  public long count(int limit) {
+    return table.from(firstLine).limit(limit + 1L).count();
+  }
+
+  /** The rows of data. */
+  public Stream<TableRow> rows() {
+    return table.from(firstLine).filter(this::isData);
+  }
+
   public boolean anyRow(Predicate<TableRow> test) {
-    boolean[] found = {false};
-    table.visit(
-        firstLine,
-        row -> {
-          found[0] = isData(row) && test.test(row);
-          return !found[0];
-        });
-    return found[0];
+    return rows().anyMatch(test);
   }
 
-  public TableNumbers numbers(List<Integer> columns) {
-    return numbers(columns, choices.decimals());
-  }
-
-  public TableNumbers numbers(List<Integer> columns, DecimalChoice decimals) {
-    return new TableNumbers(table, firstLine, columns::contains, decimals);
-  }
-
-  /** The column that the user names for a role: by its heading, else by its position from 1. */
-  public OptionalInt chosen(Role role) {
-    if (!choices.has(role)) {
-      return OptionalInt.empty();
+  /**
+   * The rows of data for a reader, whose numbers stand in the given columns. Warns of what it would
+   * drop.
+   */
+  public Iterable<TableRow> read(List<Integer> numeric) {
+    DroppedCells check = new DroppedCells(this, numeric);
+    check.mentionRowsAbove(named);
+    if (!areAttributes() && rows().findAny().isEmpty()) {
+      throw file().error("There is a header, but no row below it. Add the data.");
     }
-    String value = choices.value(role).orElseThrow();
-    int headed = find(headings(), value);
-    if (headed >= 0) {
-      return OptionalInt.of(headed);
-    }
-    double position = Numbers.isDigits(value) ? Numbers.parse(value) : 0;
-    if (position >= 1 && position <= width()) {
-      return OptionalInt.of((int) position - 1);
-    }
-    throw unknownColumn(role, value);
-  }
-
-  private static int find(TableRow header, String heading) {
-    int exact = header.cells().indexOf(heading);
-    return exact >= 0
-        ? exact
-        : IntStream.range(0, header.width())
-            .filter(
-                column ->
-                    Names.plain(header.cell(column))
-                        .replaceFirst("^#\\s*", "")
-                        .equals(Names.plain(heading)))
-            .findFirst()
-            .orElse(-1);
-  }
-
-  private HoptException unknownColumn(Role role, String value) {
-    List<String> known = headings().cells().stream().filter(cell -> !cell.isEmpty()).toList();
-    String listed = known.stream().map(Names::quote).collect(Collectors.joining(", "));
-    String kind = areAttributes() ? "attribute" : "column";
-    String found =
-        "hopt.columns gives %s for '%s', but there is no such %s."
-            .formatted(Names.quote(value), ColumnChoices.word(role), kind);
-    if (known.isEmpty()) {
-      return table
-          .file()
-          .error(
-              areAttributes()
-                  ? found
-                  : found + " The table has no header. Give a position from 1 to " + width() + ".");
-    }
-    int nearest = headings().cells().indexOf(Names.nearest(value, known).orElseThrow());
-    String shown =
-        listed.length() > LISTED_HEADINGS ? listed.substring(0, LISTED_HEADINGS) + "..." : listed;
-    return needsSetting(
-        "%s The %ss are %s.".formatted(found, kind, shown),
-        "The nearest is " + setting(role, nearest));
-  }
-
-  /** The column of a role that the header names. Refuses two that have the same claim to it. */
-  public int column(Role role) {
-    if (choices.has(role)) {
-      return chosen(role).orElseThrow();
-    }
-    List<Integer> columns = role.best(headings());
-    if (columns.size() > 1 && role != Role.NODE) {
-      throw ambiguous(
-          role,
-          "The %s is ambiguous: it may be the column %s or %s."
-              .formatted(role.label(), heading(columns.get(0)), heading(columns.get(1))),
-          columns.get(0));
-    }
-    return columns.get(0);
-  }
-
-  /** Like {@link #column}, with a warning if a column that is not taken has a weaker claim. */
-  int columnAmongRivals(Role role, List<Integer> taken) {
-    int column = column(role);
-    role.all(headings()).stream()
-        .filter(other -> other != column && !taken.contains(other) && !choices.has(role))
-        .findFirst()
-        .ifPresent(
-            rival ->
-                warn(
-                    "Several columns could be the %s. %s is taken.%s"
-                        .formatted(
-                            role.label(),
-                            heading(column),
-                            role == Role.REVENUE
-                                ? ""
-                                : " For %s, give %s"
-                                    .formatted(heading(rival), setting(role, rival)))));
-    return column;
-  }
-
-  /** An error that ends with the setting for one of the candidates. Revenues have no setting. */
-  HoptException ambiguous(Role role, String message, int candidate) {
-    return role == Role.REVENUE
-        ? table.error(headings(), message + " Head only the right one with 'revenue'.")
-        : needsSetting(message, "Name the right one, as in " + setting(role, candidate));
-  }
-
-  public HoptException needsSetting(String message, String advice) {
-    return table.file().needsSetting(headings().line(), message, advice);
-  }
-
-  /** A warning at the header, or else at the first row. */
-  public void warn(String message) {
-    table.warn(headings(), message);
-  }
-
-  /** The user's choices and this one, as a setting to paste. */
-  public ColumnChoices setting(Role role, int column) {
-    return choices.with(role, value(column));
-  }
-
-  /** The user's choices and these two, as a setting to paste. */
-  public ColumnChoices setting(Role role, int column, Role second, int secondColumn) {
-    return setting(role, column).with(second, value(secondColumn));
-  }
-
-  /** What names the column in a setting: its heading, unless that would need quotes. */
-  public String value(int column) {
-    String heading = headings().cell(column);
-    boolean plain =
-        SAFE_IN_A_SHELL.matcher(heading).matches() && find(headings(), heading) == column;
-    return plain ? heading : Integer.toString(column + 1);
-  }
-
-  /** The column for a message: its heading in quotes, or its position. */
-  public String heading(int column) {
-    String heading = headings().cell(column);
-    return heading.isEmpty() ? "column " + (column + 1) : Names.quote(heading);
-  }
-
-  /** Visits each row of data, whose numbers stand in the given columns. */
-  public void forEach(List<Integer> numeric, Consumer<TableRow> visitor) {
-    int fields = header.or(() -> sample().stream().findFirst()).map(TableRow::fields).orElse(0);
-    for (TableRow above : table.head()) {
-      boolean likeData =
-          above.width() >= fields
-              && (!named || (header.isPresent() && numeric.stream().anyMatch(above::isNumber)));
-      if (likeData && above.line() < headings().line()) {
-        table.warn(above, above.quoted() + " stands above the table and is ignored.");
-      }
-    }
-    int[] visited = {0};
-    SplitNumbers splitNumbers = new SplitNumbers(this, fields, numeric);
-    table.visit(
-        firstLine,
-        row -> {
-          if (isData(row)) {
-            splitNumbers.check(row);
-            visitor.accept(row);
-            visited[0]++;
-          }
-          return true;
-        });
-    if (visited[0] == 0 && !areAttributes()) {
-      throw table.file().error("There is a header, but no row below it. Add the data.");
-    }
+    return () -> rows().map(check::checked).iterator();
   }
 
   private boolean isData(TableRow row) {
@@ -370,18 +241,86 @@ public final class Columns {
     return !repeatsHeader && !comment;
   }
 
+  public TableNumbers numbers(IntPredicate numeric) {
+    return new TableNumbers(
+        table,
+        firstLine,
+        numeric,
+        choices.value("decimal"),
+        mark -> choices.offerIfPossible("decimal=" + mark));
+  }
+
   /** The name in a cell that must have one. */
   public String name(TableRow row, int column) {
-    if (row.cell(column).isEmpty()) {
-      throw table.error(
+    if (row.cell(column).isEmpty() || row.cell(column).startsWith(Placeholders.UNCOMPUTED)) {
+      throw error(
           row,
-          ("The row %s has no node in column %s."
-                  + " Name one, or remove the row if it holds totals, units or a note.")
-              .formatted(row.quoted(), column + 1));
-    }
-    if (row.cell(column).startsWith(Placeholders.UNCOMPUTED)) {
-      throw table.error(row, "The node in column " + (column + 1) + " has no name yet.");
+          "The row %s has no node in column %s. Name one, or remove the row if it holds totals, units or a note.",
+          row.quoted(),
+          column + 1);
     }
     return row.cell(column);
+  }
+
+  public OptionalInt chosen(Role role) {
+    return choices.has(role)
+        ? OptionalInt.of(ColumnNames.chosen(this, role.word()))
+        : OptionalInt.empty();
+  }
+
+  /**
+   * The column of a role that the user or the header names. Refuses two that have the same claim to
+   * it.
+   */
+  public int column(Role role) {
+    if (choices.has(role)) {
+      return chosen(role).orElseThrow();
+    }
+    List<Integer> columns = role.best(headings());
+    if (columns.size() > 1 && role != Role.NODE) {
+      throw ColumnNames.ambiguous(this, role, "it may be the column %s or %s", columns);
+    }
+    return columns.get(0);
+  }
+
+  /** An error at the header, or else at the first row. */
+  public HoptException error(String text, Object... values) {
+    return error(headings(), text, values);
+  }
+
+  public HoptException error(TableRow row, String text, Object... values) {
+    return file().error(row.line(), text, values);
+  }
+
+  /** A warning at the header, or else at the first row. */
+  public void warn(String text, Object... values) {
+    warn(headings(), text, values);
+  }
+
+  public void warn(TableRow row, String text, Object... values) {
+    file().warn(row.line(), text, values);
+  }
+
+  /** The setting to paste that gives these roles to the columns from {@code first} on. */
+  public Remedy offer(int first, Role... roles) {
+    return choices.offer(entries(first, roles));
+  }
+
+  /** The same for two columns anywhere. */
+  public Remedy offer(Role role, int column, Role second, int secondColumn) {
+    return choices.offer(entries(column, role) + "," + entries(secondColumn, second));
+  }
+
+  /** Such as "x=east,y=3", for the columns from {@code first} on. */
+  public String entries(int first, Role... roles) {
+    return IntStream.range(0, roles.length)
+        .mapToObj(index -> roles[index].word() + "=" + ColumnNames.of(this, first + index))
+        .collect(Collectors.joining(","));
+  }
+
+  /** The column for a message: its heading in quotes, or its position. */
+  public String heading(int column) {
+    String heading = headings().cell(column);
+    return heading.isEmpty() ? "column " + (column + 1) : Names.quote(heading);
   }
 }

@@ -1,9 +1,9 @@
 package io.github.hopt.io.internal.columns;
 
-import io.github.hopt.io.internal.table.CellTable;
 import io.github.hopt.io.internal.table.TableNumbers;
 import io.github.hopt.io.internal.table.TableRow;
 import io.github.hopt.io.internal.text.Names;
+import io.github.hopt.problem.Remedy;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -28,34 +29,26 @@ public record LinkEnds(int from, int to) {
   private static final Pattern BEFORE_DIGITS = Pattern.compile("(?<=\\p{L})(?=\\d)");
 
   /** The rows below a header that names both ends. */
-  public static Optional<Columns> header(CellTable table) {
-    return Columns.headed(table, LinkEnds::areNamedIn).or(() -> headerWithNumber(table));
+  public static Optional<Columns> header(Columns table) {
+    return table.headed(LinkEnds::areNamedIn).or(() -> headerWithNumber(table));
   }
 
   /**
    * "from,to,2025" and the "level_0,level_1,0" of pandas are no links, unless their nodes recur.
    */
-  private static Optional<Columns> headerWithNumber(CellTable table) {
-    return table.head().stream()
-        .limit(1)
-        .filter(
-            top ->
-                table.head().size() > 1
-                    && top.hasNumber()
-                    && !top.isNumber(0)
-                    && (areNamedIn(top) || Headers.namesLevels(top)))
-        .map(top -> Columns.below(table, top))
-        .filter(
-            columns ->
-                !columns.anyRow(
-                    row ->
-                        columns.headings().cells().stream()
-                            .anyMatch(
-                                heading ->
-                                    !heading.isEmpty()
-                                        && !TableNumbers.isNumber(heading)
-                                        && row.cells().contains(heading))))
-        .findFirst();
+  private static Optional<Columns> headerWithNumber(Columns table) {
+    if (table.head().size() < 2) {
+      return Optional.empty();
+    }
+    TableRow top = table.head().get(0);
+    List<String> words =
+        top.cells().stream()
+            .filter(cell -> !cell.isEmpty() && !TableNumbers.isNumber(cell))
+            .toList();
+    boolean named =
+        top.hasNumber() && !top.isNumber(0) && (areNamedIn(top) || Headers.namesLevels(top));
+    return Optional.of(table.below(top))
+        .filter(rows -> named && !rows.anyRow(row -> !Collections.disjoint(row.cells(), words)));
   }
 
   private static boolean areNamedIn(TableRow header) {
@@ -89,23 +82,23 @@ public record LinkEnds(int from, int to) {
   private void mentionRivals(Columns columns) {
     List<Integer> others =
         Stream.of(Role.FROM, Role.TO)
-            .flatMap(
-                role ->
-                    role.all(columns.headings()).stream()
-                        .filter(column -> !both().contains(column))
-                        .limit(1))
+            .flatMap(role -> role.all(columns.headings()).stream().filter(this::isNoEnd).limit(1))
             .distinct()
             .toList();
     if (others.size() == 2) {
+      LinkEnds rivals = new LinkEnds(others.get(0), others.get(1));
       columns.warn(
-          "Several columns could be the nodes. %s and %s are taken. For %s and %s, give %s"
-              .formatted(
-                  columns.heading(from),
-                  columns.heading(to),
-                  columns.heading(others.get(0)),
-                  columns.heading(others.get(1)),
-                  new LinkEnds(others.get(0), others.get(1)).setting(columns)));
+          "Several columns could be the nodes. %s are taken. For %s, give %s",
+          headings(columns), rivals.headings(columns), rivals.offer(columns));
     }
+  }
+
+  private boolean isNoEnd(int column) {
+    return column != from && column != to;
+  }
+
+  private String headings(Columns columns) {
+    return columns.heading(from) + " and " + columns.heading(to);
   }
 
   /** Two headings such as "bus0" and "bus1", or "A End" and "Z End". */
@@ -146,8 +139,21 @@ public record LinkEnds(int from, int to) {
         Names.plain(columns.headings().cell(from)), Names.plain(columns.headings().cell(to)));
   }
 
+  /** This column and the next. */
+  public static LinkEnds at(int first) {
+    return new LinkEnds(first, first + 1);
+  }
+
   public List<Integer> both() {
     return List.of(from, to);
+  }
+
+  /** The names in both columns, in all rows. */
+  public Set<String> nodesIn(Columns columns) {
+    return columns
+        .rows()
+        .flatMap(row -> Stream.of(row.cell(from), row.cell(to)))
+        .collect(Collectors.toSet());
   }
 
   /** Whether some name stands in both columns, within the first rows. */
@@ -156,7 +162,7 @@ public record LinkEnds(int from, int to) {
   }
 
   /** The setting that states these ends. */
-  public ColumnChoices setting(Columns columns) {
-    return columns.setting(Role.FROM, from, Role.TO, to);
+  public Remedy offer(Columns columns) {
+    return columns.offer(Role.FROM, from, Role.TO, to);
   }
 }

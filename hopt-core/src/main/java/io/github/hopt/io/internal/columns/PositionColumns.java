@@ -1,6 +1,5 @@
 package io.github.hopt.io.internal.columns;
 
-import io.github.hopt.io.internal.table.CellTable;
 import io.github.hopt.io.internal.table.Coordinates;
 import io.github.hopt.io.internal.table.Placeholders;
 import io.github.hopt.io.internal.table.TableNumbers;
@@ -8,12 +7,15 @@ import io.github.hopt.io.internal.table.TableRow;
 import io.github.hopt.io.internal.table.Wkt;
 import io.github.hopt.io.internal.text.Names;
 import io.github.hopt.io.internal.text.Numbers;
+import io.github.hopt.problem.Message;
 import io.github.hopt.problem.Point;
+import io.github.hopt.problem.Remedy;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -21,6 +23,8 @@ import java.util.stream.IntStream;
 public final class PositionColumns {
   private static final Pattern LATITUDE_FIRST = Pattern.compile(".*lat.*(lon|lng).*");
   private static final Pattern LONGITUDE_FIRST = Pattern.compile(".*(lon|lng).*lat.*");
+  private static final Pattern LATITUDE_IN =
+      Pattern.compile("lat(itude)?$|^lat(itude)?|lat(itude)?(?=dd|deg)");
   private static final Set<String> PLANE_WORDS = Set.of("pos", "xy");
   private static final Set<String> PLACE_WORDS =
       Set.of(
@@ -55,7 +59,7 @@ public final class PositionColumns {
     this.up = up;
     this.degrees = degrees;
     this.upFirst = upFirst;
-    this.numbers = columns.numbers(List.of(across, up));
+    this.numbers = columns.numbers(column -> column == across || column == up);
     OptionalInt north = degrees ? letters(columns, up, "n|s|north|south") : OptionalInt.empty();
     OptionalInt east = degrees ? letters(columns, across, "e|w|east|west") : OptionalInt.empty();
     // One such column alone may be a sales region.
@@ -69,17 +73,17 @@ public final class PositionColumns {
   }
 
   /** The rows below a header that names coordinates, or that stands above points in one cell. */
-  public static Optional<Columns> header(CellTable table) {
-    return Columns.headed(table, Role.LONGITUDE, Role.LATITUDE)
-        .or(() -> Columns.headed(table, Role.X, Role.Y))
-        .or(() -> Columns.headed(table, row -> byEnding(Columns.below(table, row)).isPresent()))
+  public static Optional<Columns> header(Columns table) {
+    return table
+        .headed(Role.LONGITUDE, Role.LATITUDE)
+        .or(() -> table.headed(Role.X, Role.Y))
+        .or(() -> table.headed(row -> asTwins(table.below(row)).isPresent()))
         .or(
             () ->
-                Columns.headed(
-                    table,
+                table.headed(
                     row ->
                         row.cells().stream().noneMatch(Wkt::isPoint)
-                            && oneCell(Columns.below(table, row)).isPresent()));
+                            && oneCell(table.below(row)).isPresent()));
   }
 
   /** The columns as the user or the header names them, if either does. */
@@ -93,23 +97,18 @@ public final class PositionColumns {
     }
     return headed(columns, Role.LONGITUDE, Role.LATITUDE)
         .or(() -> headed(columns, Role.X, Role.Y))
-        .or(() -> byEnding(columns))
-        .or(
-            () ->
-                oneCell(columns).stream()
-                    .mapToObj(column -> inOneCell(columns, column))
-                    .findFirst());
+        .or(() -> asTwins(columns))
+        .or(() -> oneCell(columns).map(column -> inOneCell(columns, column)));
   }
 
   private static PositionColumns chosen(Columns columns, Role across, Role up) {
     for (Role role : List.of(across, up)) {
       if (!columns.choices().has(role) && role.column(columns.headings()).isEmpty()) {
         int given = columns.chosen(role == across ? up : across).orElseThrow();
-        throw columns.needsSetting(
-            "No column is headed as the " + role.label() + ".",
-            "Name it, as in "
-                + columns.setting(
-                    role, given + 1 < columns.width() ? given + 1 : Math.max(0, given - 1)));
+        int neighbour = given + 1 < columns.width() ? given + 1 : Math.max(0, given - 1);
+        throw columns.error(
+            "No column is headed as the %s. Name it, as in %s",
+            role.label(), columns.offer(neighbour, role));
       }
     }
     List<Role> order = columns.choices().roles();
@@ -127,36 +126,42 @@ public final class PositionColumns {
         : Optional.empty();
   }
 
-  /** Headings such as "INTPTLAT" and "INTPTLONG", or "posx" and "posy". */
-  private static Optional<PositionColumns> byEnding(Columns columns) {
+  /**
+   * Headings that differ only in the axis, such as "INTPTLAT" and "INTPTLONG", "LATDD" and "LONDD",
+   * or "posx" and "posy".
+   */
+  private static Optional<PositionColumns> asTwins(Columns columns) {
     List<String> headings = columns.headings().cells().stream().map(Names::plain).toList();
     for (int up = 0; up < headings.size(); up++) {
       String heading = headings.get(up);
-      boolean globe = heading.matches(".+lat(itude)?");
-      if (globe || heading.matches("(pos|coord|loc|utm)y")) {
-        String stem = heading.replaceFirst("(lat(itude)?|y)$", "");
-        for (String ending : globe ? List.of("lon", "long", "lng", "longitude") : List.of("x")) {
-          if (headings.contains(stem + ending)) {
-            return Optional.of(at(columns, headings.indexOf(stem + ending), up, globe));
-          }
+      boolean globe = LATITUDE_IN.matcher(heading).find();
+      for (String axis :
+          globe
+              ? List.of("lon", "long", "lng", "longitude")
+              : heading.matches("(pos|coord|loc|utm)y") ? List.of("x") : List.<String>of()) {
+        int across =
+            headings.indexOf(
+                globe
+                    ? LATITUDE_IN.matcher(heading).replaceFirst(axis)
+                    : heading.replaceFirst("y$", axis));
+        if (across >= 0) {
+          return Optional.of(at(columns, across, up, globe));
         }
       }
     }
     return Optional.empty();
   }
 
-  private static OptionalInt oneCell(Columns columns) {
+  private static Optional<Integer> oneCell(Columns columns) {
     TableRow header = columns.headings();
+    Predicate<String> isPair =
+        cell -> !Coordinates.pair(cell).isEmpty() && !TableNumbers.isNumber(cell.replace(' ', '_'));
     return IntStream.range(0, header.width())
         .filter(
             column ->
                 columns.holdsOnly(column, Wkt::isPoint)
-                    || (namesAPair(header.cell(column))
-                        && columns.holdsOnly(
-                            column,
-                            cell ->
-                                !Coordinates.pair(cell).isEmpty()
-                                    && !TableNumbers.isNumber(cell.replace(' ', '_')))))
+                    || (namesAPair(header.cell(column)) && columns.holdsOnly(column, isPair)))
+        .boxed()
         .findFirst();
   }
 
@@ -184,11 +189,10 @@ public final class PositionColumns {
       return at(columns, column, column, false);
     }
     columns.warn(
-        "%s is taken for degrees, with the %s first. For x and y in the plane, give %s"
-            .formatted(
-                columns.heading(column),
-                latitudeFirst ? "latitude" : "longitude",
-                columns.setting(Role.X, column, Role.Y, column)));
+        "%s is taken for degrees, with the %s first. For x and y in the plane, give %s",
+        columns.heading(column),
+        latitudeFirst ? "latitude" : "longitude",
+        columns.offer(Role.X, column, Role.Y, column));
     return globe;
   }
 
@@ -233,12 +237,11 @@ public final class PositionColumns {
       requireDegrees(row, point.y(), up, "latitude", Coordinates.MAX_LATITUDE);
     } else if (!Coordinates.isFinite(point)) {
       int column = Numbers.isAmount(Math.abs(point.x())) ? up : across;
-      throw columns
-          .table()
-          .error(
-              row,
-              "The coordinate in column %s is %s. Give a number between -10^15 and 10^15, without a unit."
-                  .formatted(column + 1, Names.quote(row.cell(column))));
+      throw columns.error(
+          row,
+          "The coordinate in column %s is %s. Give a number between -10^15 and 10^15, without a unit.",
+          column + 1,
+          Names.quote(row.cell(column)));
     }
     return point;
   }
@@ -273,18 +276,19 @@ public final class PositionColumns {
 
   private void requireDegrees(TableRow row, double value, int column, String what, int limit) {
     if (!(Math.abs(value) <= limit)) {
-      String found =
-          "The %s is %s. Give decimal degrees from -%s to %s."
-              .formatted(what, Names.quote(row.cell(column)), limit, limit);
-      throw Double.isNaN(value)
-          ? columns.table().error(row, found)
-          : columns
-              .table()
-              .file()
-              .needsSetting(
-                  row.line(),
-                  found,
-                  "For x and y in the plane, give " + columns.setting(Role.X, across, Role.Y, up));
+      Message plane =
+          Double.isNaN(value)
+              ? Message.NONE
+              : Message.of(
+                  " For x and y in the plane, give %s", columns.offer(Role.X, across, Role.Y, up));
+      throw columns.error(
+          row,
+          "The %s is %s. Give decimal degrees from -%s to %s.%s",
+          what,
+          Names.quote(row.cell(column)),
+          limit,
+          limit,
+          plane);
     }
   }
 
@@ -292,9 +296,30 @@ public final class PositionColumns {
   public void mentionIfLikeDegrees(Collection<Point> points) {
     if (!degrees && !columns.choices().namesPlane() && Coordinates.resembleDegrees(points)) {
       columns.warn(
-          "The coordinates look like degrees, but are taken for x and y in the plane. For kilometres on the globe, give "
-              + columns.setting(Role.LONGITUDE, across, Role.LATITUDE, up));
+          "The coordinates look like degrees, but are taken for x and y in the plane. For kilometres on the globe, give %s",
+          columns.offer(Role.LONGITUDE, across, Role.LATITUDE, up));
     }
+  }
+
+  /**
+   * The setting that reads two neighbouring columns as degrees, if they can be. It starts with the
+   * given entries.
+   */
+  public static Optional<Remedy> offerDegrees(Columns columns, String entries, int first) {
+    for (List<Role> order :
+        List.of(List.of(Role.LATITUDE, Role.LONGITUDE), List.of(Role.LONGITUDE, Role.LATITUDE))) {
+      PositionColumns globe =
+          at(
+              columns,
+              first + order.indexOf(Role.LONGITUDE),
+              first + order.indexOf(Role.LATITUDE),
+              true);
+      if (columns.sample().stream().allMatch(row -> globe.ifSound(row).isPresent())) {
+        return Optional.of(
+            columns.choices().offer(entries + columns.entries(first, order.get(0), order.get(1))));
+      }
+    }
+    return Optional.empty();
   }
 
   /** Which columns serve, as in "lon 'x', lat 'y'". */

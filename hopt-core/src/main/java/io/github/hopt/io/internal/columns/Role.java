@@ -3,9 +3,9 @@ package io.github.hopt.io.internal.columns;
 import io.github.hopt.io.internal.table.TableRow;
 import io.github.hopt.io.internal.text.Names;
 import io.github.hopt.io.internal.text.Numbers;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -36,8 +36,17 @@ public enum Role {
   private static final Pattern UNIT = Pattern.compile("[(\\[][^(\\[]*$");
   private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
   private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
-  private static final Pattern RATE =
-      Pattern.compile("(?i)(per|pro|je|/)[ _]?(km|m|mi|mile|met(er|re)|ft|foot|unit)\\b");
+  private static final Pattern RATE = Pattern.compile("(?i)(per|pro|je|/)[ _]?unit\\b");
+  private static final Pattern PER_LENGTH =
+      Pattern.compile(
+          "(?:(?<![a-z])(?:per|pro|je)|(?:cost|price)per|/)[ _.-]?(?:k?m|mi|miles?|(?:kilo)?met(?:er|re)s?|ft|foot)(?![a-z])");
+  private static final Pattern LIMIT =
+      Pattern.compile(
+          "(max(imum)?|allowed|permitted)(gross|axle)?(weight|length|gewicht)\\w?|(weight|length)(max(imum)?|limit)");
+
+  /** The roles that a setting about nodes takes. */
+  public static final List<Role> OF_NODES = List.of(NAME, X, Y, LATITUDE, LONGITUDE, KEY);
+
   private static final Set<String> TIMES = Set.of("date", "time", "year", "datum", "zeit");
   private static final Set<String> HEIGHTS = Set.of("z", "height", "elevation", "altitude");
   // "Cost centre" and "length unit" hold no cost.
@@ -64,10 +73,21 @@ public enum Role {
   private static final int LONGEST_HEADING = 80;
   private static final int NO_MATCH = Integer.MAX_VALUE;
 
-  private final String words;
+  @SuppressWarnings("ImmutableEnumChecker") // The list is unmodifiable.
+  private final List<String> known;
 
   Role(String words) {
-    this.words = words;
+    this.known = List.of(words.split(" ", -1));
+  }
+
+  /** The role that has this word in a setting. */
+  static Optional<Role> named(String word) {
+    return Stream.of(values()).filter(role -> role.word().equals(word)).findFirst();
+  }
+
+  /** The role's word in a setting, such as "lat". */
+  public String word() {
+    return this == LATITUDE ? "lat" : this == LONGITUDE ? "lon" : Names.lowerCase(name());
   }
 
   /** The columns whose headings name this role best; several if they do so equally well. */
@@ -125,12 +145,27 @@ public enum Role {
         .toList();
   }
 
+  /**
+   * Whether the heading says "per metre" or the like, so that the numbers are no link's whole cost.
+   */
+  static boolean isRate(String heading) {
+    return PER_LENGTH.matcher(Names.plain(CAMEL_HUMP.matcher(heading).replaceAll(" "))).find();
+  }
+
+  /** Whether the heading names the most that a link bears, such as "maximum weight". */
+  static boolean isLimit(String heading) {
+    return LIMIT.matcher(String.join("", words(heading))).matches();
+  }
+
   /** Lower is surer. "Cost (EUR)" is the word itself, "Cost per year" only contains it. */
   private int rank(String heading) {
     if (heading.length() > LONGEST_HEADING || Numbers.isDigits(heading)) {
       return NO_MATCH;
     }
     List<String> parts = words(heading);
+    if (this == COST && (isRate(heading) || isLimit(heading))) {
+      return NO_MATCH;
+    }
     if (this == COST
         && parts.size() > 1
         && isAboutACost(parts)
@@ -141,22 +176,22 @@ public enum Role {
       return NO_MATCH;
     }
     String whole = String.join("", parts);
-    List<String> known = known();
+    List<String> all = known();
     int best = NO_MATCH;
-    for (int index = 0; index < known.size(); index++) {
-      String word = known.get(index);
+    for (int index = 0; index < all.size(); index++) {
+      String word = all.get(index);
       if (word.equals(whole)) {
         best = Math.min(best, 2 * index);
       } else if (parts.contains(word) && (word.length() > 1 || this == X || this == Y)) {
         // Of two costs the surer word wins; of "From city" and "Source" the whole heading does.
         int tier = this == FROM || this == TO ? tierAsEnd(heading, parts, word) : 1;
         if (tier != NO_MATCH) {
-          best = Math.min(best, 2 * index + (this == COST ? 1 : tier * 2 * known.size()));
+          best = Math.min(best, 2 * index + (this == COST ? 1 : tier * 2 * all.size()));
         }
       }
     }
     boolean rate = this == COST && best != NO_MATCH && RATE.matcher(heading).find();
-    return rate ? best + 2 * known.size() : best;
+    return rate ? best + 2 * all.size() : best;
   }
 
   private static boolean isAboutACost(List<String> parts) {
@@ -183,13 +218,12 @@ public enum Role {
 
   /** The ends of an edge also go by "node 1" and "node 2", or "site A" and "site B". */
   private List<String> known() {
-    List<String> known = new ArrayList<>(List.of(words.split(" ", -1)));
-    if (this == FROM || this == TO) {
-      for (String node : NODE.known()) {
-        known.addAll(
-            this == FROM ? List.of(node + "1", node + "a") : List.of(node + "2", node + "b"));
-      }
-    }
-    return known;
+    List<String> marks = this == FROM ? List.of("1", "a") : List.of("2", "b");
+    return this != FROM && this != TO
+        ? known
+        : Stream.concat(
+                known.stream(),
+                NODE.known.stream().flatMap(node -> marks.stream().map(node::concat)))
+            .toList();
   }
 }

@@ -1,4 +1,6 @@
-/** Tells what the columns of a table hold. Uses {@code text} and {@code table}. */
+/**
+ * Finds the columns that have a role, and reads their cells. Uses {@code text} and {@code table}.
+ */
 @NullMarked
 package io.github.hopt.io.internal.columns;
 

@@ -1,8 +1,7 @@
 package io.github.hopt.io.internal.format;
 
 import io.github.hopt.io.internal.columns.ColumnChoices;
-import io.github.hopt.io.internal.columns.LinkEnds;
-import io.github.hopt.io.internal.columns.Role;
+import io.github.hopt.io.internal.columns.Columns;
 import io.github.hopt.io.internal.format.benchmarks.DimacsReader;
 import io.github.hopt.io.internal.format.benchmarks.MatrixMarketReader;
 import io.github.hopt.io.internal.format.benchmarks.MatrixReader;
@@ -15,7 +14,6 @@ import io.github.hopt.io.internal.format.graphs.GraphMlReader;
 import io.github.hopt.io.internal.format.graphs.JsonDocument;
 import io.github.hopt.io.internal.format.graphs.NetworkxListReader;
 import io.github.hopt.io.internal.format.graphs.PajekReader;
-import io.github.hopt.io.internal.format.tables.CountedLinks;
 import io.github.hopt.io.internal.format.tables.NodeTableReader;
 import io.github.hopt.io.internal.format.tables.TableReader;
 import io.github.hopt.io.internal.network.GraphAssembly;
@@ -24,6 +22,8 @@ import io.github.hopt.io.internal.network.NamedNetwork;
 import io.github.hopt.io.internal.network.NetworkFacts;
 import io.github.hopt.io.internal.network.NodeRows;
 import io.github.hopt.io.internal.network.ReadSettings;
+import io.github.hopt.io.internal.schema.CountedLinks;
+import io.github.hopt.io.internal.schema.SchemaResolver;
 import io.github.hopt.io.internal.table.CellTable;
 import io.github.hopt.io.internal.table.DelimitedText;
 import io.github.hopt.io.internal.table.Workbook;
@@ -32,11 +32,12 @@ import io.github.hopt.io.internal.text.Folders;
 import io.github.hopt.io.internal.text.ForeignFormats;
 import io.github.hopt.io.internal.text.InputFile;
 import io.github.hopt.io.internal.text.Names;
-import io.github.hopt.io.internal.text.SettingNeededException;
 import io.github.hopt.io.internal.text.TextFile;
 import io.github.hopt.io.internal.text.Words;
+import io.github.hopt.problem.Attribute;
 import io.github.hopt.problem.HoptException;
 import io.github.hopt.problem.Message;
+import io.github.hopt.problem.Remedy;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,20 +54,29 @@ import java.util.stream.IntStream;
 public final class Formats {
   private static final Pattern XML =
       Pattern.compile("<(\\?xml|!--|!DOCTYPE|([\\w.-]+:)?graphml\\b|[\\w:.-]++\\s++xmlns)");
+  // Here and not with the reader, so that other files do not load Gson.
+  private static final Pattern JSON =
+      Pattern.compile(
+          "(?:(?://|#)[^\n]*+\\s++){0,50}+\\x1e?(?:\\{\\s*+[\"}]|\\[\\s*+(\\{|\\[\\s*+[\\d\"\\[]|]\\s*+$))");
 
   private final String label;
   private final ReadSettings settings;
-  // Whether hopt.nodes is the input itself.
+  // Whether the table of nodes is the input itself.
   private final boolean ownNodes;
-  private String sheetName = "";
-  private Optional<Supplier<CellTable>> otherSheet = Optional.empty();
-  private ColumnChoices ofNodeTable;
+  private TableChoices choices;
+  private Optional<Supplier<CellTable>> sheetOfNodes = Optional.empty();
 
   private Formats(String label, ReadSettings settings, boolean ownNodes) {
+    if (settings.nodes.isEmpty() && !settings.nodeColumns.isEmpty()) {
+      throw new HoptException(
+          Message.of(
+              "%s names the columns of a table of nodes, but there is none. Name one in %s. It may be the input itself.",
+              settings.nodeColumns.setting(), Remedy.of("nodes")));
+    }
     this.label = label;
     this.settings = settings;
     this.ownNodes = ownNodes;
-    this.ofNodeTable = settings.columns;
+    this.choices = TableChoices.of(settings, ownNodes);
   }
 
   /** Reads a file that holds one network. */
@@ -85,11 +95,11 @@ public final class Formats {
     try {
       boolean ownNodes =
           settings.nodes.filter(nodes -> Folders.isSameFile(file, nodes)).isPresent();
-      Formats formats = new Formats(FileBytes.label(file), settings, ownNodes);
       String name =
           FileBytes.isStandardInput(file)
               ? "stdin"
               : Folders.withoutExtension(String.valueOf(file.getFileName()));
+      Formats formats = new Formats(FileBytes.label(file), settings, ownNodes);
       return formats.finish(
           formats.networks(FileBytes.read(file)),
           name,
@@ -108,14 +118,34 @@ public final class Formats {
 
   /** Applies the settings to a network that comes from no file. */
   public static NetworkFacts apply(NetworkFacts facts, ReadSettings settings) {
-    NamedNetwork network = GraphCopy.of(facts.graph, new InputFile(facts.name));
-    NetworkFacts read = new Formats(facts.name, settings, false).assemble(network);
+    NetworkFacts read =
+        new Formats(facts.name, settings, false)
+            .assemble(GraphCopy.of(facts.graph, new InputFile(facts.name)));
     NetworkFacts changed = facts.copyWith(read.graph);
     changed.warnings.addAll(read.warnings);
     changed.reading = read.reading;
     changed.unlinked = settings.nodes.isPresent() ? read.unlinked : facts.unlinked;
-    changed.assign(read.roles);
+    Attribute.OF_NODES.forEach(
+        attribute ->
+            read.given(attribute).forEach((node, value) -> changed.set(attribute, node, value)));
     return changed;
+  }
+
+  /**
+   * A table beside the network: text, GeoJSON points, or a sheet that is by default the first
+   * without links.
+   */
+  public static CellTable table(Path path, String sheet) {
+    byte[] bytes = FileBytes.read(path);
+    if (FileBytes.isZip(bytes)) {
+      Sheets sheets = new Sheets(new InputFile(FileBytes.label(path)), bytes);
+      return sheets.table(sheets.ofNodes(sheet, Optional.empty()));
+    }
+    TextFile file = new TextFile(FileBytes.label(path), bytes);
+    ForeignFormats.refuse(file);
+    return JSON.matcher(file.start()).lookingAt()
+        ? JsonDocument.points(file)
+        : DelimitedText.table(file);
   }
 
   private List<NetworkFacts> finish(List<NamedNetwork> found, String name, String location) {
@@ -132,35 +162,37 @@ public final class Formats {
 
   private NetworkFacts assemble(NamedNetwork network) {
     Optional<NodeRows> rows = settings.nodes.map(table -> nodeRows(network, table));
+    if (rows.isEmpty()) {
+      network.ownRows().ifPresent(own -> own.mentionUnread(settings.nodeColumns.attributes()));
+    }
     NetworkFacts facts = GraphAssembly.assemble(network, settings);
-    rows.ifPresentOrElse(
-        table -> table.assignRoles(facts),
-        () -> network.ownRows().ifPresent(own -> own.mentionUnreadRoles(facts)));
+    rows.ifPresent(table -> table.addTo(facts, choices.ofNodes()));
     return facts;
   }
 
-  private NodeRows nodeRows(NamedNetwork network, Path table) {
+  private NodeRows nodeRows(NamedNetwork network, Path path) {
     if (ownNodes && network.ownRows().isPresent()) {
       return network.ownRows().orElseThrow();
     }
-    if (ownNodes && sheetName.isEmpty()) {
+    if (ownNodes && sheetOfNodes.isEmpty()) {
+      Message roles =
+          Message.of(
+              " Or leave from, to and cost out of %s: they say that the rows are links. A node's cost stands under the heading 'cost'.",
+              settings.columns.setting());
       throw network
           .file()
           .error(
-              "hopt.nodes names the input itself, which has no row for each node. Give a table of nodes."
-                  + (settings.columns.namesLinks()
-                      ? " Or leave from, to and cost out of hopt.columns: they say that the rows are links. A node's cost stands under the heading 'cost'."
-                      : ""));
+              "%s names the input itself, which has no row for each node. Give a table of nodes.%s",
+              Remedy.of("nodes"), settings.columns.namesLinks() ? roles : Message.NONE);
     }
     CellTable cells =
         ownNodes
-            ? otherSheet.orElseThrow().get()
-            : TableFiles.open(table, sheetName.isEmpty() ? settings.sheet : "");
+            ? sheetOfNodes.orElseThrow().get()
+            : table(path, sheetOfNodes.isEmpty() ? settings.sheet : "");
     return NodeTableReader.attach(
         network,
-        cells,
-        ofNodeTable,
-        FileBytes.label(Objects.requireNonNullElse(table.getFileName(), table)));
+        Columns.of(cells, choices.ofNodes()),
+        FileBytes.label(Objects.requireNonNullElse(path.getFileName(), path)));
   }
 
   private List<NamedNetwork> networks(byte[] bytes) {
@@ -169,21 +201,32 @@ public final class Formats {
     }
     TextFile file = new TextFile(label, bytes);
     if (!settings.sheet.isEmpty() && settings.nodes.isEmpty()) {
-      file.warn("This is no workbook, so hopt.sheet is ignored.");
+      file.warn("This is no workbook, so %s is ignored.", Remedy.of("sheet"));
     }
     ForeignFormats.refuse(file);
-    return withAttributes(file)
-        .map(List::of)
-        .or(() -> withoutColumns(file))
-        .orElseGet(() -> List.of(fromTable(DelimitedText.table(file))));
+    Optional<NamedNetwork> marked =
+        withAttributes(file, choices.ofInput()).or(() -> withoutColumns(file));
+    if (marked.isPresent()) {
+      return List.of(marked.get());
+    }
+    // OR-Library's files have no mark, so to take a file for one is a guess that the user
+    // overrules.
+    boolean open = choices.ofInput().roles().isEmpty();
+    if (open && SteinerListReader.recognises(file)) {
+      return List.of(SteinerListReader.read(file));
+    }
+    if (open && MatrixReader.recognises(file)) {
+      return countedLinks(file).map(List::of).orElseGet(() -> MatrixReader.read(file));
+    }
+    return List.of(fromTable(DelimitedText.table(file)));
   }
 
   private NamedNetwork fromWorkbook(byte[] bytes) {
     InputFile file = new InputFile(label);
     Sheets sheets = new Sheets(file, bytes);
     Workbook.Sheet sheet = sheets.ofNetwork(settings.sheet, ownNodes);
-    sheetName = sheet.name();
-    otherSheet = Optional.of(() -> sheets.table(sheets.ofNodes("", Optional.of(sheet))));
+    sheetOfNodes = Optional.of(() -> sheets.table(sheets.ofNodes("", Optional.of(sheet))));
+    choices = TableChoices.of(settings, ownNodes && !sheets.holdsLinks(sheet));
     Optional<Message> next = settings.sheet.isEmpty() ? sheets.offerNext(sheet) : Optional.empty();
     NamedNetwork network;
     try {
@@ -191,77 +234,65 @@ public final class Formats {
     } catch (HoptException e) {
       throw next.isEmpty()
           ? e
-          : new SettingNeededException(e.getMessage() + " Or is it the wrong sheet? " + next.get());
+          : new HoptException(e.message().and("Or is it the wrong sheet? %s", next.get()), e);
     }
-    network.served("Sheet: " + Names.quote(sheetName) + ".");
+    network.served("Sheet: " + Names.quote(sheet.name()) + ".");
     if (next.isPresent() && (!ownNodes || network.ownRows().isPresent())) {
-      file.warn("Several sheets hold data, and %s is read. %s", Names.quote(sheetName), next.get());
+      file.warn(
+          "Several sheets hold data, and %s is read. %s", Names.quote(sheet.name()), next.get());
     }
     return network;
   }
 
   private NamedNetwork fromTable(CellTable table) {
     if (NetworkxListReader.recognises(table)) {
-      return NetworkxListReader.read(table, ofInput());
+      return NetworkxListReader.read(table, choices.ofInput());
     }
-    if (settings.nodes.isPresent() && TableReader.listsChosenPoints(table, settings.columns)) {
-      ofNodeTable = settings.columns.only(role -> role == Role.KEY);
-      return TableReader.read(
-          table,
-          ownNodes ? settings : settings.choosing(settings.columns.only(role -> role != Role.KEY)));
+    if (settings.nodes.isPresent() && !ownNodes) {
+      choices = TableChoices.beside(settings, table);
     }
-    boolean linksBesideNodes = !sheetName.isEmpty() && LinkEnds.header(table).isPresent();
-    return TableReader.read(
-        table,
-        linksBesideNodes && ownNodes ? settings.choosing(settings.columns.ofLinks()) : ofInput());
+    return TableReader.read(SchemaResolver.resolve(Columns.of(table, choices.ofInput())));
   }
 
-  /** With a table of nodes, the user's names and coordinates are about that table. */
-  private ReadSettings ofInput() {
-    return settings.nodes.isEmpty() || ownNodes
-        ? settings
-        : settings.choosing(settings.columns.ofLinks());
-  }
-
-  private Optional<NamedNetwork> withAttributes(TextFile file) {
+  private static Optional<NamedNetwork> withAttributes(TextFile file, ColumnChoices choices) {
     if (XML.matcher(file.start()).lookingAt()) {
-      return Optional.of(GraphMlReader.read(file, ofInput()));
+      return Optional.of(GraphMlReader.read(file, choices));
     }
-    if (TableFiles.isJson(file)) {
-      return Optional.of(JsonDocument.read(file, ofInput()));
+    if (JSON.matcher(file.start()).lookingAt()) {
+      return Optional.of(JsonDocument.read(file, choices));
     }
     if (GmlReader.recognises(file)) {
-      return Optional.of(GmlReader.read(file, ofInput()));
+      return Optional.of(GmlReader.read(file, choices));
     }
     if (PajekReader.recognises(file)) {
-      return Optional.of(PajekReader.read(file, ofInput()));
+      return Optional.of(PajekReader.read(file, choices));
     }
     if (TntpReader.recognises(file)) {
-      return Optional.of(TntpReader.read(file, ofInput()));
+      return Optional.of(TntpReader.read(file, choices));
     }
-    return NetworkxListReader.recognises(file)
-        ? Optional.of(NetworkxListReader.read(file, ofInput()))
-        : Optional.empty();
+    return Optional.of(file)
+        .filter(NetworkxListReader::recognises)
+        .map(list -> NetworkxListReader.read(list, choices));
   }
 
-  private Optional<List<NamedNetwork>> withoutColumns(TextFile file) {
-    boolean columnsNamed = !ofInput().columns.roles().isEmpty();
-    Optional<NamedNetwork> marked = byMark(file);
-    if (marked.isPresent() && columnsNamed) {
-      file.warn("This format has no columns to choose, so hopt.columns is ignored.");
-    }
-    // OR-Library's files have no mark, so to take a file for one is a guess that the user
-    // overrules.
-    if (marked.isPresent() || columnsNamed) {
-      return marked.map(List::of);
-    }
-    if (SteinerListReader.recognises(file)) {
-      return Optional.of(List.of(SteinerListReader.read(file)));
-    }
-    if (!MatrixReader.recognises(file)) {
+  private Optional<NamedNetwork> withoutColumns(TextFile file) {
+    NamedNetwork network;
+    if (MatrixMarketReader.recognises(file)) {
+      network = MatrixMarketReader.read(file, settings);
+    } else if (StpReader.recognises(file)) {
+      network = StpReader.read(file);
+    } else if (TsplibReader.recognises(file)) {
+      network = TsplibReader.read(file);
+    } else if (DimacsReader.recognises(file)) {
+      network = DimacsReader.read(file);
+    } else {
       return Optional.empty();
     }
-    return countedLinks(file).map(List::of).or(() -> Optional.of(MatrixReader.read(file)));
+    if (!choices.ofInput().roles().isEmpty()) {
+      file.warn(
+          "This format has no columns to choose, so %s is ignored.", settings.columns.setting());
+    }
+    return Optional.of(network);
   }
 
   /** Links after the number of nodes start as a matrix does, but all their lines are short. */
@@ -269,22 +300,9 @@ public final class Formats {
     Words words = new Words(file);
     // The first two lines may be counts.
     IntStream.range(0, 3).forEach(line -> words.nextLine());
-    boolean likeLinks = words.words(4).size() < 4;
-    return likeLinks
-        ? CountedLinks.afterShortLine(DelimitedText.table(file), ofInput())
+    return words.words(4).size() < 4
+        ? CountedLinks.afterShortLine(Columns.of(DelimitedText.table(file), choices.ofInput()))
+            .map(TableReader::read)
         : Optional.empty();
-  }
-
-  private Optional<NamedNetwork> byMark(TextFile file) {
-    if (MatrixMarketReader.recognises(file)) {
-      return Optional.of(MatrixMarketReader.read(file, settings));
-    }
-    if (StpReader.recognises(file)) {
-      return Optional.of(StpReader.read(file));
-    }
-    if (TsplibReader.recognises(file)) {
-      return Optional.of(TsplibReader.read(file));
-    }
-    return DimacsReader.recognises(file) ? Optional.of(DimacsReader.read(file)) : Optional.empty();
   }
 }

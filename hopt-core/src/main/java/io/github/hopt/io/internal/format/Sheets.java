@@ -1,16 +1,18 @@
 package io.github.hopt.io.internal.format;
 
+import io.github.hopt.io.internal.columns.ColumnChoices;
+import io.github.hopt.io.internal.columns.Columns;
 import io.github.hopt.io.internal.columns.LinkEnds;
 import io.github.hopt.io.internal.table.CellTable;
 import io.github.hopt.io.internal.table.Workbook;
 import io.github.hopt.io.internal.text.InputFile;
 import io.github.hopt.io.internal.text.Names;
+import io.github.hopt.io.internal.text.Numbers;
 import io.github.hopt.problem.Message;
 import io.github.hopt.problem.Remedy;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /**
  * Chooses among the sheets of a workbook: the one that the user names, or else by what they hold.
@@ -48,7 +50,7 @@ final class Sheets {
   }
 
   boolean holdsLinks(Workbook.Sheet sheet) {
-    return LinkEnds.header(table(sheet)).isPresent();
+    return LinkEnds.header(Columns.of(table(sheet), ColumnChoices.NONE)).isPresent();
   }
 
   /** Says how to read the next sheet with data instead of this one, if there is one. */
@@ -85,26 +87,20 @@ final class Sheets {
   private Workbook.Sheet named(String wanted) {
     List<Workbook.Sheet> sheets = workbook.sheets();
     List<String> names = sheets.stream().map(Workbook.Sheet::name).toList();
-    return Stream.concat(
-            sheets.stream()
-                .filter(sheet -> Names.plain(Names.trim(sheet.name())).equals(Names.plain(wanted))),
-            sheets.stream().filter(sheet -> wanted.equals(Integer.toString(sheet.position()))))
-        .findFirst()
-        .orElseThrow(
-            () -> {
-              Message nearest =
-                  Names.nearest(wanted, names)
-                      .map(
-                          name ->
-                              Message.of(
-                                  "The nearest is %s", remedy(sheets.get(names.indexOf(name)))))
-                      .orElse(Message.NONE);
-              return file.needsSetting(
-                  0,
-                  "There is no sheet %s. The sheets are %s."
-                      .formatted(Names.quote(wanted), Names.listed(names, MOST_LISTED)),
-                  nearest.toString());
-            });
+    int byName =
+        names.stream().map(Names::trim).map(Names::plain).toList().indexOf(Names.plain(wanted));
+    double position =
+        byName >= 0 ? byName + 1 : Numbers.isDigits(wanted) ? Numbers.parse(wanted) : 0;
+    if (position >= 1 && position <= sheets.size()) {
+      return sheets.get((int) position - 1);
+    }
+    Message nearest =
+        Names.nearest(wanted, names)
+            .map(name -> Message.of(" The nearest is %s", remedy(sheets.get(names.indexOf(name)))))
+            .orElse(Message.NONE);
+    throw file.error(
+        "There is no sheet %s. The sheets are %s.%s",
+        Names.quote(wanted), Names.listed(names, MOST_LISTED), nearest);
   }
 
   private static Remedy remedy(Workbook.Sheet sheet) {

@@ -1,6 +1,7 @@
 package io.github.hopt.io.internal.network;
 
-import io.github.hopt.io.internal.columns.Convention;
+import io.github.hopt.internal.collect.IntList;
+import io.github.hopt.io.internal.columns.LinkValues;
 import io.github.hopt.io.internal.network.NamedNetwork.Direction;
 import io.github.hopt.io.internal.network.NetworkFacts.Layout;
 import io.github.hopt.io.internal.text.InputFile;
@@ -9,26 +10,30 @@ import io.github.hopt.io.internal.text.Numbers;
 import io.github.hopt.problem.Graph;
 import io.github.hopt.problem.GraphBuilder;
 import io.github.hopt.problem.HoptException;
+import io.github.hopt.problem.Message;
 import io.github.hopt.problem.Metric;
 import io.github.hopt.problem.Point;
+import io.github.hopt.problem.Remedy;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The last step of reading: from named nodes and links, and the user's settings, to a graph. */
 public final class GraphAssembly {
-  private static final String AS_DIRECTED = " For one-way links, give hopt.directed=true";
+  private static final Message AS_DIRECTED =
+      Message.of("For one-way links, give %s", new Remedy("directed", "true"));
 
   private final NamedNetwork network;
   private final ReadSettings settings;
   private final InputFile file;
   private final boolean directed;
   private final Metric metric;
+  private final IntList lines = new IntList();
+  private long firstWithoutCost;
   private int measured;
   private int atOne;
 
@@ -51,8 +56,8 @@ public final class GraphAssembly {
     }
     if (settings.range.isPresent() && !network.joinsAll()) {
       throw file.error(
-          "hopt.range links points, but this file is read as %s and has its own links. Leave hopt.range out."
-              .formatted(network.format));
+          "%s links points, but this file is read as %s and has its own links. Leave it out.",
+          Remedy.of("range"), network.format);
     }
     Layout layout =
         network.joinsAll()
@@ -66,6 +71,7 @@ public final class GraphAssembly {
               case EDGES -> ofLinks();
             },
             layout);
+    facts.linkLines = lines;
     network.statements.accept(facts);
     facts.skipsUnreachable = settings.skipsUnreachable.orElse(false);
     facts.warnings.addAll(file.takeWarnings());
@@ -73,7 +79,7 @@ public final class GraphAssembly {
         Optional.of(
             new Reading(
                 network.format,
-                Stream.concat(network.servedBy().stream(), Stream.of(costs())).toList()));
+                Stream.concat(network.servedBy.stream(), Stream.of(costs())).toList()));
     return facts;
   }
 
@@ -110,12 +116,11 @@ public final class GraphAssembly {
     PointsInRange links =
         new PointsInRange(complete, settings.range.orElse(GraphBuilder.MAX_AMOUNT));
     if (complete.linkCount() > Limits.EDGES && links.exceed(Limits.EDGES)) {
-      throw file.needsSetting(
-          0,
-          "The points would have more links than the limit of %s.".formatted(Limits.EDGES),
-          settings.range.isPresent()
-              ? "Give a shorter hopt.range."
-              : "Limit their length with hopt.range.");
+      throw file.error(
+          "The points would have more links than the limit of %s. %s %s.",
+          Limits.EDGES,
+          settings.range.isPresent() ? "Give a shorter" : "Limit their length with",
+          Remedy.of("range"));
     }
     GraphBuilder builder = nodes();
     links.addTo(builder, settings.linkCost);
@@ -123,44 +128,67 @@ public final class GraphAssembly {
   }
 
   private Graph ofMatrix(CostMatrix matrix) {
-    if (settings.columns.has(Convention.COST) && settings.linkCost.isEmpty()) {
+    if (settings.columns.ignoresCosts() && settings.linkCost.isEmpty()) {
       file.warn(
-          "A matrix holds nothing but costs, so cost=none is ignored. For equal costs, give hopt.linkCost=1");
+          "A matrix holds nothing but costs, so cost=none is ignored. For equal costs, give %s",
+          new Remedy("linkCost", "1"));
     }
     GraphBuilder builder = nodes();
     if (directed) {
       matrix.addArcs(builder, settings.linkCost);
     } else {
+      Message advice = settings.directed.isEmpty() ? AS_DIRECTED : Message.NONE;
       matrix.addEdges(
-          builder,
-          settings.linkCost,
-          warning -> file.warn(warning + (settings.directed.isEmpty() ? AS_DIRECTED : "")));
+          builder, settings.linkCost, found -> file.warn("%s", Message.of(found).and(advice)));
     }
     return builder.build();
   }
 
   private Graph ofLinks() {
     GraphBuilder builder = nodes();
-    for (int link = 0; link < network.linkCount(); link++) {
-      List<Point> course = course(link);
-      double cost =
-          settings.linkCost.isPresent() ? settings.linkCost.getAsDouble() : cost(link, course);
-      if (directed && !network.twoWay.get(link)) {
-        builder.arc(network.from(link), network.to(link), cost, course);
-      } else {
-        builder.edge(network.from(link), network.to(link), cost, course);
+    ListedLinks links = network.links;
+    boolean asymmetric = false;
+    for (int link = 0; link < links.count(); link++) {
+      int from = links.ends.get(2 * link);
+      int to = links.ends.get(2 * link + 1);
+      LinkValues values = links.values(link);
+      boolean oneWay = directed && !links.twoWay.get(link);
+      boolean forward = !Double.isInfinite(values.cost());
+      if (forward) {
+        add(builder, from, to, link, values.cost(), oneWay);
       }
+      // A two-way link takes the cost of the way back only if it has no other.
+      if (!Double.isInfinite(values.reverseCost()) && (oneWay || !forward)) {
+        add(builder, to, from, link, values.reverseCost(), oneWay);
+      }
+      asymmetric |= links.hasReverseCosts() && values.cost() != values.reverseCost();
     }
-    if (network.direction == Direction.CLAIMED && settings.directed.isEmpty()) {
-      file.warn("The file calls itself directed, but its links are read as two-way." + AS_DIRECTED);
-    }
-    boolean mixed = Math.max(measured, atOne) < network.linkCount() && measured + atOne > 0;
-    if (mixed) {
+    if ((network.direction == Direction.CLAIMED || asymmetric) && settings.directed.isEmpty()) {
       file.warn(
-          "The file gives no cost for %s of %s links, so %s. Check that this fits the other costs."
-              .formatted(measured + atOne, network.linkCount(), standIn()));
+          "The file %s, but its links are read as two-way. %s",
+          asymmetric ? "has other costs for the way back" : "calls itself directed", AS_DIRECTED);
+    }
+    if (Math.max(measured, atOne) < lines.size() && measured + atOne > 0) {
+      file.warn(
+          firstWithoutCost,
+          "The file gives no cost for %s of %s links, so %s. Check that this fits the other costs.",
+          measured + atOne,
+          lines.size(),
+          standIn());
     }
     return builder.build();
+  }
+
+  private void add(GraphBuilder builder, int from, int to, int link, double given, boolean oneWay) {
+    LinkValues values = network.links.values(link);
+    List<Point> course = course(link, from);
+    boolean costless = Double.isNaN(given) || settings.columns.ignoresCosts();
+    double cost =
+        settings.linkCost.orElseGet(
+            () -> costless ? standIn(from, to, course, values.line()) : given);
+    int added = builder.link(from, to, cost, oneWay, course);
+    values.attributes().forEach((attribute, value) -> builder.set(attribute, added, value));
+    lines.add((int) values.line());
   }
 
   private String standIn() {
@@ -169,9 +197,9 @@ public final class GraphAssembly {
   }
 
   /** A two-way street is often drawn once, and so against the direction of one of its links. */
-  private List<Point> course(int link) {
-    List<Point> course = network.courses.getOrDefault(link, List.of());
-    Point start = course.isEmpty() ? null : network.positions.get(network.from(link));
+  private List<Point> course(int link, int from) {
+    List<Point> course = network.links.courses.getOrDefault(link, List.of());
+    Point start = course.isEmpty() ? null : network.positions.get(from);
     if (start == null
         || Metric.PLANE.distance(start, course.get(0))
             <= Metric.PLANE.distance(start, course.get(course.size() - 1))) {
@@ -182,12 +210,10 @@ public final class GraphAssembly {
     return reversed;
   }
 
-  private double cost(int link, List<Point> course) {
-    if (!Double.isNaN(network.cost(link)) && !settings.columns.has(Convention.COST)) {
-      return network.cost(link);
-    }
-    Point from = network.positions.get(network.from(link));
-    Point to = network.positions.get(network.to(link));
+  private double standIn(int first, int second, List<Point> course, long sourceLine) {
+    firstWithoutCost = measured + atOne == 0 ? sourceLine : firstWithoutCost;
+    Point from = network.positions.get(first);
+    Point to = network.positions.get(second);
     List<Point> line = course.isEmpty() && from != null && to != null ? List.of(from, to) : course;
     if (line.isEmpty()) {
       atOne++;
@@ -196,7 +222,7 @@ public final class GraphAssembly {
     measured++;
     double length = length(line, metric);
     if (!Numbers.isAmount(length)) {
-      throw file.error("A link is longer than 10^15. Use a larger unit.");
+      throw file.error(sourceLine, "A link is longer than 10^15. Use a larger unit.");
     }
     return length;
   }
@@ -213,19 +239,18 @@ public final class GraphAssembly {
   private String costs() {
     String lengthUnit = network.degrees ? "km" : "the unit of the coordinates";
     String range =
-        settings.range.stream()
-            .mapToObj(
-                most ->
-                    "Points up to %s%s apart are linked. "
-                        .formatted(Numbers.plain(most), network.degrees ? " km" : ""))
-            .collect(Collectors.joining());
+        settings.range.isEmpty()
+            ? ""
+            : "Points up to %s%s apart are linked. "
+                .formatted(
+                    Numbers.plain(settings.range.getAsDouble()), network.degrees ? " km" : "");
     if (settings.linkCost.isPresent()) {
       return range + "Each link costs " + Numbers.plain(settings.linkCost.getAsDouble()) + ".";
     }
-    if (network.joinsAll() || (measured > 0 && measured == network.linkCount())) {
+    if (network.joinsAll() || (measured > 0 && measured == lines.size())) {
       return range + "A link costs its length, in " + lengthUnit + ".";
     }
-    if (atOne > 0 && atOne == network.linkCount()) {
+    if (atOne > 0 && atOne == lines.size()) {
       return "The file gives no costs, so each link costs 1.";
     }
     return "Costs are in " + (network.unit.isEmpty() ? "the file's unit" : network.unit) + ".";

@@ -1,14 +1,17 @@
 package io.github.hopt.io.internal.network;
 
 import io.github.hopt.io.internal.network.NetworkFacts.Layout;
-import io.github.hopt.io.internal.role.NodeRoles;
 import io.github.hopt.io.internal.text.Names;
+import io.github.hopt.problem.Attribute;
 import io.github.hopt.problem.HoptException;
 import io.github.hopt.problem.Instance;
 import io.github.hopt.problem.InstanceBuilder;
+import io.github.hopt.problem.Message;
 import io.github.hopt.problem.Problem;
+import io.github.hopt.problem.Remedy;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,16 +19,30 @@ import java.util.stream.Stream;
 /** Makes the instances of a network, from what its file and the user say. */
 public final class InstanceFactory {
   private final NetworkFacts facts;
+  private final Map<Integer, Double> marked;
+  private final Map<Integer, Double> prizes;
+  private final Map<Integer, Double> rootCosts;
+  private final List<Integer> listed;
 
   public InstanceFactory(NetworkFacts facts) {
     this.facts = facts;
+    marked = facts.given(Attribute.TERMINAL);
+    prizes = facts.given(Attribute.PRIZE);
+    rootCosts = facts.given(Attribute.ROOT_COST);
+    // A no in the table of nodes removes a terminal of the file, but none that the user names.
+    listed =
+        facts.terminals.stream()
+            .filter(node -> facts.askedTerminals || marked.getOrDefault(node, 1.0) > 0)
+            .toList();
+  }
+
+  private List<Integer> required() {
+    return marked.keySet().stream().filter(node -> marked.getOrDefault(node, 0.0) > 0).toList();
   }
 
   /** Those of the file or the user, then those of the node table. */
   public List<Integer> terminals() {
-    return Stream.concat(facts.terminals.stream(), facts.roles.required().stream())
-        .distinct()
-        .toList();
+    return Stream.concat(listed.stream(), required().stream()).distinct().toList();
   }
 
   /** The root where none is chosen: the first that is given, else a default. */
@@ -53,7 +70,7 @@ public final class InstanceFactory {
     if ((facts.budget.isPresent() || facts.revenues.isPresent()) && !facts.prefersTerminals) {
       return Problem.STPRBH;
     }
-    if (facts.roles.terminals.isEmpty()) {
+    if (marked.isEmpty()) {
       return selects() ? Problem.HSTP : Problem.HMSTP;
     }
     Set<Integer> required = new HashSet<>(terminals());
@@ -62,34 +79,33 @@ public final class InstanceFactory {
   }
 
   /** Where the roles ask something else than their author is likely to mean. */
-  public List<String> warnings() {
-    NodeRoles roles = facts.roles;
+  public List<Message> warnings() {
     if (problem() != Problem.HSTP) {
       return List.of();
     }
-    if (!roles.terminals.isEmpty() && terminals().isEmpty() && roles.prizes.isEmpty()) {
+    if (!marked.isEmpty() && terminals().isEmpty() && prizes.isEmpty()) {
       return List.of(
-          facts.name
-              + ": The column 'terminal' never says yes, so no node must be reached. An empty cell"
-              + " there makes no terminal. Write yes for those that are.");
+          Message.of(
+              "%s: The column 'terminal' never says yes, so no node must be reached. An empty cell there makes no terminal. Write yes for those that are.",
+              facts.name));
     }
     List<Integer> roots = roots();
     List<Integer> bound =
-        facts.terminals.stream()
+        listed.stream()
             .filter(node -> !facts.prefersTerminals && !roots.contains(node))
-            .filter(node -> !roles.terminals.containsKey(node))
-            .filter(node -> roles.prizes.getOrDefault(node, 0.0) > 0)
+            .filter(node -> !marked.containsKey(node))
+            .filter(node -> prizes.getOrDefault(node, 0.0) > 0)
             .toList();
     if (bound.isEmpty()) {
       return List.of();
     }
     return List.of(
-        ("%s: %s has a prize, but is a terminal of the file and so is reached at any cost.%s"
-                + " To let the prize decide, write no in a column 'terminal' of hopt.nodes.")
-            .formatted(
-                facts.name,
-                Names.quote(facts.graph.label(bound.get(0))),
-                bound.size() == 1 ? "" : " That holds for " + bound.size() + " nodes."));
+        Message.of(
+            "%s: %s has a prize, but is a terminal of the file and so is reached at any cost.%s To let the prize decide, write no in a column 'terminal' of %s.",
+            facts.name,
+            Names.quote(facts.graph.label(bound.get(0))),
+            bound.size() == 1 ? "" : " That holds for " + bound.size() + " nodes.",
+            Remedy.of("nodes")));
   }
 
   /** Whether there is no HSTP to pose, not even the paper's on the first half of the nodes. */
@@ -99,7 +115,12 @@ public final class InstanceFactory {
 
   public Instance instance(Problem problem, int hops) {
     InstanceBuilder builder = Instance.builder(facts.graph).fixedCost(facts.fixedCost);
-    facts.roles.constrain(builder);
+    // What the terminals and the prizes mean depends on the problem.
+    for (Attribute attribute : Attribute.OF_NODES) {
+      if (!attribute.equals(Attribute.TERMINAL) && !attribute.equals(Attribute.PRIZE)) {
+        facts.given(attribute).forEach((node, value) -> builder.set(attribute, node, value));
+      }
+    }
     switch (problem) {
       case HMSTP -> builder.spanning();
       case HSTP -> askForTerminals(builder);
@@ -116,7 +137,7 @@ public final class InstanceFactory {
     try {
       instance = builder.build(0);
     } catch (HoptException senseless) {
-      throw new HoptException(facts.name + ": " + senseless.getMessage(), senseless);
+      throw new HoptException(Message.of("%s: %s", facts.name, senseless.message()), senseless);
     }
     return instance.withHops(hops);
   }
@@ -127,7 +148,7 @@ public final class InstanceFactory {
     }
     if (selects()) {
       terminals().forEach(builder::terminal);
-      facts.roles.prizes.forEach(builder::prize);
+      prizes.forEach(builder::prize);
     } else {
       IntStream.range(0, facts.graph.nodeCount() / 2).forEach(builder::terminal);
     }
@@ -137,7 +158,7 @@ public final class InstanceFactory {
   }
 
   private void askForRevenue(InstanceBuilder builder) {
-    if (facts.roles.prizes.isEmpty()) {
+    if (prizes.isEmpty()) {
       double[] revenues = facts.revenues.orElseThrow(() -> lacks(Problem.STPRBH, "revenues"));
       for (int node = 0; node < revenues.length; node++) {
         builder.prize(node, revenues[node]);
@@ -148,8 +169,8 @@ public final class InstanceFactory {
               + " has both prizes and revenues, but under a budget the prizes are the revenues."
               + " Leave out one of the two.");
     }
-    facts.roles.prizes.forEach(builder::prize);
-    facts.roles.required().forEach(builder::terminal);
+    prizes.forEach(builder::prize);
+    required().forEach(builder::terminal);
     builder.budget(facts.budget.orElseThrow(() -> lacks(Problem.STPRBH, "budget")));
   }
 
@@ -158,23 +179,23 @@ public final class InstanceFactory {
     if (!facts.askedRoots.isEmpty()) {
       return facts.askedRoots;
     }
-    boolean onlyChosen = facts.root.isEmpty() && !facts.roles.rootCosts.isEmpty();
+    boolean onlyChosen = facts.root.isEmpty() && !rootCosts.isEmpty();
     return facts.diameter || hasAnyRoot() || onlyChosen ? List.of() : List.of(root());
   }
 
   private boolean hasAnyRoot() {
     return facts.anyRoot.orElse(
-        facts.unrooted && facts.askedRoots.isEmpty() && facts.roles.rootCosts.isEmpty());
+        facts.unrooted && facts.askedRoots.isEmpty() && rootCosts.isEmpty());
   }
 
   private boolean selects() {
-    return !facts.terminals.isEmpty() || facts.roles.select();
+    return !listed.isEmpty() || !marked.isEmpty() || !prizes.isEmpty();
   }
 
   private HoptException lacks(Problem problem, String what) {
     return new HoptException(
-        ("%s has no %s, which the %s needs."
-                + " Give hopt.%s (to solve or export), or choose another problem in hopt.problems.")
-            .formatted(facts.name, what, problem, what));
+        Message.of(
+            "%s has no %s, which the %s needs. Give %s (to solve or export), or choose another problem in %s.",
+            facts.name, what, problem, Remedy.of(what), Remedy.of("problems")));
   }
 }

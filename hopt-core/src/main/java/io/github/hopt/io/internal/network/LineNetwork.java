@@ -1,5 +1,6 @@
 package io.github.hopt.io.internal.network;
 
+import io.github.hopt.io.internal.columns.LinkValues;
 import io.github.hopt.io.internal.table.Coordinates;
 import io.github.hopt.problem.Metric;
 import io.github.hopt.problem.Point;
@@ -8,7 +9,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * Makes a network of drawn lines. They join where they share a vertex, and only ends and junctions
@@ -16,9 +19,7 @@ import java.util.Set;
  * nearest line by a straight link.
  */
 public final class LineNetwork {
-  private record Line(List<Point> vertices, double cost) {}
-
-  private record Site(String name, String label, Point place) {}
+  private record Line(List<Point> vertices, LinkValues values) {}
 
   /** A point as a key. A record's own hash code is the same for many points of a grid. */
   private record Vertex(Point place) {
@@ -40,28 +41,26 @@ public final class LineNetwork {
 
   private final NamedNetwork network;
   private final List<Line> lines = new ArrayList<>();
-  private final List<Site> sites = new ArrayList<>();
+
   private final Map<Vertex, Integer> nodesByPlace = new HashMap<>();
 
-  /** Fills this network, which must know by now whether it is in degrees. */
+  /**
+   * Fills this network, which must know by now whether it is in degrees. The nodes that it has at
+   * the end are the points.
+   */
   public LineNetwork(NamedNetwork network) {
     this.network = network;
   }
 
   /** Adds a feature's lines, which share its cost by their lengths. */
-  public void add(List<List<Point>> parts, double cost) {
+  public void add(List<List<Point>> parts, LinkValues values) {
     double total = parts.size() == 1 ? 0 : parts.stream().mapToDouble(this::length).sum();
     for (List<Point> part : parts) {
       List<Point> vertices = withoutRepeats(part);
       if (vertices.size() > 1) {
-        lines.add(new Line(vertices, parts.size() == 1 ? cost : share(cost, part, total)));
+        lines.add(new Line(vertices, parts.size() == 1 ? values : share(values, part, total)));
       }
     }
-  }
-
-  /** Adds a point. Such nodes come first, in their order, and their names must differ. */
-  public void addSite(String name, String label, Point place) {
-    sites.add(new Site(name, label, normal(place)));
   }
 
   /** Adds the nodes and the links to the network. */
@@ -69,34 +68,31 @@ public final class LineNetwork {
     if (lines.isEmpty()) {
       throw network.file().error("No line has two different points. Export the lines again.");
     }
+    List<Point> sites =
+        IntStream.range(0, network.nodeCount())
+            .mapToObj(node -> normal(Objects.requireNonNull(network.positions.get(node))))
+            .toList();
     List<Point> feet =
         sites.isEmpty()
             ? List.of()
             : NearestLines.attach(
-                lines.stream().map(Line::vertices).toList(),
-                sites.stream().map(Site::place).toList(),
-                network.degrees);
-    List<Integer> terminals = new ArrayList<>();
-    for (Site site : sites) {
-      int node = network.node(site.name());
-      network.label(node, site.label());
-      network.position(node, site.place());
-      if (feet.get(terminals.size()).equals(site.place())) {
-        nodesByPlace.putIfAbsent(vertex(site.place()), node);
+                lines.stream().map(Line::vertices).toList(), sites, network.degrees);
+    for (int site = 0; site < sites.size(); site++) {
+      if (feet.get(site).equals(sites.get(site))) {
+        nodesByPlace.putIfAbsent(vertex(sites.get(site)), site);
       }
-      terminals.add(node);
     }
     Set<Vertex> junctions = junctions();
     feet.forEach(foot -> junctions.add(vertex(foot)));
     lines.forEach(line -> cut(line, junctions));
     for (int site = 0; site < sites.size(); site++) {
       int foot = nodeAt(feet.get(site));
-      if (foot != terminals.get(site)) {
-        network.twoWay(network.link(foot, terminals.get(site), NamedNetwork.NO_COST));
+      if (foot != site) {
+        network.twoWay(network.link(foot, site, new LinkValues(0, LinkValues.NO_COST)));
       }
     }
     if (!sites.isEmpty()) {
-      network.states(facts -> facts.terminals = List.copyOf(terminals));
+      network.states(facts -> facts.terminals = IntStream.range(0, sites.size()).boxed().toList());
       network.served(
           sites.size() == 1
               ? "The point is the only terminal."
@@ -125,14 +121,14 @@ public final class LineNetwork {
 
   private void cut(Line line, Set<Vertex> junctions) {
     List<Point> vertices = line.vertices();
-    double total = Double.isNaN(line.cost()) ? 0 : length(vertices);
+    double total = vertices.size() > 2 ? length(vertices) : 0;
     int start = 0;
     for (int end = 1; end < vertices.size(); end++) {
       if (end == vertices.size() - 1 || junctions.contains(vertex(vertices.get(end)))) {
         List<Point> piece = vertices.subList(start, end + 1);
-        double cost =
-            piece.size() == vertices.size() ? line.cost() : share(line.cost(), piece, total);
-        int link = network.link(nodeAt(vertices.get(start)), nodeAt(vertices.get(end)), cost);
+        LinkValues values =
+            piece.size() == vertices.size() ? line.values() : share(line.values(), piece, total);
+        int link = network.link(nodeAt(vertices.get(start)), nodeAt(vertices.get(end)), values);
         if (piece.size() > 2) {
           network.course(link, piece);
         }
@@ -151,8 +147,8 @@ public final class LineNetwork {
         });
   }
 
-  private double share(double cost, List<Point> piece, double total) {
-    return total > 0 ? cost * Math.min(1, length(piece) / total) : cost;
+  private LinkValues share(LinkValues whole, List<Point> piece, double total) {
+    return total > 0 ? whole.part(Math.min(1, length(piece) / total)) : whole;
   }
 
   private double length(List<Point> line) {

@@ -1,5 +1,7 @@
 package io.github.hopt.io.internal.network;
 
+import io.github.hopt.internal.collect.IntList;
+import io.github.hopt.io.internal.columns.LinkValues;
 import io.github.hopt.io.internal.table.Coordinates;
 import io.github.hopt.io.internal.text.InputFile;
 import io.github.hopt.io.internal.text.Limits;
@@ -7,8 +9,6 @@ import io.github.hopt.io.internal.text.NodeFinder;
 import io.github.hopt.problem.Metric;
 import io.github.hopt.problem.Point;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -24,8 +24,6 @@ import java.util.stream.IntStream;
  * GraphAssembly} makes a graph of it.
  */
 public final class NamedNetwork {
-  /** The cost of a link for which the file gives none. */
-  public static final double NO_COST = Double.NaN;
 
   /** What the file says about the direction of its links. */
   public enum Direction {
@@ -40,16 +38,11 @@ public final class NamedNetwork {
   private final InputFile file;
   private final List<String> names = new ArrayList<>();
   private final Map<String, Integer> nodesByName = new HashMap<>();
-  private final List<String> servedBy = new ArrayList<>();
+  final List<String> servedBy = new ArrayList<>();
   final Map<Integer, String> labels = new HashMap<>();
   final Map<Integer, Point> positions = new HashMap<>();
   final Map<Integer, Point> layout = new HashMap<>();
-  // Link i leads from ends[2i] to ends[2i + 1].
-  private int[] ends = new int[32];
-  private double[] costs = new double[16];
-  private int linkCount;
-  final BitSet twoWay = new BitSet();
-  final Map<Integer, List<Point>> courses = new HashMap<>();
+  final ListedLinks links = new ListedLinks();
   final String format;
   Optional<Metric> metric = Optional.empty();
   Optional<CostMatrix> matrix = Optional.empty();
@@ -114,17 +107,22 @@ public final class NamedNetwork {
     return labels.getOrDefault(node, names.get(node));
   }
 
+  /** An empty label says nothing. */
   public void label(int node, String label) {
-    labels.put(node, label);
+    if (!label.isEmpty() && !label.equals(label(node))) {
+      labels.put(node, label);
+    }
   }
 
   /** Gives the nodes other names. Those that get the same name become one node. */
-  public void rename(IntFunction<String> newNames) {
-    List<String> renamed = IntStream.range(0, names.size()).mapToObj(newNames).toList();
+  public void rename(UnaryOperator<String> newName) {
+    List<String> renamed = names.stream().map(newName).toList();
     names.clear();
     nodesByName.clear();
     int[] moved = renamed.stream().mapToInt(this::node).toArray();
-    Arrays.setAll(ends, end -> end < 2 * linkCount ? moved[ends[end]] : 0);
+    IntList ends = new IntList();
+    IntStream.of(links.ends.toArray()).forEach(node -> ends.add(moved[node]));
+    links.ends = ends;
     move(labels, moved);
     move(positions, moved);
   }
@@ -170,7 +168,7 @@ public final class NamedNetwork {
   /** Drops the positions and courses so far, for those of another file and of another kind. */
   public void forgetPositions() {
     positions.clear();
-    courses.clear();
+    links.courses.clear();
   }
 
   /** Says where a node is drawn, without any effect on costs. */
@@ -179,44 +177,25 @@ public final class NamedNetwork {
   }
 
   /** Adds a link from one node to another, and returns its number. */
-  public int link(int from, int to, double cost) {
-    if (linkCount == costs.length) {
-      costs = Arrays.copyOf(costs, 2 * linkCount);
-      ends = Arrays.copyOf(ends, 4 * linkCount);
+  public int link(int from, int to, LinkValues values) {
+    if (links.count() == Limits.EDGES) {
+      throw file.error(values.line(), Limits.exceeded("edges", Limits.EDGES));
     }
-    if (linkCount == Limits.EDGES) {
-      throw file.error(Limits.exceeded("edges", Limits.EDGES));
-    }
-    ends[2 * linkCount] = from;
-    ends[2 * linkCount + 1] = to;
-    costs[linkCount] = cost;
-    return linkCount++;
+    return links.add(from, to, values);
   }
 
   /** Lets a link lead both ways even where links are directed. */
   public void twoWay(int link) {
-    twoWay.set(link);
+    links.twoWay.set(link);
   }
 
   /** The polyline that a link follows, from either end to the other. */
   public void course(int link, List<Point> course) {
-    courses.put(link, course);
+    links.courses.put(link, course);
   }
 
   public int linkCount() {
-    return linkCount;
-  }
-
-  int from(int link) {
-    return ends[2 * link];
-  }
-
-  int to(int link) {
-    return ends[2 * link + 1];
-  }
-
-  double cost(int link) {
-    return costs[link];
+    return links.count();
   }
 
   /** Joins every two nodes at the distance of their positions, in place of links. */
@@ -247,16 +226,19 @@ public final class NamedNetwork {
     unit = costUnit;
   }
 
-  /** Notes which columns or attributes served, as a sentence for the user. */
+  /** Notes the columns that served one purpose, such as "Links", if any did. */
+  public void served(String purpose, List<String> columns) {
+    if (!columns.isEmpty()) {
+      served(purpose + ": " + String.join(", ", columns) + ".");
+    }
+  }
+
+  /** Notes how the file was read, as a sentence for the user. */
   public void served(String sentence) {
     servedBy.add(sentence);
   }
 
-  List<String> servedBy() {
-    return servedBy;
-  }
-
-  /** The file's own rows or attributes of nodes, for when it is named as {@code hopt.nodes} too. */
+  /** The file's own rows or attributes of nodes, for when it is named as the table of nodes too. */
   public Optional<NodeRows> ownRows() {
     return ownRows;
   }

@@ -1,11 +1,15 @@
 package io.github.hopt.io.internal.network;
 
+import io.github.hopt.internal.collect.IntList;
 import io.github.hopt.io.Source;
-import io.github.hopt.io.internal.role.NodeRoles;
+import io.github.hopt.problem.Attribute;
 import io.github.hopt.problem.Graph;
 import io.github.hopt.problem.Message;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -38,6 +42,9 @@ public final class NetworkFacts {
   /** Set when terminals were asked for, so that they count for more than the file's budget. */
   public boolean prefersTerminals;
 
+  /** Set when the terminals are the user's, and not the file's. */
+  public boolean askedTerminals;
+
   /** What the user names as roots, in place of the file's. */
   public List<Integer> askedRoots = List.of();
 
@@ -57,7 +64,13 @@ public final class NetworkFacts {
   public boolean lastIsRoot;
 
   public double fixedCost;
-  public final NodeRoles roles = new NodeRoles();
+
+  /** By link, its line in the file or 0; empty for links that stand in no list. */
+  public IntList linkLines = new IntList();
+
+  // By node in the order of the input, since the first terminal is the default root. What is not
+  // said has no entry.
+  private final Map<Attribute, Map<Integer, Double>> nodeValues = new HashMap<>();
 
   public NetworkFacts(Graph graph, Layout layout) {
     this.graph = graph;
@@ -84,6 +97,7 @@ public final class NetworkFacts {
     copy.budget = budget;
     copy.hopLimit = hopLimit;
     copy.prefersTerminals = prefersTerminals;
+    copy.askedTerminals = askedTerminals;
     copy.askedRoots = askedRoots;
     copy.anyRoot = anyRoot;
     copy.unrooted = unrooted;
@@ -92,17 +106,20 @@ public final class NetworkFacts {
     copy.unlinked = unlinked;
     copy.lastIsRoot = lastIsRoot;
     copy.fixedCost = fixedCost;
-    copy.roles.putAll(roles);
+    copy.linkLines = linkLines;
+    nodeValues.forEach(
+        (attribute, values) -> copy.nodeValues.put(attribute, new LinkedHashMap<>(values)));
     return copy;
   }
 
-  /** Takes the roles of a node table, which count for more than the file's. */
-  public void assign(NodeRoles table) {
-    roles.putAll(table);
-    terminals =
-        terminals.stream().filter(node -> table.terminals.getOrDefault(node, true)).toList();
-    if (!table.prizes.isEmpty()) {
-      revenues = Optional.empty();
-    }
+  /** The nodes that are given the attribute, with their values. */
+  public Map<Integer, Double> given(Attribute attribute) {
+    return nodeValues.getOrDefault(attribute, Map.of());
+  }
+
+  /** Gives a node an attribute, which counts for more than the file's terminals and revenues. */
+  public void set(Attribute attribute, int node, double value) {
+    nodeValues.computeIfAbsent(attribute, first -> new LinkedHashMap<>()).put(node, value);
+    revenues = attribute.equals(Attribute.PRIZE) ? Optional.empty() : revenues;
   }
 }

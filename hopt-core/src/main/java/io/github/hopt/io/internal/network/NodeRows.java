@@ -1,97 +1,134 @@
 package io.github.hopt.io.internal.network;
 
+import io.github.hopt.io.internal.columns.AttributeColumns;
+import io.github.hopt.io.internal.columns.ColumnChoices;
 import io.github.hopt.io.internal.columns.Columns;
-import io.github.hopt.io.internal.role.RoleColumns;
 import io.github.hopt.io.internal.table.TableRow;
-import io.github.hopt.io.internal.text.InputFile;
 import io.github.hopt.io.internal.text.Names;
-import io.github.hopt.io.internal.text.NodeFinder;
+import io.github.hopt.io.internal.text.Numbers;
+import io.github.hopt.problem.Attribute;
+import io.github.hopt.problem.Graph;
 import io.github.hopt.problem.Remedy;
-import java.util.LinkedHashMap;
+import io.github.hopt.problem.internal.path.UnreachableSites;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.ObjIntConsumer;
-import java.util.stream.Stream;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** A table with one row a node, and which node each row is about. */
-public final class NodeRows {
+public final class NodeRows implements Iterable<NodeRows.Row> {
+  /** A row with its node, or with {@link #UNKNOWN}. */
+  public record Row(TableRow cells, int node) {
+    public boolean isKnown() {
+      return node != UNKNOWN;
+    }
+  }
+
   /** Stands for the node of a row whose key is not in the network. */
   public static final int UNKNOWN = -1;
 
-  private final Columns columns;
-  private final OptionalInt keyColumn;
-  private final int[] nodes;
+  private static final int MOST_NAMED = 10;
 
-  /** The nodes are in the order of the rows of data. */
-  public NodeRows(Columns columns, OptionalInt keyColumn, int[] nodes) {
+  private final Columns columns;
+  private final OptionalInt key;
+  private final IntUnaryOperator nodeOfRow;
+
+  /** The rows of data count from 0. A list of points may have no column of keys. */
+  public NodeRows(Columns columns, OptionalInt key, IntUnaryOperator nodeOfRow) {
     this.columns = columns;
-    this.keyColumn = keyColumn;
-    this.nodes = nodes.clone();
+    this.key = key;
+    this.nodeOfRow = nodeOfRow;
   }
 
-  /** The header, the numbers and the file, for messages. */
   public Columns columns() {
     return columns;
   }
 
-  /** The column that names the nodes. A list of points may have none. */
-  public OptionalInt keyColumn() {
-    return keyColumn;
+  @Override
+  public Iterator<Row> iterator() {
+    int[] next = {0};
+    return columns.rows().map(cells -> new Row(cells, nodeOfRow.applyAsInt(next[0]++))).iterator();
   }
 
-  /** Visits each row with its node, or with {@link #UNKNOWN}. */
-  public void forEach(ObjIntConsumer<TableRow> visitor) {
-    int[] next = {0};
-    columns.forEach(List.of(), row -> visitor.accept(row, nodes[next[0]++]));
+  /** Gives the nodes their attributes, and notes the rows that are about no node. */
+  public void addTo(NetworkFacts facts, ColumnChoices choices) {
+    AttributeColumns attributes =
+        new AttributeColumns(columns.choosing(choices), key.stream().boxed().toList());
+    List<TableRow> unlinked = new ArrayList<>();
+    List<TableRow> withRole = new ArrayList<>();
+    for (Row row : this) {
+      Map<Attribute, Double> values = attributes.read(row.cells());
+      if (row.isKnown()) {
+        values.forEach((attribute, value) -> facts.set(attribute, row.node(), value));
+        continue;
+      }
+      unlinked.add(row.cells());
+      if (values.entrySet().stream()
+          .anyMatch(each -> attributes.isStated(each.getKey(), each.getValue()))) {
+        withRole.add(row.cells());
+      }
+    }
+    if (!withRole.isEmpty() && !facts.skipsUnreachable) {
+      throw columns.error(
+          withRole.get(0),
+          "%s To leave such sites out, give %s",
+          describe(withRole, "a role, but no link", facts.graph),
+          UnreachableSites.SKIP);
+    }
+    if (!unlinked.isEmpty()) {
+      columns.warn(
+          unlinked.get(0), describe(unlinked, "no link, and so no place in any tree", facts.graph));
+    }
+    facts.unlinked = keys(unlinked);
+    facts.warnings.addAll(columns.file().takeWarnings());
+    String roles =
+        attributes.found().keySet().stream().map(Attribute::name).collect(Collectors.joining(", "));
+    facts.reading =
+        facts.reading.map(
+            reading ->
+                reading.and(roles.isEmpty() ? "No column gives a role." : "Roles: " + roles + "."));
+  }
+
+  private String describe(List<TableRow> rows, String what, Graph graph) {
+    List<String> keys = keys(rows);
+    // A number is always near another.
+    Optional<String> meant =
+        Numbers.isDigits(keys.get(0))
+            ? Optional.empty()
+            : Names.misspelt(keys.get(0), graph.names());
+    String sites = keys.size() == 1 ? "1 site has " : keys.size() + " sites have ";
+    return sites
+        + what
+        + ": "
+        + Names.listed(keys, MOST_NAMED)
+        + "."
+        + meant.map(name -> " Did you mean " + Names.quote(name) + "?").orElse("");
+  }
+
+  private List<String> keys(List<TableRow> rows) {
+    return rows.stream().map(row -> row.cell(key.orElseThrow())).distinct().toList();
   }
 
   /**
-   * Finds the nodes by their cells under this heading, if there is one and they all differ. For the
-   * input's own rows, which stand in the order of the nodes.
+   * For the input's own rows where no table of nodes is given: warns of the attributes that go
+   * unread.
    */
-  public Optional<NodeFinder> finderBy(String heading) {
-    int column =
-        columns.headings().cells().stream()
-            .map(Names::plain)
-            .toList()
-            .indexOf(Names.plain(heading));
-    if (column < 0 || heading.isEmpty()) {
-      return Optional.empty();
-    }
-    Map<String, Integer> byCell = new LinkedHashMap<>();
-    forEach((row, node) -> byCell.put(row.cell(column), node));
-    if (byCell.size() < nodes.length || byCell.containsKey("")) {
-      return Optional.empty();
-    }
-    List<String> cells = List.copyOf(byCell.keySet());
-    return Optional.of(
-        new NodeFinder(
-            cells,
-            cell -> Stream.ofNullable(byCell.get(cell)).mapToInt(node -> node).findAny(),
-            cells::get));
-  }
-
-  /** Reads the role columns into the facts, and hands on the table's warnings. */
-  public void assignRoles(NetworkFacts facts) {
-    RoleColumns reader = new RoleColumns(columns, keyColumn.orElse(-1), facts.graph);
-    forEach(reader::add);
-    facts.assign(reader.roles());
-    facts.unlinked = reader.unlinked(facts.skipsUnreachable);
-    facts.warnings.addAll(columns.table().file().takeWarnings());
-    facts.reading = facts.reading.map(reading -> reading.and(reader.served()));
-  }
-
-  /** For the input's own rows where no table of nodes is given: says which roles go unread. */
-  public void mentionUnreadRoles(NetworkFacts facts) {
-    List<String> unread = RoleColumns.headingsIn(columns).stream().map(Names::quote).toList();
+  public void mentionUnread(List<Attribute> attributes) {
+    Predicate<String> givesRole =
+        heading ->
+            attributes.stream()
+                .filter(Attribute::isReadByHeading)
+                .anyMatch(each -> AttributeColumns.isNamedBy(each, heading));
+    List<String> unread = columns.headings().cells().stream().filter(givesRole).toList();
     if (!unread.isEmpty()) {
-      InputFile file = columns.table().file();
-      file.warn(
+      columns.warn(
           "Not read: %s. For roles, name this file in %s too.",
-          String.join(", ", unread), Remedy.of("nodes"));
-      facts.warnings.addAll(file.takeWarnings());
+          Names.listed(unread, MOST_NAMED), Remedy.of("nodes"));
     }
   }
 }

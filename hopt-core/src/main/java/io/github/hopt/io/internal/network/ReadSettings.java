@@ -1,17 +1,22 @@
 package io.github.hopt.io.internal.network;
 
 import io.github.hopt.io.internal.columns.ColumnChoices;
+import io.github.hopt.io.internal.columns.Role;
+import io.github.hopt.problem.Attribute;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** The values of {@code ReadOptions}. Only a copy that is being made is ever changed. */
 public final class ReadSettings {
   /** Leaves everything to the file. */
   public static final ReadSettings NONE = new ReadSettings();
 
-  public ColumnChoices columns = ColumnChoices.NONE;
+  public ColumnChoices columns = columns("");
+  public ColumnChoices nodeColumns = nodeColumns("");
 
   /** Empty for the first with data. */
   public String sheet = "";
@@ -30,6 +35,7 @@ public final class ReadSettings {
   public ReadSettings with(Consumer<ReadSettings> change) {
     ReadSettings copy = new ReadSettings();
     copy.columns = columns;
+    copy.nodeColumns = nodeColumns;
     copy.sheet = sheet;
     copy.range = range;
     copy.linkCost = linkCost;
@@ -40,7 +46,27 @@ public final class ReadSettings {
     return copy;
   }
 
-  public ReadSettings choosing(ColumnChoices others) {
-    return with(copy -> copy.columns = others);
+  public static ColumnChoices columns(String text) {
+    List<Role> roles =
+        Stream.concat(Stream.of(Role.FROM, Role.TO, Role.COST), Role.OF_NODES.stream()).toList();
+    // The cost is a role too, since its column is guessed.
+    return ColumnChoices.parse(
+        "columns",
+        text,
+        roles,
+        offered(Attribute.OF_LINKS).filter(each -> !each.equals(Attribute.LINK_COST)).toList());
+  }
+
+  public static ColumnChoices nodeColumns(String text) {
+    return ColumnChoices.parse(
+        "nodeColumns", text, Role.OF_NODES, offered(Attribute.OF_NODES).toList());
+  }
+
+  /**
+   * The solver keeps only those attributes that are read by their heading, so users can give no
+   * other.
+   */
+  private static Stream<Attribute> offered(List<Attribute> declared) {
+    return declared.stream().filter(Attribute::isReadByHeading);
   }
 }

@@ -96,10 +96,11 @@ public final class AttributeTable {
     fixed.forEach(name -> headings.add(columnsByName.containsKey(name) ? "graph " + name : name));
     columnsByName.forEach((name, column) -> headings.add(filled.get(column) ? name : ""));
     TableRow header = new TableRow(0, headings, width());
-    return CellTable.of(
+    return new CellTable(
         file,
         CellTable.Origin.ATTRIBUTES,
-        () -> IntStream.range(-1, size()).mapToObj(row -> row < 0 ? header : row(row)).iterator());
+        '\t',
+        () -> IntStream.range(-1, size()).mapToObj(row -> row < 0 ? header : row(row)));
   }
 
   private TableRow row(int row) {

@@ -73,7 +73,7 @@ public final class Coordinates {
         .orElse(List.of());
   }
 
-  private static boolean isCoordinate(String text) {
+  public static boolean isCoordinate(String text) {
     return !Double.isNaN(degrees(text, "NS")) || !Double.isNaN(degrees(text, "EW"));
   }
 

@@ -5,10 +5,12 @@ import io.github.hopt.io.internal.text.TextFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -19,13 +21,7 @@ public final class DelimitedText {
   // In order of preference: a comma is often part of a name or a number, a tab hardly ever.
   private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|');
 
-  private final String text;
-  private final char separator;
-
-  private DelimitedText(String text, char separator) {
-    this.text = separator == ' ' ? text.replace('\t', ' ').replace('\u00A0', ' ') : text;
-    this.separator = separator;
-  }
+  private DelimitedText() {}
 
   public static CellTable table(TextFile file) {
     file.mentionGuessedEncoding();
@@ -52,8 +48,9 @@ public final class DelimitedText {
   }
 
   private static CellTable split(TextFile file, String text, char separator) {
+    String spaced = separator == ' ' ? text.replace('\t', ' ').replace('\u00A0', ' ') : text;
     return new CellTable(
-        file, CellTable.Origin.TEXT, separator, new DelimitedText(text, separator)::scan);
+        file, CellTable.Origin.TEXT, separator, () -> rows(file, spaced, separator));
   }
 
   /** Counts the rows that the separator splits, and thrice those where it sets a number free. */
@@ -64,25 +61,37 @@ public final class DelimitedText {
         .sum();
   }
 
-  private long scan(Predicate<TableRow> visitor) {
+  private static Stream<TableRow> rows(TextFile file, String text, char separator) {
     CSVFormat format =
         CSVFormat.RFC4180.builder().setDelimiter(separator).setIgnoreSurroundingSpaces(true).get();
-    long line = 1;
-    try (CSVParser parser = CSVParser.parse(text, format)) {
-      for (CSVRecord record : parser) {
-        TableRow row = row(line, record);
-        if (row.width() > 0 && !visitor.test(row)) {
-          break;
-        }
-        line = parser.getCurrentLineNumber() + 1;
-      }
-      return 0;
-    } catch (IOException | UncheckedIOException e) {
-      return line;
+    try {
+      // It holds nothing but the text, and so needs no closing.
+      CSVParser parser = CSVParser.parse(text, format);
+      Iterator<CSVRecord> records = parser.iterator();
+      return Stream.generate(
+              () -> next(file, parser.getCurrentLineNumber() + 1, records, separator))
+          .takeWhile(Optional::isPresent)
+          .map(Optional::orElseThrow)
+          .filter(row -> row.width() > 0);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
-  private TableRow row(long line, CSVRecord record) {
+  private static Optional<TableRow> next(
+      TextFile file, long line, Iterator<CSVRecord> records, char separator) {
+    try {
+      return records.hasNext()
+          ? Optional.of(row(line, records.next(), separator))
+          : Optional.empty();
+    } catch (UncheckedIOException e) {
+      throw file.error(
+          line,
+          "A quotation mark is not closed, or text follows it. Put the whole cell in quotes, and double the quotes inside it.");
+    }
+  }
+
+  private static TableRow row(long line, CSVRecord record, char separator) {
     List<String> cells = new ArrayList<>(record.size());
     for (String field : record) {
       String cell = Names.trim(field);

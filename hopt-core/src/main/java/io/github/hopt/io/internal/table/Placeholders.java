@@ -2,6 +2,7 @@ package io.github.hopt.io.internal.table;
 
 import io.github.hopt.io.internal.text.Names;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** What tools write into a cell that has no value. */
 public final class Placeholders {
@@ -30,6 +31,7 @@ public final class Placeholders {
       Set.of(
           "N/A", "n/a", "#N/A", "<NA>", "nan", "NaN", "null", "NULL", "None", "\\N", "-", "–", "—",
           "?", "#REF!", "#VALUE!", "#NAME?");
+  private static final Pattern TOTAL = Pattern.compile("(?i)((grand )?totals?|sum|summe|gesamt):?");
   private static final int LONGEST = 8;
 
   private Placeholders() {}
@@ -42,6 +44,11 @@ public final class Placeholders {
   /** Whether the cell is empty or {@linkplain #isNoNumber says that there is no number}. */
   public static boolean isBlank(String cell) {
     return cell.isEmpty() || isNoNumber(cell);
+  }
+
+  /** Whether the cell heads a row of totals. */
+  public static boolean isTotal(String cell) {
+    return TOTAL.matcher(cell).matches();
   }
 
   /** Whether the cell says that there is no name. */

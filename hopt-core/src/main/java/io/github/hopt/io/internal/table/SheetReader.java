@@ -57,7 +57,7 @@ final class SheetReader {
     int fields = rows.stream().mapToInt(TableRow::width).max().orElse(0) - margin;
     rows.replaceAll(
         row -> new TableRow(row.line(), row.cells().subList(margin, row.width()), fields));
-    return CellTable.of(file, CellTable.Origin.SHEET, rows);
+    return new CellTable(file, CellTable.Origin.SHEET, '\t', rows::stream);
   }
 
   /** The first so many rows that are not empty. */

@@ -1,12 +1,17 @@
 package io.github.hopt.io.internal.table;
 
+import io.github.hopt.io.internal.text.InputFile;
 import io.github.hopt.io.internal.text.Names;
 import io.github.hopt.io.internal.text.Numbers;
+import io.github.hopt.problem.Message;
+import io.github.hopt.problem.Remedy;
 import java.text.Normalizer;
 import java.util.EnumSet;
+import java.util.Iterator;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -63,23 +68,30 @@ public final class TableNumbers {
   private final CellTable table;
   private final long firstLine;
   private final IntPredicate numeric;
-  private final DecimalChoice choice;
+  private final Function<String, Optional<Remedy>> offer;
   private @Nullable Mark mark;
   private String currency = "";
   // Beside 950, the cell 1.200 may well be a thousand and two hundred.
   private boolean hasHundreds;
 
-  /** For the columns that {@code numeric} accepts, in the rows from {@code firstLine} on. */
-  public TableNumbers(CellTable table, long firstLine, IntPredicate numeric, DecimalChoice choice) {
+  /**
+   * For the columns that {@code numeric} accepts, in the rows from {@code firstLine} on.
+   *
+   * @param chosen "point" or "comma", if the user says which is the decimal mark
+   * @param offer gives the setting for one of those words, if a setting is about this table
+   */
+  public TableNumbers(
+      CellTable table,
+      long firstLine,
+      IntPredicate numeric,
+      Optional<String> chosen,
+      Function<String, Optional<Remedy>> offer) {
     this.table = table;
     this.firstLine = firstLine;
     this.numeric = numeric;
-    this.choice = choice;
+    this.offer = offer;
     this.mark =
-        choice
-            .chosen()
-            .map(word -> word.equals(Mark.POINT.word()) ? Mark.POINT : Mark.COMMA)
-            .orElse(null);
+        chosen.map(word -> word.equals(Mark.POINT.word()) ? Mark.POINT : Mark.COMMA).orElse(null);
   }
 
   public static boolean isNumber(String cell) {
@@ -101,14 +113,16 @@ public final class TableNumbers {
           table.origin() == CellTable.Origin.ATTRIBUTES
               ? what
               : what + " in column " + (column + 1);
-      throw table.error(row, Numbers.notAnAmount(subject, row.cell(column), value));
+      throw table.file().error(row.line(), Numbers.notAnAmount(subject, row.cell(column), value));
     }
     String sign = currencyOf(row.cell(column));
     if (currency.isEmpty()) {
       currency = sign;
     } else if (!sign.isEmpty() && !sign.equals(currency)) {
-      throw table.error(
-          row, "The table has both %s and %s. Convert to one currency.".formatted(currency, sign));
+      throw table
+          .file()
+          .error(
+              row.line(), "The table has both %s and %s. Convert to one currency.", currency, sign);
     }
     return value;
   }
@@ -167,57 +181,52 @@ public final class TableNumbers {
     }
     // Spreadsheets separate by semicolons where the comma is the decimal mark.
     Mark customary = table.separator() == ';' ? Mark.COMMA : Mark.POINT;
-    if (seen.isEmpty() && cell.indexOf(customary.decimal) >= 0) {
-      if (customary == Mark.COMMA || hasHundreds) {
-        table.warn(
-            doubtful,
-            "The number %s is read as %s. If its mark separates thousands, %s"
-                .formatted(
-                    Names.quote(cell),
-                    Numbers.plain(customary.parse(cell)),
-                    choice
-                        .setting()
-                        .map(setting -> "give " + setting.apply(customary.other().word()))
-                        .orElse("save the numbers without it.")));
-      }
-      return customary;
-    }
-    String found =
-        "The number %s is ambiguous: its mark may separate decimals or thousands."
-            .formatted(Names.quote(cell));
-    if (choice.setting().isEmpty()) {
-      throw table.error(
-          doubtful, found + " Write it without a thousands separator, or with one more decimal.");
-    }
-    UnaryOperator<String> setting = choice.setting().orElseThrow();
     Mark asFraction = cell.indexOf('.') >= 0 ? Mark.POINT : Mark.COMMA;
-    throw table
-        .file()
-        .needsSetting(
-            doubtful.line(),
-            found,
-            "For decimals give %s and for thousands %s"
-                .formatted(
-                    setting.apply(asFraction.word()), setting.apply(asFraction.other().word())));
+    Optional<Remedy> thousands = offer.apply(asFraction.other().word());
+    InputFile file = table.file();
+    if (!seen.isEmpty() || asFraction != customary) {
+      Message advice =
+          thousands.isEmpty()
+              ? Message.of("Write it without a thousands separator, or with one more decimal.")
+              : Message.of(
+                  "For decimals give %s and for thousands %s",
+                  offer.apply(asFraction.word()).orElseThrow(), thousands.get());
+      throw file.error(
+          doubtful.line(),
+          "The number %s is ambiguous: its mark may separate decimals or thousands. %s",
+          Names.quote(cell),
+          advice);
+    }
+    // Money seldom has three decimals.
+    if (customary == Mark.COMMA || hasHundreds || !currencyOf(cell).isEmpty()) {
+      Message advice =
+          thousands.isEmpty()
+              ? Message.of("save the numbers without it.")
+              : Message.of("give %s", thousands.get());
+      file.warn(
+          doubtful.line(),
+          "The number %s is read as %s. If its mark separates thousands, %s",
+          Names.quote(cell),
+          Numbers.plain(customary.parse(cell)),
+          advice);
+    }
+    return customary;
   }
 
   private Set<Mark> marksInUse() {
     Set<Mark> seen = EnumSet.noneOf(Mark.class);
-    table.visit(
-        firstLine,
-        row -> {
-          for (int column = 0; column < row.width(); column++) {
-            if (numeric.test(column)) {
-              boolean point = !Double.isNaN(Mark.POINT.parse(row.cell(column)));
-              boolean comma = !Double.isNaN(Mark.COMMA.parse(row.cell(column)));
-              if (point != comma) {
-                seen.add(point ? Mark.POINT : Mark.COMMA);
-              }
-              hasHundreds |= row.cell(column).length() == 3 && Numbers.isDigits(row.cell(column));
-            }
-          }
-          return true;
-        });
+    Iterator<TableRow> rows = table.from(firstLine).iterator();
+    while (rows.hasNext()) {
+      TableRow row = rows.next();
+      for (int column = 0; column < row.width(); column++) {
+        String cell = numeric.test(column) ? row.cell(column) : "";
+        boolean point = !Double.isNaN(Mark.POINT.parse(cell));
+        if (point == Double.isNaN(Mark.COMMA.parse(cell))) {
+          seen.add(point ? Mark.POINT : Mark.COMMA);
+        }
+        hasHundreds |= cell.length() == 3 && Numbers.isDigits(cell);
+      }
+    }
     return seen;
   }
 }

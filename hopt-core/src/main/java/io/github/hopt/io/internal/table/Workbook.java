@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** The sheets of an Excel workbook, transitional or strict, as tables. */
 public final class Workbook {
@@ -50,14 +51,10 @@ public final class Workbook {
 
   /** The values that were last computed. */
   public CellTable table(Sheet sheet) {
-    return tables.computeIfAbsent(
-        sheet,
-        unread ->
-            archive.read(
-                sheet.part(),
-                xml ->
-                    new SheetReader(file.sheet(sheet.name()), xml, sharedStrings)
-                        .table(awaitsCalculation)));
+    Function<XmlCursor, CellTable> reader =
+        xml ->
+            new SheetReader(file.sheet(sheet.name()), xml, sharedStrings).table(awaitsCalculation);
+    return tables.computeIfAbsent(sheet, unread -> archive.read(sheet.part(), reader));
   }
 
   private static Map<String, String> partsById(XmlCursor xml) {

@@ -2,6 +2,7 @@ package io.github.hopt.io.internal.text;
 
 import io.github.hopt.problem.HoptException;
 import io.github.hopt.problem.Message;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -15,7 +16,7 @@ public class InputFile {
   private final String lineWord;
   // A table may be visited twice.
   private final Set<Message> warnings;
-  private Message note = Message.NONE;
+  private String note = "";
 
   /** The label starts every message. */
   public InputFile(String label) {
@@ -39,14 +40,25 @@ public class InputFile {
 
   public HoptException error(long line, String text, Object... values) {
     Message message = at(line, text, values);
-    // A setting to paste stays at the end.
-    return new HoptException(
-        message.remedies().isEmpty() ? message.and(note) : at(line, "%s", note.and(text, values)));
+    if (message.remedies().isEmpty() || note.isEmpty()) {
+      return new HoptException(message.and(note));
+    }
+    // A setting to paste stays at the end, so the note goes before its sentence.
+    List<String> texts = new ArrayList<>(message.texts());
+    int sentence =
+        Math.max(texts.get(0).lastIndexOf(". ") + 2, at(line, "").toString().length() + 1);
+    texts.set(
+        0, texts.get(0).substring(0, sentence) + note + " " + texts.get(0).substring(sentence));
+    return new HoptException(new Message(texts, message.remedies()));
   }
 
-  /** An error about a guess. The advice ends with the setting that overrules it. */
-  public HoptException needsSetting(long line, String message, String advice) {
-    return new SettingNeededException(at(line, message).and(note).and(advice).toString());
+  /**
+   * The error with a way to overrule the guess that led to it, unless it offers a setting already.
+   */
+  public static HoptException advised(HoptException error, Message advice) {
+    return error.message().remedies().isEmpty()
+        ? new HoptException(error.message().and(advice), error)
+        : error;
   }
 
   public void warn(String text, Object... values) {
@@ -60,7 +72,7 @@ public class InputFile {
   /** Warns, and repeats the warning in every error, which it may explain. */
   public void note(long line, String text) {
     warn(line, text);
-    note = Message.of(text);
+    note = text;
   }
 
   /** The warnings since the last call: a file of several graphs has some for each. */

@@ -2,6 +2,8 @@ package io.github.hopt.io.internal.text;
 
 import io.github.hopt.problem.Graph;
 import io.github.hopt.problem.HoptException;
+import io.github.hopt.problem.Message;
+import io.github.hopt.problem.Remedy;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -25,9 +27,9 @@ public final class NameList {
       return parser.stream().flatMap(CSVRecord::stream).filter(name -> !name.isBlank()).toList();
     } catch (IOException | UncheckedIOException e) {
       throw new HoptException(
-          "hopt.%s is %s, where a quotation mark is not closed or text follows it."
-                  .formatted(setting, Names.quote(value))
-              + " Put the whole name in double quotes.",
+          Message.of(
+              "%s is %s, where a quotation mark is not closed or text follows it. Put the whole name in double quotes.",
+              Remedy.of(setting), Names.quote(value)),
           e);
     }
   }

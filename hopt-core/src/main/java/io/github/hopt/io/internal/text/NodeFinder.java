@@ -100,7 +100,8 @@ public final class NodeFinder {
     nodes.merge(key, node, (first, second) -> first.equals(second) ? first : SEVERAL);
   }
 
-  private static String look(String name) {
+  /** What is left of a name without its letter case and the idle zeros of "2.0". */
+  public static String look(String name) {
     return Names.lowerCase(Numbers.asWhole(name));
   }
 

@@ -1,6 +1,8 @@
 package io.github.hopt.io.internal.text;
 
 import io.github.hopt.problem.GraphBuilder;
+import io.github.hopt.problem.Message;
+import io.github.hopt.problem.Remedy;
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
 
@@ -42,12 +44,21 @@ public final class Numbers {
 
   /** Says why {@code text}, which reads as {@code value}, is no cost, revenue or budget. */
   public static String notAnAmount(String what, String text, double value) {
+    return "The " + what + fault(text, value);
+  }
+
+  /** The same for the value of a setting. */
+  public static Message notAnAmount(Remedy setting, String text, double value) {
+    return Message.of("The value of %s%s", setting, fault(text, value));
+  }
+
+  private static String fault(String text, double value) {
     String fault =
         Double.isNaN(value) ? "not a finite number" : value < 0 ? "negative" : "too large";
     String found = text.isEmpty() ? "missing" : Names.quote(text) + ", which is " + fault;
     boolean withUnit = Double.isNaN(value) && text.chars().anyMatch(Character::isDigit);
-    return "The %s is %s. Give a number from 0 to 10^15%s."
-        .formatted(what, found, withUnit ? ", written like 1234.5 and without a unit" : "");
+    return " is %s. Give a number from 0 to 10^15%s."
+        .formatted(found, withUnit ? ", written like 1234.5 and without a unit" : "");
   }
 
   /** "2" for "2.0" and "2.000e+00", as pandas, numpy and R may write it; other text as it is. */

@@ -10,7 +10,7 @@ public final class Words {
   private static final int HEAD_LINES = 30;
 
   private final TextFile file;
-  private final String comment;
+  private String comment;
   private int nextLineStart;
   private int lineNumber;
   private String line = "";
@@ -24,6 +24,11 @@ public final class Words {
   public Words(TextFile file, String comment) {
     this.file = file;
     this.comment = comment;
+  }
+
+  /** From here on, for a format whose first line starts as its comments do. */
+  public void skipLinesThatStartWith(String mark) {
+    comment = mark;
   }
 
   /** A second cursor at the same place, to look ahead with. */

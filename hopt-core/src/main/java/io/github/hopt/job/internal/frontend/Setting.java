@@ -41,6 +41,11 @@ public enum Setting {
       "",
       "A table with one row a node: names to show, positions and roles. It may be the input itself.",
       READING),
+  NODE_COLUMNS(
+      "ROLES",
+      "",
+      "Names the columns of the table of nodes, as in key=id,prize=income. Other roles: name, x, y, lat, lon, terminal, cost, max_hops, relay, root_cost.",
+      READING),
   RANGE("NUMBER", "", "Links points only up to this distance, in kilometres for degrees.", READING),
   LINK_COST("NUMBER", "", "Lets every link cost this, whatever the file says.", READING),
   DIRECTED(

@@ -80,7 +80,10 @@ public final class JobSettings {
   /** What the user says about how to read the input. */
   ReadOptions readOptions() {
     ReadOptions options =
-        ReadOptions.NONE.columns(get(Setting.COLUMNS).text()).sheet(get(Setting.SHEET).text());
+        ReadOptions.NONE
+            .columns(get(Setting.COLUMNS).text())
+            .nodeColumns(get(Setting.NODE_COLUMNS).text())
+            .sheet(get(Setting.SHEET).text());
     options = options.unreachable(orDefault(Setting.UNREACHABLE).text());
     options = get(Setting.RANGE).isSet() ? options.range(amount(Setting.RANGE)) : options;
     options =

@@ -1,5 +1,6 @@
 package io.github.hopt.io.internal.format.benchmarks;
 
+import io.github.hopt.io.internal.columns.LinkValues;
 import io.github.hopt.io.internal.network.NamedNetwork;
 import io.github.hopt.io.internal.text.Limits;
 import io.github.hopt.io.internal.text.Names;
@@ -46,7 +47,9 @@ public final class DimacsReader {
         network.link(
             words.node(nodeCount),
             words.node(nodeCount),
-            arcs || words.remaining() > 0 ? words.amount("cost") : NamedNetwork.NO_COST);
+            new LinkValues(
+                words.lineNumber(),
+                arcs || words.remaining() > 0 ? words.amount("cost") : LinkValues.NO_COST));
         words.endLine();
       } else {
         throw words.expected(arcs ? "a line 'a u v cost'" : "a line 'e u v'", words.line());

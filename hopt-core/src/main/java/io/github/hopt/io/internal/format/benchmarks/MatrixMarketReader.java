@@ -1,5 +1,6 @@
 package io.github.hopt.io.internal.format.benchmarks;
 
+import io.github.hopt.io.internal.columns.LinkValues;
 import io.github.hopt.io.internal.network.NamedNetwork;
 import io.github.hopt.io.internal.network.ReadSettings;
 import io.github.hopt.io.internal.text.Limits;
@@ -44,7 +45,8 @@ public final class MatrixMarketReader {
     boolean dense = choice("coordinate", "array").equals("array");
     pattern = choice("real", "double", "integer", "unsigned-integer", "pattern").equals("pattern");
     symmetric = choice("general", "symmetric").equals("symmetric");
-    nextData();
+    words.skipLinesThatStartWith("%");
+    words.nextLine();
     int limit = dense ? Limits.COMPLETE_NODES : Limits.NODES;
     rows = words.count("number of rows", limit);
     columns = words.count("number of columns", limit);
@@ -76,10 +78,10 @@ public final class MatrixMarketReader {
 
   private void readEntries(int announced) {
     int found = 0;
-    for (; nextData(); found++) {
+    for (; words.nextLine(); found++) {
       int row = words.node(rows);
       int column = words.node(columns);
-      add(row, column, pattern ? NamedNetwork.NO_COST : value(row, column));
+      add(row, column, pattern ? LinkValues.NO_COST : value(row, column));
       words.endLine();
     }
     words.requireCount("entries", announced, found);
@@ -89,7 +91,7 @@ public final class MatrixMarketReader {
   private void readArray() {
     for (int column = 0; column < columns; column++) {
       for (int row = symmetric ? column : 0; row < rows; row++) {
-        if (!nextData()) {
+        if (!words.nextLine()) {
           throw words.expected("more entries", "");
         }
         double value = value(row, column);
@@ -99,7 +101,7 @@ public final class MatrixMarketReader {
         words.endLine();
       }
     }
-    if (nextData()) {
+    if (words.nextLine()) {
       throw words.expected("the end of the file", words.line());
     }
   }
@@ -113,7 +115,11 @@ public final class MatrixMarketReader {
   }
 
   private void add(int row, int column, double cost) {
-    int link = network.link(row, rows == columns ? column : rows + column, cost);
+    int link =
+        network.link(
+            row,
+            rows == columns ? column : rows + column,
+            new LinkValues(words.lineNumber(), cost));
     if (symmetric) {
       network.twoWay(link);
     }
@@ -125,14 +131,5 @@ public final class MatrixMarketReader {
       throw words.expected("'" + String.join("' or '", allowed) + "' in the banner", word);
     }
     return Names.lowerCase(word);
-  }
-
-  private boolean nextData() {
-    while (words.nextLine()) {
-      if (!words.line().startsWith("%")) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -1,5 +1,6 @@
 package io.github.hopt.io.internal.format.benchmarks;
 
+import io.github.hopt.io.internal.columns.LinkValues;
 import io.github.hopt.io.internal.network.NamedNetwork;
 import io.github.hopt.io.internal.text.Limits;
 import io.github.hopt.io.internal.text.Numbers;
@@ -56,7 +57,9 @@ public final class SteinerListReader {
         new NamedNetwork(file, "a counted list of links").numberedNodes(first, nodeCount);
     while (words.nextLine() && words.copy().words(2).size() == 2) {
       network.link(
-          words.node(first, nodeCount), words.node(first, nodeCount), words.amount("cost"));
+          words.node(first, nodeCount),
+          words.node(first, nodeCount),
+          new LinkValues(words.lineNumber(), words.amount("cost")));
       words.endLine();
     }
     words.requireCount("edges", edgeCount, network.linkCount());

@@ -1,5 +1,6 @@
 package io.github.hopt.io.internal.format.benchmarks;
 
+import io.github.hopt.io.internal.columns.LinkValues;
 import io.github.hopt.io.internal.network.NamedNetwork;
 import io.github.hopt.io.internal.network.NetworkFacts;
 import io.github.hopt.io.internal.text.Limits;
@@ -195,10 +196,8 @@ public final class StpReader {
   private void graphLine(String keyword) {
     switch (keyword) {
       case "e" -> {
-        if (++edgeCount > Limits.EDGES) {
-          throw words.error(Limits.exceeded("edges", Limits.EDGES));
-        }
-        edgeLinks.set(network.link(node(), node(), words.amount("cost")));
+        edgeCount++;
+        edgeLinks.set(network.link(node(), node(), cost()));
       }
       case "nodes" -> {
         if (network.nodeCount() > 0) {
@@ -222,9 +221,9 @@ public final class StpReader {
     network.direction(NamedNetwork.Direction.ONE_WAY);
     int tail = node();
     int head = node();
-    network.link(tail, head, words.amount("cost"));
+    network.link(tail, head, cost());
     if (words.remaining() > 0) {
-      network.link(head, tail, words.amount("cost"));
+      network.link(head, tail, cost());
     }
   }
 
@@ -270,6 +269,10 @@ public final class StpReader {
     if (keyword.startsWith("dd")) {
       network.position(node(), new Point(words.coordinate(), words.coordinate()));
     }
+  }
+
+  private LinkValues cost() {
+    return new LinkValues(words.lineNumber(), words.amount("cost"));
   }
 
   private int node() {

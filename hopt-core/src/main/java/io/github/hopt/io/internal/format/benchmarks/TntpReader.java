@@ -2,18 +2,16 @@ package io.github.hopt.io.internal.format.benchmarks;
 
 import io.github.hopt.io.internal.columns.ColumnChoices;
 import io.github.hopt.io.internal.columns.Columns;
-import io.github.hopt.io.internal.columns.Convention;
-import io.github.hopt.io.internal.columns.LinkEnds;
-import io.github.hopt.io.internal.columns.Role;
-import io.github.hopt.io.internal.format.tables.EdgeListReader;
+import io.github.hopt.io.internal.format.tables.LinkReader;
 import io.github.hopt.io.internal.network.NamedNetwork;
-import io.github.hopt.io.internal.network.ReadSettings;
+import io.github.hopt.io.internal.schema.LinkDetector;
 import io.github.hopt.io.internal.table.AttributeTable;
 import io.github.hopt.io.internal.text.Limits;
 import io.github.hopt.io.internal.text.Names;
 import io.github.hopt.io.internal.text.Numbers;
 import io.github.hopt.io.internal.text.TextFile;
 import io.github.hopt.io.internal.text.Words;
+import io.github.hopt.problem.Remedy;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -45,38 +43,30 @@ public final class TntpReader {
     return Words.startsWithin(file, MARK);
   }
 
-  public static NamedNetwork read(TextFile file, ReadSettings settings) {
-    Words words = new Words(file);
+  public static NamedNetwork read(TextFile file, ColumnChoices choices) {
+    Words words = new Words(file, "~");
     Map<String, Integer> counts = new HashMap<>();
     AttributeTable links = new AttributeTable(file, COLUMNS.toArray(String[]::new));
     while (words.nextLine()) {
       Matcher metadata = METADATA.matcher(words.line());
       if (metadata.matches()) {
         count(words, metadata.group(1).toUpperCase(Locale.ROOT), metadata.group(2), counts);
-      } else if (!words.line().startsWith("~")) {
+      } else {
         links.add(words.lineNumber(), link(words), Map.of());
       }
     }
     words.requireCount("links", counts.getOrDefault("NUMBER OF LINKS", links.size()), links.size());
-    if (counts.getOrDefault("FIRST THRU NODE", 1) > 1) {
+    int firstRelay = counts.getOrDefault("FIRST THRU NODE", 1);
+    if (firstRelay > 1) {
       file.warn(
-          "The file bars paths through its zones, the nodes below %s, but hopt allows them. To bar them, give those nodes relay=no in hopt.nodes."
-              .formatted(counts.get("FIRST THRU NODE")));
+          "The file bars paths through its zones, the nodes below %s, but hopt allows them. To bar them, give those nodes relay=no in %s.",
+          firstRelay, Remedy.of("nodes"));
     }
     NamedNetwork network = new NamedNetwork(file, "a TNTP network");
     network.direction(NamedNetwork.Direction.CLAIMED);
-    ColumnChoices choices = settings.columns.ofLinks();
-    Columns columns =
-        Columns.of(links)
-            .choosing(
-                choices.has(Role.COST) || choices.has(Convention.COST)
-                    ? choices
-                    : choices.with(Role.COST, "length"));
-    EdgeListReader.addLinks(
+    LinkReader.add(
         network,
-        columns,
-        new LinkEnds(columns.chosen(Role.FROM).orElse(0), columns.chosen(Role.TO).orElse(1)),
-        settings);
+        LinkDetector.ofAttributes(Columns.of(links.table(), choices.orElse("cost=length"))));
     return network;
   }
 

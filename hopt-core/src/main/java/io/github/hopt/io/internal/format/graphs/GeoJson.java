@@ -5,15 +5,15 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import io.github.hopt.io.internal.columns.ColumnChoices;
 import io.github.hopt.io.internal.columns.Columns;
+import io.github.hopt.io.internal.columns.LinkColumns;
 import io.github.hopt.io.internal.columns.PositionColumns;
 import io.github.hopt.io.internal.columns.Role;
-import io.github.hopt.io.internal.format.tables.LinkCosts;
-import io.github.hopt.io.internal.format.tables.PointListReader;
-import io.github.hopt.io.internal.format.tables.PointNames;
+import io.github.hopt.io.internal.format.tables.LinkReader;
+import io.github.hopt.io.internal.format.tables.TableReader;
 import io.github.hopt.io.internal.network.LineNetwork;
 import io.github.hopt.io.internal.network.NamedNetwork;
-import io.github.hopt.io.internal.network.NodeRows;
-import io.github.hopt.io.internal.network.ReadSettings;
+import io.github.hopt.io.internal.schema.PointDetector;
+import io.github.hopt.io.internal.schema.Schema;
 import io.github.hopt.io.internal.table.AttributeTable;
 import io.github.hopt.io.internal.table.CellTable;
 import io.github.hopt.io.internal.table.Coordinates;
@@ -30,10 +30,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -181,12 +179,12 @@ final class GeoJson {
   private void mentionDoubtfulCoordinates(ColumnChoices choices) {
     if (statesDegrees() && !fitsGlobe) {
       file.warn(
-          "Some coordinates are no longitude and latitude, so all are taken for x and y in the plane. If the latitude stands first, give "
-              + choices.with(Role.LATITUDE, "1").with(Role.LONGITUDE, "2"));
+          "Some coordinates are no longitude and latitude, so all are taken for x and y in the plane. If the latitude stands first, give %s",
+          choices.offer("lat=1,lon=2"));
     } else if (!statesDegrees() && fitsGlobe) {
       file.warn(
-          "The file's 'crs' is none that hopt knows for degrees, so the coordinates are taken for x and y in the plane. For degrees, give "
-              + choices.with(Role.LONGITUDE, "1").with(Role.LATITUDE, "2"));
+          "The file's 'crs' is none that hopt knows for degrees, so the coordinates are taken for x and y in the plane. For degrees, give %s",
+          choices.offer("lon=1,lat=2"));
     }
   }
 
@@ -199,10 +197,9 @@ final class GeoJson {
         given -> {
           Point point = swapped ? new Point(given.y(), given.x()) : given;
           if (choices.namesGlobe() && !Coordinates.fitGlobe(point)) {
-            throw file.needsSetting(
-                0,
-                "The position %s is no longitude and latitude.".formatted(Coordinates.name(point)),
-                "For x and y in the plane, give " + choices.with(Role.X, "1").with(Role.Y, "2"));
+            throw file.error(
+                "The position %s is no longitude and latitude. For x and y in the plane, give %s",
+                Coordinates.name(point), choices.offer("x=1,y=2"));
           }
           return point;
         };
@@ -236,7 +233,7 @@ final class GeoJson {
     return table;
   }
 
-  NamedNetwork toNetwork(ReadSettings settings) {
+  NamedNetwork toNetwork(ColumnChoices choices) {
     if (sites.isEmpty() && lines.isEmpty()) {
       throw file.error(
           firstIgnored,
@@ -248,7 +245,7 @@ final class GeoJson {
           "Polygons and features without a geometry are ignored: %s, from this line on."
               .formatted(ignored));
     }
-    ColumnChoices choices = settings.columns;
+
     boolean chosen = choices.namesPlane() || choices.namesGlobe();
     if (!chosen) {
       mentionDoubtfulCoordinates(choices);
@@ -256,57 +253,37 @@ final class GeoJson {
       orient(choices);
     }
     boolean degrees = (chosen && !lines.isEmpty()) ? choices.namesGlobe() : areDegrees();
+    Columns points = Columns.of(points(degrees).table(), choices);
+    PositionColumns positions =
+        chosen && lines.isEmpty()
+            ? PositionColumns.find(points).orElseThrow()
+            : PositionColumns.at(points, 0, 1, degrees);
     if (lines.isEmpty()) {
-      Columns columns = Columns.of(points(degrees)).choosing(settings.columns);
-
-      return PointListReader.read(
-          columns,
-          chosen
-              ? PositionColumns.find(columns).orElseThrow()
-              : PositionColumns.at(columns, 0, 1, degrees),
-          "GeoJSON points");
+      return TableReader.points(PointDetector.at(points, positions), "GeoJSON points");
     }
     NamedNetwork network =
         new NamedNetwork(file, sites.isEmpty() ? "GeoJSON lines" : "GeoJSON lines and points");
     network.inDegrees(degrees);
+    if (choices.has(Role.FROM) || choices.has(Role.TO)) {
+      file.warn(
+          "GeoJSON lines join where they share a vertex, so 'from' and 'to' in %s are ignored.",
+          choices.setting());
+    }
     LineNetwork drawn = new LineNetwork(network);
-    addLines(network, drawn, settings);
+    Columns columns = Columns.of(lineProperties.table(), choices);
+    LinkColumns values = LinkColumns.find(columns, List.of());
+    Iterator<List<List<Point>>> geometries = lines.iterator();
+    for (TableRow row : columns.read(List.of())) {
+      List<List<Point>> parts = geometries.next();
+      values.read(row).ifPresent(given -> drawn.add(parts, given));
+    }
+    LinkReader.finish(network, List.of(), values);
     if (!sites.isEmpty()) {
-      addSites(network, drawn, Columns.of(points(degrees)).choosing(settings.columns));
+      TableReader.addSites(
+          network,
+          new Schema.Points(points, positions, PointDetector.nameColumn(points, positions.both())));
     }
     drawn.finish();
     return network;
-  }
-
-  private void addLines(NamedNetwork network, LineNetwork drawn, ReadSettings settings) {
-    if (settings.columns.has(Role.FROM) || settings.columns.has(Role.TO)) {
-      file.warn(
-          "GeoJSON lines join where they share a vertex, so 'from' and 'to' in hopt.columns are ignored.");
-    }
-    Columns columns = Columns.of(lineProperties).choosing(settings.columns);
-    LinkCosts costs = LinkCosts.find(columns, List.of(), settings);
-    Iterator<List<List<Point>>> geometries = lines.iterator();
-    columns.forEach(
-        List.of(),
-        row -> {
-          List<List<Point>> parts = geometries.next();
-          if (costs.givesLink(row)) {
-            drawn.add(parts, costs.of(row));
-          }
-        });
-    costs.describe(network, List.of());
-  }
-
-  private void addSites(NamedNetwork network, LineNetwork drawn, Columns columns) {
-    List<TableRow> rows = new ArrayList<>();
-    columns.forEach(List.of(), rows::add);
-    OptionalInt nameColumn = PointNames.nameColumn(columns, List.of(0, 1));
-    PointNames names = PointNames.of(columns, rows, nameColumn);
-    for (int site = 0; site < sites.size(); site++) {
-      drawn.addSite(names.names().get(site), names.labels().get(site), sites.get(site).place());
-    }
-    nameColumn.ifPresent(column -> network.served("Points: name " + columns.heading(column) + "."));
-    network.ownRows(
-        new NodeRows(columns, names.column(), IntStream.range(0, sites.size()).toArray()));
   }
 }

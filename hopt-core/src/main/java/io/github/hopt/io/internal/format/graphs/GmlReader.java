@@ -1,7 +1,7 @@
 package io.github.hopt.io.internal.format.graphs;
 
+import io.github.hopt.io.internal.columns.ColumnChoices;
 import io.github.hopt.io.internal.network.NamedNetwork;
-import io.github.hopt.io.internal.network.ReadSettings;
 import io.github.hopt.io.internal.text.Limits;
 import io.github.hopt.io.internal.text.Names;
 import io.github.hopt.io.internal.text.TextFile;
@@ -38,7 +38,7 @@ public final class GmlReader {
     return MARK.matcher(file.start()).lookingAt();
   }
 
-  public static NamedNetwork read(TextFile file, ReadSettings settings) {
+  public static NamedNetwork read(TextFile file, ColumnChoices choices) {
     file.mentionGuessedEncoding();
     GmlReader reader = new GmlReader(file);
     boolean seen = false;
@@ -55,7 +55,7 @@ public final class GmlReader {
         reader.graph();
       }
     }
-    return reader.document.toNetwork(settings);
+    return reader.document.toNetwork(choices);
   }
 
   private void graph() {

@@ -1,25 +1,25 @@
 package io.github.hopt.io.internal.format.graphs;
 
+import io.github.hopt.io.internal.columns.ColumnChoices;
 import io.github.hopt.io.internal.columns.Columns;
-import io.github.hopt.io.internal.columns.LinkEnds;
-import io.github.hopt.io.internal.columns.PositionColumns;
-import io.github.hopt.io.internal.columns.Role;
-import io.github.hopt.io.internal.format.tables.EdgeListReader;
+import io.github.hopt.io.internal.format.tables.LinkReader;
 import io.github.hopt.io.internal.format.tables.NodeTableReader;
 import io.github.hopt.io.internal.network.NamedNetwork;
 import io.github.hopt.io.internal.network.NodeRows;
-import io.github.hopt.io.internal.network.ReadSettings;
+import io.github.hopt.io.internal.schema.LinkDetector;
+import io.github.hopt.io.internal.schema.nodes.NodeSchema;
 import io.github.hopt.io.internal.table.AttributeTable;
+import io.github.hopt.io.internal.table.TableRow;
 import io.github.hopt.io.internal.text.InputFile;
 import io.github.hopt.io.internal.text.Names;
 import io.github.hopt.problem.Metric;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -32,10 +32,6 @@ final class GraphDocument {
   static final String SECOND_GRAPH = "This is a second graph. Give each graph a file of its own.";
   private static final String DIRECTED = "directed";
 
-  // Gephi's colours and sizes, d3's velocities, vis.js's shapes: beside these, x and y are a
-  // drawing.
-  private static final List<Set<String>> OF_A_LAYOUT =
-      List.of(Set.of("r", "g", "b"), Set.of("vx", "vy"), Set.of("size"), Set.of("shape"));
   private static final Pattern DEGREES =
       Pattern.compile("(?i).*(epsg:+(4326|4258|4269)\\b|crs84|longlat).*");
 
@@ -107,80 +103,44 @@ final class GraphDocument {
     referenceSystem = name;
   }
 
-  NamedNetwork toNetwork(ReadSettings settings) {
+  NamedNetwork toNetwork(ColumnChoices choices) {
     NamedNetwork network = new NamedNetwork(file, format);
     network.direction(directed ? NamedNetwork.Direction.CLAIMED : NamedNetwork.Direction.UNSTATED);
     if (nodes.size() > 0) {
-      addNodes(network, Columns.of(nodes).choosing(settings.columns));
+      addNodes(network, Columns.of(nodes.table(), choices));
     }
     if (links.size() > 0) {
-      Columns columns = Columns.of(links).choosing(settings.columns);
-      EdgeListReader.addLinks(
-          network,
-          columns,
-          new LinkEnds(columns.chosen(Role.FROM).orElse(0), columns.chosen(Role.TO).orElse(1)),
-          settings);
+      LinkReader.add(network, LinkDetector.ofAttributes(Columns.of(links.table(), choices)));
     } else if (network.locatesAll() && nodes.size() > 1) {
       network.joinAll(network.isInDegrees() ? Metric.GREAT_CIRCLE : Metric.PLANE);
-      network.served("There are no links, so the nodes are taken for points.");
+      file.warn("There are no links, so the nodes are taken for points.");
     }
     if (nodes.size() > 0 && network.nodeCount() > nodes.size()) {
       file.warn(
-          "A link ends at %s, which is not in the list of nodes. It is added."
-              .formatted(Names.quote(network.names().get(nodes.size()))));
+          "A link ends at %s, which is not in the list of nodes. It is added.",
+          Names.quote(network.names().get(nodes.size())));
     }
     preferLabels(network);
     return network;
   }
 
   private void addNodes(NamedNetwork network, Columns columns) {
-    columns.forEach(
-        List.of(),
-        row -> {
-          int before = network.nodeCount();
-          if (network.node(row.cell(0)) < before) {
-            throw columns
-                .table()
-                .error(
-                    row,
-                    "Two nodes have the id %s. Give each its own."
-                        .formatted(Names.quote(row.cell(0))));
-          }
-        });
-    NodeRows rows =
-        new NodeRows(columns, OptionalInt.of(0), IntStream.range(0, nodes.size()).toArray());
+    NodeRows rows = new NodeRows(columns, OptionalInt.of(0), row -> row);
+    for (TableRow row : columns.read(List.of())) {
+      if (network.find(row.cell(0)).isPresent()) {
+        throw columns.error(
+            row, "Two nodes have the id %s. Give each its own.", Names.quote(row.cell(0)));
+      }
+      network.node(row.cell(0));
+    }
     network.ownRows(rows);
-    boolean layout =
-        !columns.choices().namesPlane()
-            && OF_A_LAYOUT.stream().anyMatch(columns.headings().cells()::containsAll);
-    Optional<PositionColumns> positions =
-        PositionColumns.find(columns)
-            .map(
-                found ->
-                    columns.choices().namesPlane()
-                            || referenceSystem.isEmpty()
-                            || !meansDegrees(referenceSystem)
-                        ? found
-                        : found.inDegrees());
-    if (layout && positions.filter(found -> !found.areDegrees()).isPresent()) {
-      List<Integer> both = positions.orElseThrow().both();
-      columns.warn(
-          "The coordinates are taken for a drawing's layout, and ignored. If they are positions, give "
-              + columns.setting(Role.X, both.get(0), Role.Y, both.get(1)));
-      positions = Optional.empty();
-    } else if (!referenceSystem.isEmpty()
-        && !meansDegrees(referenceSystem)
-        && columns.choices().ofNodes().roles().isEmpty()
-        && Columns.headed(columns.table(), Role.X, Role.Y).isPresent()) {
-      // A projected graph of OSMnx keeps lon and lat beside x and y, but its links are projected.
-      positions =
-          Optional.of(
-              PositionColumns.at(columns, columns.column(Role.X), columns.column(Role.Y), false));
-    }
-    List<String> served = NodeTableReader.describeNodes(network, rows, positions);
-    if (!served.isEmpty()) {
-      network.served("Nodes: " + String.join(", ", served) + ".");
-    }
+    Optional<Boolean> degrees =
+        Optional.of(referenceSystem)
+            .filter(name -> !name.isEmpty())
+            .map(GraphDocument::meansDegrees);
+    network.served(
+        "Nodes",
+        NodeTableReader.describeNodes(network, rows, NodeSchema.ofAttributes(columns, degrees)));
   }
 
   /** In GML, networkx numbers the nodes from 0 and keeps their own numbers as labels. */
@@ -190,7 +150,10 @@ final class GraphDocument {
         IntStream.range(0, labels.size())
             .anyMatch(node -> network.find(labels.get(node)).orElse(node) != node);
     if (clash && new HashSet<>(labels).size() == labels.size()) {
-      network.rename(labels::get);
+      Map<String, String> byName = new HashMap<>();
+      IntStream.range(0, labels.size())
+          .forEach(node -> byName.put(network.names().get(node), labels.get(node)));
+      network.rename(name -> byName.getOrDefault(name, name));
     }
   }
 }

@@ -1,7 +1,7 @@
 package io.github.hopt.io.internal.format.graphs;
 
+import io.github.hopt.io.internal.columns.ColumnChoices;
 import io.github.hopt.io.internal.network.NamedNetwork;
-import io.github.hopt.io.internal.network.ReadSettings;
 import io.github.hopt.io.internal.text.Limits;
 import io.github.hopt.io.internal.text.Names;
 import io.github.hopt.io.internal.text.TextFile;
@@ -34,7 +34,7 @@ public final class GraphMlReader {
   }
 
   /** Reads any XML, and refuses what is no GraphML. */
-  public static NamedNetwork read(TextFile file, ReadSettings settings) {
+  public static NamedNetwork read(TextFile file, ColumnChoices choices) {
     file.mentionGuessedEncoding();
     if (file.text().contains("<!ENTITY")) {
       throw file.error(
@@ -42,7 +42,7 @@ public final class GraphMlReader {
     }
     GraphMlReader reader = new GraphMlReader(file);
     reader.root();
-    return reader.document.toNetwork(settings);
+    return reader.document.toNetwork(choices);
   }
 
   /** Pasted text may start with empty lines, which XML forbids above its declaration. */

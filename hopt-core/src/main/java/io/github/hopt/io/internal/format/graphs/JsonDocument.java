@@ -9,7 +9,6 @@ import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import io.github.hopt.io.internal.columns.ColumnChoices;
 import io.github.hopt.io.internal.network.NamedNetwork;
-import io.github.hopt.io.internal.network.ReadSettings;
 import io.github.hopt.io.internal.table.CellTable;
 import io.github.hopt.io.internal.text.Limits;
 import io.github.hopt.io.internal.text.TextFile;
@@ -53,10 +52,10 @@ public final class JsonDocument {
     json.setNestingLimit(Limits.NESTING);
   }
 
-  public static NamedNetwork read(TextFile file, ReadSettings settings) {
-    JsonDocument document = parse(file, settings.columns);
+  public static NamedNetwork read(TextFile file, ColumnChoices choices) {
+    JsonDocument document = parse(file, choices);
     if (document.features.isPresent()) {
-      return document.features.toNetwork(settings);
+      return document.features.toNetwork(choices);
     }
     if (document.badLink.isPresent()) {
       throw document.badLink.get();
@@ -65,7 +64,7 @@ public final class JsonDocument {
       throw file.error(
           "This JSON is neither GeoJSON nor has it the lists 'nodes' and 'links' or 'edges', so hopt does not read it. Save it as CSV, or as networkx's node_link_data does.");
     }
-    return document.graph.toNetwork(settings);
+    return document.graph.toNetwork();
   }
 
   /** The points of a GeoJSON file, as a table of nodes. */

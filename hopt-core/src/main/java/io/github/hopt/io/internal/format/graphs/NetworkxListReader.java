@@ -1,7 +1,7 @@
 package io.github.hopt.io.internal.format.graphs;
 
+import io.github.hopt.io.internal.columns.ColumnChoices;
 import io.github.hopt.io.internal.network.NamedNetwork;
-import io.github.hopt.io.internal.network.ReadSettings;
 import io.github.hopt.io.internal.table.CellTable;
 import io.github.hopt.io.internal.table.TableRow;
 import io.github.hopt.io.internal.text.InputFile;
@@ -9,6 +9,7 @@ import io.github.hopt.io.internal.text.Names;
 import io.github.hopt.io.internal.text.TextFile;
 import io.github.hopt.io.internal.text.Words;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,27 +52,27 @@ public final class NetworkxListReader {
     return DICTIONARY.matcher(row.cell(row.width() - 1)).matches();
   }
 
-  public static NamedNetwork read(CellTable table, ReadSettings settings) {
+  public static NamedNetwork read(CellTable table, ColumnChoices choices) {
     GraphDocument document = new GraphDocument(table.file(), FORMAT);
     TableRow top = table.head().get(0);
-    table.visit(
-        endsWithDictionary(top) ? top.line() : top.line() + 1,
-        row -> {
-          if (row.width() < 3 || !endsWithDictionary(row)) {
-            throw table.error(row, "Expected %s, but found %s.".formatted(A_ROW, row.quoted()));
-          }
-          int last = row.width() - 1;
-          document.addLink(
-              (int) row.line(),
-              row.cell(last - 2),
-              row.cell(last - 1),
-              attributes(row.cell(last), table.file(), row.line()));
-          return true;
-        });
-    return document.toNetwork(settings);
+    Iterator<TableRow> rows =
+        table.from(endsWithDictionary(top) ? top.line() : top.line() + 1).iterator();
+    while (rows.hasNext()) {
+      TableRow row = rows.next();
+      if (row.width() < 3 || !endsWithDictionary(row)) {
+        throw table.file().error(row.line(), "Expected %s, but found %s.", A_ROW, row.quoted());
+      }
+      int last = row.width() - 1;
+      document.addLink(
+          (int) row.line(),
+          row.cell(last - 2),
+          row.cell(last - 1),
+          attributes(row.cell(last), table.file(), row.line()));
+    }
+    return document.toNetwork(choices);
   }
 
-  public static NamedNetwork read(TextFile file, ReadSettings settings) {
+  public static NamedNetwork read(TextFile file, ColumnChoices choices) {
     file.mentionGuessedEncoding();
     GraphDocument document = new GraphDocument(file, FORMAT);
     Words words = new Words(file);
@@ -103,7 +104,7 @@ public final class NetworkxListReader {
           ends.get(1),
           attributes(line.substring(open), file, words.lineNumber()));
     }
-    return document.toNetwork(settings);
+    return document.toNetwork(choices);
   }
 
   private static Map<String, String> attributes(String dictionary, InputFile file, long line) {

@@ -4,19 +4,18 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import io.github.hopt.io.internal.columns.ColumnChoices;
-import io.github.hopt.io.internal.columns.Convention;
 import io.github.hopt.io.internal.columns.Role;
 import io.github.hopt.io.internal.network.NamedNetwork;
-import io.github.hopt.io.internal.network.ReadSettings;
 import io.github.hopt.io.internal.table.AttributeTable;
+import io.github.hopt.io.internal.table.TableNumbers;
 import io.github.hopt.io.internal.text.InputFile;
 import io.github.hopt.io.internal.text.Numbers;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Lists of nodes and links in JSON, as networkx, d3, Cytoscape and vis.js write them. */
@@ -90,11 +89,10 @@ final class NodeLinkJson {
                   name -> link.size() == 2 || !(Role.EDGE.hasWord(name) || Role.COST.hasWord(name)))
               .toList();
       if (names.size() > 1 && names.stream().limit(2).allMatch(name -> name.matches("\\w{1,40}"))) {
-        throw file.needsSetting(
+        throw file.error(
             line,
-            "This link has no 'source' and 'target'.",
-            "Name its ends, as in "
-                + choices.with(Role.FROM, names.get(0)).with(Role.TO, names.get(1)));
+            "This link has no 'source' and 'target'. Name its ends, as in %s",
+            choices.offer("from=" + names.get(0) + ",to=" + names.get(1)));
       }
     }
     boolean fromAndTo = !link.containsKey(GraphDocument.SOURCE) && link.containsKey("from");
@@ -116,26 +114,28 @@ final class NodeLinkJson {
   }
 
   /** Older d3 and networkx give the ends as positions in the list of nodes. */
-  NamedNetwork toNetwork(ReadSettings settings) {
+  NamedNetwork toNetwork() {
     List<String> ids = document.nodes().fixedCells().toList();
     AttributeTable links = document.links();
     if ((withoutIds
-            || !choices.says(Convention.IDS, Convention.EXACT)
-            || ids.stream().noneMatch(Numbers::isDigits))
+            || !choices.says("ids", "exact")
+            || ids.stream().noneMatch(TableNumbers::isNumber))
         && links
             .fixedCells()
-            .allMatch(end -> Numbers.isDigits(end) && Numbers.parse(end) < ids.size())) {
-      Set<String> known = new HashSet<>(ids);
-      Optional<String> unknown = links.fixedCells().filter(end -> !known.contains(end)).findFirst();
-      if (unknown.isPresent() && !withoutIds && ids.stream().anyMatch(Numbers::isDigits)) {
+            .allMatch(
+                end -> Numbers.isDigits(Numbers.asWhole(end)) && Numbers.parse(end) < ids.size())) {
+      Set<String> known = ids.stream().map(Numbers::asWhole).collect(Collectors.toSet());
+      Optional<String> unknown =
+          links.fixedCells().filter(end -> !known.contains(Numbers.asWhole(end))).findFirst();
+      if (unknown.isPresent() && !withoutIds && ids.stream().anyMatch(TableNumbers::isNumber)) {
         file.warn(
             "No node has the id %s, so the ends of the links are taken for positions in the list of nodes, from 0. If they are ids, give %s",
-            unknown.get(), choices.with(Convention.IDS, Convention.EXACT));
+            unknown.get(), choices.offer("ids=exact"));
       }
       if (withoutIds || unknown.isPresent()) {
         links.replaceFixedCells(end -> ids.get((int) Numbers.parse(end)));
       }
     }
-    return document.toNetwork(settings);
+    return document.toNetwork(choices);
   }
 }

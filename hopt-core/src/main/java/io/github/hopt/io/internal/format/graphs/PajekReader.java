@@ -1,7 +1,7 @@
 package io.github.hopt.io.internal.format.graphs;
 
+import io.github.hopt.io.internal.columns.ColumnChoices;
 import io.github.hopt.io.internal.network.NamedNetwork;
-import io.github.hopt.io.internal.network.ReadSettings;
 import io.github.hopt.io.internal.text.Limits;
 import io.github.hopt.io.internal.text.Names;
 import io.github.hopt.io.internal.text.Numbers;
@@ -40,7 +40,7 @@ public final class PajekReader {
     return words.nextLine() && MARK.matcher(words.line()).matches();
   }
 
-  public static NamedNetwork read(TextFile file, ReadSettings settings) {
+  public static NamedNetwork read(TextFile file, ColumnChoices choices) {
     file.mentionGuessedEncoding();
     PajekReader reader = new PajekReader(file);
     reader.sections(file);
@@ -48,7 +48,7 @@ public final class PajekReader {
     for (int node = 0; node < reader.nodeCount && !reader.labels.isEmpty(); node++) {
       reader.document.addNode(1, name(node), Map.of("label", reader.labels.getOrDefault(node, "")));
     }
-    NamedNetwork network = reader.document.toNetwork(settings);
+    NamedNetwork network = reader.document.toNetwork(choices);
     return reader.labels.isEmpty() ? network.numberedNodes(1, reader.nodeCount) : network;
   }
 

@@ -1,7 +1,6 @@
 package io.github.hopt.io.internal.format.tables;
 
 import io.github.hopt.io.internal.columns.ColumnChoices;
-import io.github.hopt.io.internal.columns.Convention;
 import io.github.hopt.io.internal.network.NamedNetwork;
 import io.github.hopt.io.internal.text.Names;
 import io.github.hopt.io.internal.text.NodeFinder;
@@ -19,53 +18,34 @@ final class NodeSpellings {
 
   private static final List<String> MAYBE_MISSING =
       List.of(
-          "NA",
-          "-1",
-          "-1.0",
-          "none",
-          "NONE",
-          "nil",
-          "TBD",
-          "tbd",
-          "TBC",
-          "unknown",
-          "Unknown",
-          "UNKNOWN",
-          "undefined");
+          "NA -1 -1.0 none NONE nil TBD tbd TBC unknown Unknown UNKNOWN undefined".split(" ", -1));
 
   private NodeSpellings() {}
 
   static void reconcile(NamedNetwork network, ColumnChoices choices) {
-    if (choices.says(Convention.IDS, Convention.LOOSE)) {
-      List<String> names = List.copyOf(network.names());
+    if (choices.says("ids", "loose")) {
       Map<String, String> firstByLook = new HashMap<>();
       network.rename(
-          node ->
-              firstByLook.computeIfAbsent(
-                  look(names.get(node)), added -> Numbers.asWhole(names.get(node))));
-    } else if (!choices.has(Convention.IDS)) {
+          name -> firstByLook.computeIfAbsent(look(name), added -> Numbers.asWhole(name)));
+    } else if (!choices.has("ids")) {
       joinFloats(network);
       warnOfLookalikes(network, choices);
     }
-    if (!choices.has(Convention.MISSING)) {
-      MAYBE_MISSING.stream()
-          .filter(name -> network.find(name).isPresent())
-          .filter(name -> !name.equals("-1") || network.find("-2").isEmpty())
-          .findFirst()
-          .ifPresent(
-              name ->
-                  network
-                      .file()
-                      .warn(
-                          "%s counts as a node. If it stands for a missing one, give %s"
-                              .formatted(
-                                  Names.quote(name), choices.with(Convention.MISSING, name))));
+    for (String name : choices.has("missing") ? List.<String>of() : MAYBE_MISSING) {
+      if (network.find(name).isPresent() && (!name.equals("-1") || network.find("-2").isEmpty())) {
+        network
+            .file()
+            .warn(
+                "%s counts as a node. If it stands for a missing one, give %s",
+                Names.quote(name), choices.offer("missing=" + name));
+        return;
+      }
     }
   }
 
   /** Finds the nodes that another table names, as loosely as the user allows. */
   static NodeFinder finder(NamedNetwork network, ColumnChoices choices) {
-    if (!choices.says(Convention.IDS, Convention.LOOSE)) {
+    if (!choices.says("ids", "loose")) {
       return network.finder();
     }
     Map<String, OptionalInt> byLook = new HashMap<>();
@@ -83,13 +63,13 @@ final class NodeSpellings {
 
   /** A column with a gap becomes floats in pandas. Beside 1.1 and 1.2, though, 1.0 is a name. */
   private static void joinFloats(NamedNetwork network) {
-    List<String> names = List.copyOf(network.names());
+    List<String> names = network.names();
     Optional<String> example =
         names.stream().filter(name -> !Numbers.asWhole(name).equals(name)).findFirst();
     if (example.isPresent()
         && names.stream().anyMatch(name -> Numbers.isDigits(name) || name.contains("e+"))
         && names.stream().noneMatch(name -> Numbers.parse(name) % 1 > 0)) {
-      network.rename(node -> Numbers.asWhole(names.get(node)));
+      network.rename(Numbers::asWhole);
       network.served(
           "%s is node %s.".formatted(Names.quote(example.get()), Numbers.asWhole(example.get())));
     }
@@ -103,11 +83,8 @@ final class NodeSpellings {
         network
             .file()
             .warn(
-                "%s and %s count as two nodes. If they are one, give %s"
-                    .formatted(
-                        Names.quote(other),
-                        Names.quote(name),
-                        choices.with(Convention.IDS, Convention.LOOSE)));
+                "%s and %s count as two nodes. If they are one, give %s",
+                Names.quote(other), Names.quote(name), choices.offer("ids=loose"));
         return;
       }
     }

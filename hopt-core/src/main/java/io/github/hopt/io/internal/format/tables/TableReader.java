@@ -1,187 +1,103 @@
 package io.github.hopt.io.internal.format.tables;
 
-import io.github.hopt.io.internal.columns.ColumnChoices;
 import io.github.hopt.io.internal.columns.Columns;
-import io.github.hopt.io.internal.columns.Headers;
-import io.github.hopt.io.internal.columns.LinkEnds;
-import io.github.hopt.io.internal.columns.MatrixShape;
-import io.github.hopt.io.internal.columns.PositionColumns;
-import io.github.hopt.io.internal.columns.Rectangles;
-import io.github.hopt.io.internal.columns.Role;
-import io.github.hopt.io.internal.columns.SegmentColumns;
-import io.github.hopt.io.internal.columns.UnheadedRows;
+import io.github.hopt.io.internal.columns.LineColumns;
+import io.github.hopt.io.internal.network.LineNetwork;
 import io.github.hopt.io.internal.network.NamedNetwork;
-import io.github.hopt.io.internal.network.ReadSettings;
-import io.github.hopt.io.internal.table.CellTable;
+import io.github.hopt.io.internal.network.NodeRows;
+import io.github.hopt.io.internal.schema.PointNames;
+import io.github.hopt.io.internal.schema.Proposal;
+import io.github.hopt.io.internal.schema.Schema;
 import io.github.hopt.io.internal.table.TableRow;
-import io.github.hopt.io.internal.text.Numbers;
-import io.github.hopt.io.internal.text.SettingNeededException;
-import java.util.Optional;
-import java.util.stream.IntStream;
+import io.github.hopt.io.internal.text.InputFile;
+import io.github.hopt.io.internal.text.Limits;
+import io.github.hopt.problem.HoptException;
+import io.github.hopt.problem.Metric;
+import io.github.hopt.problem.Point;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 
-/** Tells whether a table holds links, a cost matrix or points, and has it read. */
+/** Reads a table as a schema says. */
 public final class TableReader {
-  private final CellTable table;
-  private final ReadSettings settings;
-  private final ColumnChoices choices;
+  private TableReader() {}
 
-  private TableReader(CellTable table, ReadSettings settings) {
-    this.table = table;
-    this.settings = settings;
-    this.choices = settings.columns;
-  }
-
-  /** The user's columns decide, then the header's words, then what the cells look like. */
-  public static NamedNetwork read(CellTable cells, ReadSettings settings) {
-    CellTable table = Headers.restored(cells, settings.columns);
-    TableReader reader = new TableReader(table, settings);
-    return reader
-        .asChosen()
-        .or(() -> CountedLinks.afterShortLine(table, settings))
-        .or(reader::byHeader)
-        .orElseGet(() -> UnheadedTable.read(table, settings));
-  }
-
-  /** Whether the table's own header has all the columns of nodes that the user names. */
-  public static boolean listsChosenPoints(CellTable table, ColumnChoices choices) {
-    return !choices.namesLinks()
-        && LinkEnds.header(table).isEmpty()
-        && Columns.headedAsChosen(table, choices.only(role -> role != Role.KEY)).isPresent();
-  }
-
-  private Optional<NamedNetwork> asChosen() {
-    if (choices.namesLinks()) {
-      return Optional.of(chosenLinks());
+  public static NamedNetwork read(Proposal proposal) {
+    try {
+      return read(proposal.schema());
+    } catch (HoptException e) {
+      throw InputFile.advised(e, proposal.advice());
     }
-    if (choices.namesPlane() || choices.namesGlobe()) {
-      Columns columns =
-          Columns.headedAsChosen(table, choices)
-              .or(() -> SegmentColumns.header(table))
-              .orElseGet(() -> UnheadedRows.chosen(table, choices))
-              .choosing(choices);
-      return SegmentColumns.find(columns).isPresent() || LineTableReader.isChosen(columns)
-          ? Optional.of(drawnOrNamedLinks(columns))
-          : Optional.of(PointListReader.read(columns, PositionColumns.find(columns).orElseThrow()));
+  }
+
+  private static NamedNetwork read(Schema schema) {
+    if (schema instanceof Schema.Links links) {
+      NamedNetwork network = new NamedNetwork(links.columns().file(), "a table of links");
+      links.numbered().forEach(network::node);
+      LinkReader.add(network, links);
+      NodeSpellings.reconcile(network, links.columns().choices());
+      return network;
     }
-    if (choices.has(Role.NAME) && PositionColumns.header(table).isEmpty()) {
-      return chosenMatrix();
+    if (schema instanceof Schema.Lines lines) {
+      return lines(lines);
     }
-    return Optional.empty();
+    if (schema instanceof Schema.Points points) {
+      return points(points, "a table of points");
+    }
+    return schema instanceof Schema.Matrix matrix
+        ? CostTableReader.square(matrix)
+        : CostTableReader.rectangle(((Schema.Rectangle) schema).columns());
   }
 
-  /** A column of names without coordinates names the rows of a matrix. */
-  private Optional<NamedNetwork> chosenMatrix() {
-    int widest = table.head().stream().mapToInt(TableRow::width).max().orElse(0);
-    Optional<Columns> headed =
-        table.head().stream()
-            .filter(row -> row.width() == widest)
-            .findFirst()
-            .map(header -> Columns.below(table, header).choosing(choices))
-            .filter(
-                columns ->
-                    LinkEnds.header(table).isEmpty()
-                        && columns.chosen(Role.NAME).orElseThrow() == 0);
-    return headed.map(
-        columns -> {
-          MatrixShape shape = MatrixShape.below(columns.headings());
-          boolean square =
-              columns.count(widest) == shape.names().size()
-                  && shape.names().containsAll(columns.cells(0));
-          return square
-              ? CsvMatrixReader.read(table, shape, choices)
-              : RectangularMatrixReader.read(columns);
-        });
+  private static NamedNetwork lines(Schema.Lines schema) {
+    NamedNetwork network = new NamedNetwork(schema.columns().file(), "a table of lines");
+    LineColumns geometry = schema.geometry();
+    network.inDegrees(geometry.areDegrees());
+    LineNetwork lines = new LineNetwork(network);
+    List<Point> starts = new ArrayList<>();
+    for (TableRow row : schema.columns().read(schema.values().numeric())) {
+      List<List<Point>> parts = geometry.read(row, network.isInDegrees());
+      starts.add(parts.get(0).get(0));
+      schema.values().read(row).ifPresent(values -> lines.add(parts, values));
+    }
+    geometry.ends().stream().limit(1).forEach(start -> start.mentionIfLikeDegrees(starts));
+    LinkReader.finish(network, geometry.describe(), schema.values());
+    lines.finish();
+    return network;
   }
 
-  private NamedNetwork chosenLinks() {
-    Columns columns =
-        Columns.headedAsChosen(table, choices)
-            .or(() -> LinkEnds.header(table))
-            .or(() -> SegmentColumns.header(table))
-            .or(() -> LineTableReader.header(table))
-            .orElseGet(() -> UnheadedRows.chosen(table, choices));
-    return drawnOrNamedLinks(columns.choosing(choices));
+  /** Every two of the points are joined. */
+  public static NamedNetwork points(Schema.Points schema, String format) {
+    NamedNetwork network = new NamedNetwork(schema.columns().file(), format);
+    List<Point> points = addSites(network, schema);
+    network.joinAll(schema.positions().areDegrees() ? Metric.GREAT_CIRCLE : Metric.PLANE);
+    if (schema.columns().isNamed() && !schema.columns().areAttributes()) {
+      schema.positions().mentionIfLikeDegrees(points);
+    }
+    return network;
   }
 
-  private NamedNetwork drawnOrNamedLinks(Columns columns) {
-    return LinkEnds.named(columns)
-        .map(ends -> EdgeListReader.read(columns, ends, settings))
-        .or(() -> LineTableReader.read(columns, settings))
-        .orElseGet(() -> UnheadedLinks.read(columns, settings));
-  }
-
-  private Optional<NamedNetwork> byHeader() {
-    Optional<MatrixShape> named =
-        MatrixShape.byNames(table).filter(shape -> !shape.isDataFrame(table));
-    return Rectangles.fromQgis(table)
-        .filter(columns -> named.isEmpty())
-        .map(columns -> RectangularMatrixReader.read(columns.choosing(choices)))
-        .or(() -> named.map(this::squareOrRectangle))
-        .or(
-            () ->
-                MatrixShape.belowNamesLikeEnds(table)
-                    .map(shape -> CsvMatrixReader.read(table, shape, choices)))
-        .or(
-            () ->
-                LinkEnds.header(table)
-                    .or(() -> SegmentColumns.header(table))
-                    .or(() -> LineTableReader.header(table))
-                    .map(columns -> drawnOrNamedLinks(columns.choosing(choices))))
-        .or(() -> PositionColumns.header(table).map(columns -> points(columns.choosing(choices))))
-        .or(this::unnamedMatrix)
-        .or(() -> Rectangles.byContent(table).map(this::guessedRectangle));
-  }
-
-  private NamedNetwork guessedRectangle(Columns columns) {
-    return RectangularMatrixReader.guessed(columns.choosing(choices));
-  }
-
-  private NamedNetwork squareOrRectangle(MatrixShape shape) {
-    return Rectangles.numericBelowHeader(table)
-        .filter(columns -> Rectangles.isOne(table, shape))
-        .map(this::guessedRectangle)
-        .orElseGet(() -> CsvMatrixReader.read(table, shape, choices));
-  }
-
-  private static NamedNetwork points(Columns columns) {
-    return PointListReader.read(columns, PositionColumns.find(columns).orElseThrow());
-  }
-
-  /** With a 0 in the corner, names above and beside a matrix look like one more node's costs. */
-  private Optional<NamedNetwork> unnamedMatrix() {
-    Optional<MatrixShape> cornered = MatrixShape.withNumberInCorner(table);
-    Optional<MatrixShape> plain = MatrixShape.byDiagonal(table);
-    if (cornered.isPresent()) {
-      TableRow top = table.head().get(0);
-      boolean likeNames =
-          IntStream.range(1, top.width())
-              .allMatch(
-                  column ->
-                      Numbers.isDigits(top.cell(column))
-                          && (column == 1
-                              || Numbers.parse(top.cell(column - 1))
-                                  < Numbers.parse(top.cell(column))));
-      if (plain.isEmpty()) {
-        table.warn(
-            top,
-            top.quoted()
-                + " is taken for the names of a matrix's columns, after a number in the corner."
-                + Columns.CONFIRM
-                + choices.with(Role.NAME, "1"));
-      } else if (likeNames) {
-        table.warn(
-            top,
-            top.quoted()
-                + " is taken for the costs of a matrix's first node. If the first row and column hold names, give "
-                + choices.with(Role.NAME, "1"));
+  /** Makes the points the first nodes of a network, and returns where they lie. */
+  public static List<Point> addSites(NamedNetwork network, Schema.Points schema) {
+    Columns columns = schema.columns();
+    List<TableRow> rows = new ArrayList<>();
+    for (TableRow row : columns.read(schema.positions().both())) {
+      if (rows.size() == Limits.NODES) {
+        throw columns.error(row, Limits.exceeded("points", Limits.NODES));
       }
+      rows.add(row);
     }
-    return plain
-        .or(() -> cornered)
-        .map(
-            shape ->
-                SettingNeededException.guessing(
-                    () -> CsvMatrixReader.read(table, shape, choices),
-                    "The table is taken for a matrix. For links, give hopt.columns=from=1,to=2,cost=3"));
+    PointNames names = PointNames.of(columns, rows, schema.name());
+    List<Point> points = rows.stream().map(schema.positions()::read).toList();
+    for (int point = 0; point < points.size(); point++) {
+      network.position(network.node(names.names().get(point)), points.get(point));
+      network.label(point, names.labels().get(point));
+    }
+    network.ownRows(new NodeRows(columns, names.column(), row -> row));
+    Stream<String> name =
+        schema.name().stream().mapToObj(column -> "name " + columns.heading(column));
+    network.served(
+        "Points", Stream.concat(name, Stream.of(schema.positions().describe())).toList());
+    return points;
   }
 }

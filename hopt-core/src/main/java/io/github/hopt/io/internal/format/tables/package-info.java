@@ -1,4 +1,4 @@
-/** Tables of links, points, costs and revenues. Uses {@code columns} and {@code network}. */
+/** Reads tables whose {@code Schema} is known. Uses {@code schema} and {@code network}. */
 @NullMarked
 package io.github.hopt.io.internal.format.tables;
 

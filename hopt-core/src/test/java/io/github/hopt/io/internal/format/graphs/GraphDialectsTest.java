@@ -86,6 +86,8 @@ class GraphDialectsTest {
     String text =
         "{\"nodes\":[{\"id\":1},{\"id\":2},{\"id\":3}],\"links\":[{\"source\":1,\"target\":2},{\"source\":0,\"target\":1}]}";
     assertThat(edges(text)).containsExactly("1-2 1", "2-3 1");
+    assertThat(edges(text.replaceAll("(source|target)\":(\\d)", "$1\":$2.0")))
+        .containsExactly("1-2 1", "2-3 1");
     assertThat(read(text).warnings()).singleElement().asString().contains("positions", "ids=exact");
     assertThat(edges(read(text, "ids=exact"))).containsExactly("0-1 1", "1-2 1");
   }
