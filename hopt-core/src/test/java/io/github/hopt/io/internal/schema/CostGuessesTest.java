@@ -2,6 +2,7 @@ package io.github.hopt.io.internal.schema;
 
 import static io.github.hopt.io.Samples.TRIANGLE;
 import static io.github.hopt.io.Samples.arcs;
+import static io.github.hopt.io.Samples.assertRefused;
 import static io.github.hopt.io.Samples.edges;
 import static io.github.hopt.io.Samples.read;
 import static org.assertj.core.api.Assertions.assertThat;
