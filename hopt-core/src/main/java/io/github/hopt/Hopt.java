@@ -1,6 +1,6 @@
 package io.github.hopt;
 
-import io.github.hopt.exact.internal.large.Allowance;
+import io.github.hopt.exact.internal.state.Allowance;
 import io.github.hopt.formulation.Formulation;
 import io.github.hopt.formulation.Formulations;
 import io.github.hopt.formulation.ModelSolver;

@@ -1,12 +1,14 @@
 package io.github.hopt.exact;
 
 import io.github.hopt.exact.internal.ascent.DualAscent;
-import io.github.hopt.exact.internal.core.Incumbent;
-import io.github.hopt.exact.internal.core.Pulse;
+import io.github.hopt.exact.internal.heuristic.GuidedTrees;
 import io.github.hopt.exact.internal.layers.Layering;
 import io.github.hopt.exact.internal.layers.Subproblem;
-import io.github.hopt.exact.internal.trees.Heuristics;
-import io.github.hopt.exact.internal.variant.CoreMapping;
+import io.github.hopt.exact.internal.model.CoreProblem;
+import io.github.hopt.exact.internal.state.Solve;
+import io.github.hopt.exact.internal.state.WorkBudget;
+import io.github.hopt.exact.internal.transform.Centre;
+import io.github.hopt.exact.internal.transform.CoreMapping;
 import io.github.hopt.io.Generator;
 import io.github.hopt.problem.Control;
 import io.github.hopt.problem.Instance;
@@ -53,25 +55,26 @@ public class ExactBenchmark {
   }
 
   private static Subproblem layer(Instance instance) {
-    return Subproblem.of(
-        Layering.layered(Layering.flat(new CoreMapping(instance).core(), Pulse.endless())));
+    CoreProblem problem = new CoreMapping(instance, Centre.AS_GIVEN).core();
+    return new Layering(
+            Subproblem.of(Layering.flat(problem, new WorkBudget(1_000_000, () -> false))))
+        .full();
   }
 
   /** One dual ascent on the whole layered graph. */
   @Benchmark
   public double ascent() {
-    return new DualAscent(layered, 1, null).run(new SplittableRandom(0), () -> false).value();
+    return new DualAscent(layered, 1, null).run(new SplittableRandom(0)).value();
   }
 
   /** One tree by path insertion, polished and then annealed. */
   @Benchmark
   public double heuristic() {
-    Incumbent incumbent =
-        new Incumbent(layered.graph.problem, PATIENT.timeLimit(), () -> false, standing -> {});
-    Heuristics heuristics = new Heuristics(incumbent, layered.graph.pulse, new SplittableRandom(0));
-    heuristics.greedy(layered);
-    heuristics.anneal(layered);
-    return incumbent.loss();
+    Solve solve = Solve.unbounded(layered.graph.problem, 0, snapshot -> {});
+    GuidedTrees trees = new GuidedTrees(solve);
+    trees.greedy(layered);
+    trees.anneal(layered);
+    return solve.incumbent().objective();
   }
 
   /** From the instance to the proven optimum. */

@@ -95,7 +95,8 @@ class ZipIT {
 
     List<String> classes = Files.readAllLines(folder.resolve("loaded"));
     assertThat(classes)
-        .filteredOn(line -> line.contains(" io.github.hopt.exact.internal.entry.InstanceSolver "))
+        .filteredOn(
+            line -> line.contains(" io.github.hopt.exact.internal.dispatch.InstanceSolver "))
         .isNotEmpty();
     assertThat(classes)
         .filteredOn(line -> line.matches(".* com\\.(google\\.ortools|sun\\.jna)\\..*"))

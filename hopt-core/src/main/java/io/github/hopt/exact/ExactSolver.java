@@ -1,14 +1,12 @@
 package io.github.hopt.exact;
 
-import io.github.hopt.exact.internal.entry.InstanceSolver;
-import io.github.hopt.exact.internal.large.Allowance;
+import io.github.hopt.exact.internal.dispatch.InstanceSolver;
+import io.github.hopt.exact.internal.state.Allowance;
 import io.github.hopt.problem.Control;
 import io.github.hopt.problem.Instance;
 import io.github.hopt.problem.Result;
+import io.github.hopt.problem.internal.claim.Stops;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Proves optimal trees for all three problems, in pure Java.
@@ -39,16 +37,8 @@ public final class ExactSolver {
    * watcher and cancel signal. With more than one, the result also depends on their timing.
    */
   public static Result solve(Instance instance, Control control, int threads) {
-    AtomicReference<@Nullable Result> latest = new AtomicReference<>();
-    Consumer<Result> keep = latest::set;
-    try {
-      return InstanceSolver.solve(
-          instance,
-          control.watchedBy(keep.andThen(control.progress())),
-          Allowance.of(threads),
-          Optional::empty);
-    } catch (OutOfMemoryError notEvenForTrees) {
-      return Optional.ofNullable(latest.get()).orElseThrow(() -> notEvenForTrees);
-    }
+    return Stops.explain(
+        control,
+        own -> InstanceSolver.solve(instance, own, Allowance.of(threads), Optional::empty));
   }
 }

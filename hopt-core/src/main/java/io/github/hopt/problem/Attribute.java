@@ -1,6 +1,7 @@
 package io.github.hopt.problem;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 
 /**
@@ -8,6 +9,7 @@ import java.util.function.Supplier;
  * it to the worker and the digest follow from it.
  */
 public final class Attribute {
+  private static final AtomicInteger SERIALS = new AtomicInteger();
   private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
   private static final List<String> NO_YES = List.of("no", "yes");
 
@@ -79,6 +81,8 @@ public final class Attribute {
   public static final List<Attribute> OF_LINKS =
       List.of(LINK_COST, LENGTH, AVAILABILITY, LINK_CAPACITY, STATUS);
 
+  final int serial = SERIALS.getAndIncrement();
+
   private final String name;
   private final double absent;
   private final double most;
@@ -111,6 +115,10 @@ public final class Attribute {
 
   private static Attribute choice(String name, List<String> words, int absent) {
     return new Attribute(name, absent, words.size() - 1, true, words, false);
+  }
+
+  static int serials() {
+    return SERIALS.get();
   }
 
   private Attribute byHeading() {

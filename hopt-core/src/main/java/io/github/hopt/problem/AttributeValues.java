@@ -6,15 +6,15 @@ import java.util.List;
 /** The attributes of all nodes, or of all links. One that nothing has takes no memory. */
 final class AttributeValues {
   private final List<Attribute> attributes;
-  private final double[][] columns;
+  // By the attribute's serial number.
+  private final double[][] columns = new double[Attribute.serials()][0];
 
   AttributeValues(List<Attribute> attributes) {
     this.attributes = attributes;
-    columns = new double[attributes.size()][0];
   }
 
   double get(Attribute attribute, int index) {
-    double[] column = columns[indexOf(attribute)];
+    double[] column = columns[attribute.serial];
     return index < column.length ? column[index] : attribute.absent();
   }
 
@@ -45,10 +45,9 @@ final class AttributeValues {
   }
 
   private int indexOf(Attribute attribute) {
-    int at = attributes.indexOf(attribute);
-    if (at < 0) {
+    if (!attributes.contains(attribute)) {
       throw new IllegalArgumentException("'" + attribute + "' is not one of " + attributes + ".");
     }
-    return at;
+    return attribute.serial;
   }
 }

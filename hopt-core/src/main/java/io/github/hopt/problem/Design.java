@@ -5,6 +5,7 @@ import io.github.hopt.internal.collect.IntList;
 import io.github.hopt.problem.internal.rule.Rules;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -209,6 +210,24 @@ public final class Design {
   /** The objective value: the revenue in the STPRBH, else the cost plus the lost prizes. */
   public double value() {
     return (instance.problem().maximizes() ? revenue : paid().add(lostPrizes)).doubleValue();
+  }
+
+  /** The same links, with the tree that holds this node turned around so that it is the root. */
+  public Design hungOn(int root) {
+    int[] turnedParents = parents.clone();
+    int[] turnedLinks = links.clone();
+    List<Integer> turnedRoots = new ArrayList<>(roots);
+    for (int node = root, below = Tree.NONE;
+        node != Tree.NONE && depths[root] > 0;
+        node = parents[node]) {
+      turnedParents[node] = below;
+      turnedLinks[node] = below == Tree.NONE ? -1 : links[below];
+      if (depths[node] == 0) {
+        turnedRoots.set(roots.indexOf(node), root);
+      }
+      below = node;
+    }
+    return new Design(instance, turnedParents, turnedLinks, turnedRoots);
   }
 
   Design under(Instance other) {

@@ -80,14 +80,19 @@ public final class Result {
     return new Result(Status.ERROR, Double.NaN, Double.NaN, Double.NaN, null, reason);
   }
 
+  /** The same result with a message, which says why it has no tree. */
+  public Result explained(String why) {
+    return new Result(status, value, lower, upper, tree, why);
+  }
+
   /** How the solve ended. */
   public Status status() {
     return status;
   }
 
   /**
-   * Why the status is {@link Status#TIME_LIMIT}, in each final result that {@code Hopt} returns.
-   * Empty for any other status.
+   * Why the status is {@link Status#TIME_LIMIT}, in each final result of {@code Hopt} and the exact
+   * solver. Empty for any other status.
    */
   public Optional<StopCause> stopCause() {
     return Optional.ofNullable(stopCause);
@@ -123,7 +128,7 @@ public final class Result {
     return Optional.ofNullable(tree);
   }
 
-  /** Why the result is infeasible or an error; otherwise empty. */
+  /** Why the result is infeasible, is an error or has no tree; otherwise empty. */
   public String message() {
     return message;
   }

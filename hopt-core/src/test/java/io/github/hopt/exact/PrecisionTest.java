@@ -204,7 +204,7 @@ class PrecisionTest {
         ExactSolver.solve(instance, ExactSolverTest.PATIENT.withSeed(seed).watchedBy(results::add));
 
     results.add(last);
-    assertThat(last.status()).as(label).isEqualTo(Status.OPTIMAL);
+    assertThat(last.status()).as("%s: %s", label, last).isEqualTo(Status.OPTIMAL);
     for (Result result : results) {
       assertThat(optimum)
           .as(label)

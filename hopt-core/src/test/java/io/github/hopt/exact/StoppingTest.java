@@ -69,7 +69,7 @@ class StoppingTest {
 
   private static boolean isInAPass() {
     return StackWalker.getInstance()
-        .walk(frames -> frames.anyMatch(frame -> frame.getMethodName().equals("beat")));
+        .walk(frames -> frames.anyMatch(frame -> frame.getMethodName().equals("chargeOrAbort")));
   }
 
   @Test

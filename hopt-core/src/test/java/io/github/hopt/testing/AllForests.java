@@ -99,7 +99,7 @@ public final class AllForests {
     return parents[node] == ROOT ? links : Long.MAX_VALUE;
   }
 
-  private static boolean allPathsAreAllowed(Instance instance, int[] parents) {
+  static boolean allPathsAreAllowed(Instance instance, int[] parents) {
     long[] depths = IntStream.range(0, parents.length).mapToLong(v -> depth(parents, v)).toArray();
     for (int first = 0; first < parents.length; first++) {
       for (int second = 0; second < first; second++) {

@@ -22,7 +22,7 @@ public final class RandomVariants {
     return mixed(seed, maxNodes, ordinary(seed));
   }
 
-  private static Amounts ordinary(long seed) {
+  static Amounts ordinary(long seed) {
     return List.of(RandomInstances.Costs.values()).get(Math.floorMod(seed, 3));
   }
 
@@ -52,7 +52,7 @@ public final class RandomVariants {
     return on(builder.build(), mix, ordinary(seed), random);
   }
 
-  private static Set<Variant> mix(long seed) {
+  static Set<Variant> mix(long seed) {
     SplittableRandom random = new SplittableRandom(~seed);
     Set<Variant> mix = EnumSet.noneOf(Variant.class);
     for (Variant variant : Variant.values()) {
@@ -79,8 +79,7 @@ public final class RandomVariants {
     return on(graph(nodeCount, mix.contains(Variant.DIRECTED), costs, random), mix, costs, random);
   }
 
-  private static Instance on(
-      Graph graph, Set<Variant> mix, Amounts costs, SplittableRandom random) {
+  static Instance on(Graph graph, Set<Variant> mix, Amounts costs, SplittableRandom random) {
     int nodeCount = graph.nodeCount();
     InstanceBuilder builder = Instance.builder(graph);
     boolean budgeted =

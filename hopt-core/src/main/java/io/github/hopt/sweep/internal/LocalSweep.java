@@ -1,6 +1,6 @@
 package io.github.hopt.sweep.internal;
 
-import io.github.hopt.exact.internal.large.Allowance;
+import io.github.hopt.exact.internal.state.Allowance;
 import io.github.hopt.problem.Control;
 import io.github.hopt.problem.Instance;
 import io.github.hopt.problem.Result;

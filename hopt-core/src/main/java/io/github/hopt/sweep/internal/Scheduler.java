@@ -1,6 +1,6 @@
 package io.github.hopt.sweep.internal;
 
-import io.github.hopt.exact.internal.large.Allowance;
+import io.github.hopt.exact.internal.state.Allowance;
 import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;

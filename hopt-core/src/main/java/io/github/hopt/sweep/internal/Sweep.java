@@ -1,7 +1,7 @@
 package io.github.hopt.sweep.internal;
 
-import io.github.hopt.exact.internal.entry.InstanceSolver;
-import io.github.hopt.exact.internal.large.Allowance;
+import io.github.hopt.exact.internal.dispatch.InstanceSolver;
+import io.github.hopt.exact.internal.state.Allowance;
 import io.github.hopt.problem.Control;
 import io.github.hopt.problem.Instance;
 import io.github.hopt.problem.Result;

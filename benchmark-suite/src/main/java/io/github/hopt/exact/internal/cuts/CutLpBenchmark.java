@@ -94,7 +94,7 @@ public class CutLpBenchmark {
         solves.add(
             () -> {
               round.solve(own, factor);
-              return own.loss();
+              return own.objective();
             });
       } else {
         round.solve(own, factor);

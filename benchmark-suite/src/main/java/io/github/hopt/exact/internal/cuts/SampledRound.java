@@ -2,22 +2,21 @@ package io.github.hopt.exact.internal.cuts;
 
 import io.github.hopt.exact.internal.ascent.Ascents;
 import io.github.hopt.exact.internal.ascent.DualBound;
-import io.github.hopt.exact.internal.core.CoreProblem;
-import io.github.hopt.exact.internal.core.Incumbent;
-import io.github.hopt.exact.internal.core.Pulse;
-import io.github.hopt.exact.internal.core.Trees;
 import io.github.hopt.exact.internal.cuts.CutRelaxation.NodeBound;
+import io.github.hopt.exact.internal.heuristic.GuidedTrees;
 import io.github.hopt.exact.internal.layers.Layering;
 import io.github.hopt.exact.internal.layers.Subproblem;
 import io.github.hopt.exact.internal.lp.BasisFactor;
-import io.github.hopt.exact.internal.trees.Heuristics;
-import io.github.hopt.exact.internal.variant.CoreMapping;
+import io.github.hopt.exact.internal.model.CoreProblem;
+import io.github.hopt.exact.internal.model.Trees;
+import io.github.hopt.exact.internal.state.Incumbent;
+import io.github.hopt.exact.internal.state.Solve;
+import io.github.hopt.exact.internal.transform.Centre;
+import io.github.hopt.exact.internal.transform.CoreMapping;
 import io.github.hopt.problem.Instance;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.SplittableRandom;
 
 /**
  * One round of the cut LP, as it stood before it was solved.
@@ -35,22 +34,22 @@ record SampledRound(
 
   /** Every third of the root's first rounds. Those by simplex follow those by gradient steps. */
   static List<SampledRound> of(Instance instance, boolean simplex) {
-    CoreProblem problem = new CoreMapping(instance).core();
-    Incumbent incumbent = new Incumbent(problem, Duration.ofHours(1), () -> false, standing -> {});
-    SplittableRandom random = new SplittableRandom(0);
-    Heuristics heuristics = new Heuristics(incumbent, Pulse.endless(), random);
-    Subproblem root = Subproblem.of(Layering.layered(Layering.flat(problem, Pulse.endless())));
+    CoreProblem problem = new CoreMapping(instance, Centre.AS_GIVEN).core();
+    Solve solve = Solve.unbounded(problem, 0, snapshot -> {});
+    Incumbent incumbent = solve.incumbent();
+    GuidedTrees trees = new GuidedTrees(solve);
+    Subproblem root = new Layering(Subproblem.of(Layering.flat(problem, solve.work()))).full();
     root.removeUnreachable();
     incumbent.offer(Trees.rootOnly(problem));
-    heuristics.greedy(root);
-    Ascents ascents = new Ascents(problem, incumbent, random);
+    trees.greedy(root);
+    Ascents ascents = new Ascents(solve);
     DualBound dual = ascents.best(root);
-    heuristics.followDual(root, dual, ascents.costWeight());
+    trees.followDual(root, dual, ascents.costWeight());
     dual.tighten(root, incumbent.cutoff());
     root = root.compacted();
 
     CutRelaxation relaxation =
-        new CutRelaxation(root.graph, ascents.costWeight(), incumbent, heuristics);
+        new CutRelaxation(root.graph, ascents.costWeight(), incumbent, trees);
     WorkingSet set = WorkingSet.fromAscent(ascents, root, relaxation.nearlyFree());
     List<SampledRound> sample = new ArrayList<>();
     WorkingSet before = set.copy();
@@ -87,9 +86,9 @@ record SampledRound(
   /** Does to a loaded LP what the search would. */
   void solve(CutLp loaded, BasisFactor factor) {
     if (set.hasBasis) {
-      loaded.solve(factor, Double.MAX_VALUE, () -> false);
+      loaded.solve(factor, Double.MAX_VALUE);
     } else {
-      loaded.approximate(CutRelaxation.FEWEST_STEPS, () -> false);
+      loaded.approximate(CutRelaxation.FEWEST_STEPS);
     }
   }
 

@@ -1,9 +1,11 @@
 package io.github.hopt.exact.internal.ascent;
 
-import io.github.hopt.exact.internal.core.CoreProblem;
-import io.github.hopt.exact.internal.core.Incumbent;
 import io.github.hopt.exact.internal.layers.Subproblem;
-import java.util.SplittableRandom;
+import io.github.hopt.exact.internal.state.Incumbent;
+import io.github.hopt.exact.internal.state.Solve;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ObjDoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -12,23 +14,21 @@ import org.jspecify.annotations.Nullable;
  * against prize: for any fixed weight the problem is a prize-collecting tree, which bounds it.
  */
 public final class Ascents {
-  private static final int MOST_MOVES = 8;
-
-  private final Incumbent incumbent;
-  private final SplittableRandom random;
-  private final boolean budgeted;
+  private final Solve solve;
   private final double leastCostWeight;
   private double costWeight = 1;
-  private boolean calibrated;
+  private double nextFactor;
 
-  public Ascents(CoreProblem problem, Incumbent incumbent, SplittableRandom random) {
-    this.incumbent = incumbent;
-    this.random = random;
-    budgeted = problem.isBudgeted();
-    if (budgeted && problem.budget() > 0) {
-      double collected = Math.max(0, incumbent.magnitude() - incumbent.lossToBeat());
-      costWeight = 0.5 * (collected + 1e-3 * incumbent.magnitude()) / problem.budget();
+  public Ascents(Solve solve) {
+    this.solve = solve;
+    Incumbent incumbent = solve.incumbent();
+    double budget = solve.problem().budget();
+    if (Double.isFinite(budget) && budget > 0) {
+      double collected = Math.max(0, incumbent.magnitude() - incumbent.objectiveToBeat());
+      costWeight = 0.5 * (collected + 1e-3 * incumbent.magnitude()) / budget;
     }
+    nextFactor = Double.isFinite(budget) ? 2 : 1;
+    // The LP is scaled by this weight, so it must not vanish where the budget does not bind.
     leastCostWeight = costWeight / 50;
   }
 
@@ -42,15 +42,22 @@ public final class Ascents {
 
   /** The best of a few ascents at weights around the last best one. */
   public DualBound best(Subproblem subproblem) {
-    DualBound best = run(subproblem, costWeight);
-    for (double factor = calibrated ? 1.1 : 2;
-        budgeted && factor > 1.05;
-        factor = Math.sqrt(factor)) {
-      DualBound raised = climb(subproblem, best, factor);
-      best = raised.value() > best.value() ? raised : climb(subproblem, best, 1 / factor);
-    }
-    calibrated = true;
-    return best;
+    List<DualBound> best = new ArrayList<>();
+    DoubleUnaryOperator bound =
+        weight -> {
+          if (weight < leastCostWeight) {
+            return Double.NEGATIVE_INFINITY;
+          }
+          DualBound dual = run(subproblem, weight);
+          best.removeIf(other -> other.value() < dual.value());
+          if (best.isEmpty()) {
+            best.add(dual);
+          }
+          return dual.value();
+        };
+    costWeight = Climb.from(costWeight, nextFactor, bound, solve.work());
+    nextFactor = Math.min(nextFactor, 1.1);
+    return best.get(0);
   }
 
   /** One ascent at the best weight, which hands over its cuts and their multipliers. */
@@ -58,27 +65,10 @@ public final class Ascents {
     return run(subproblem, costWeight, cuts);
   }
 
-  private DualBound climb(Subproblem subproblem, DualBound start, double factor) {
-    DualBound best = start;
-    for (int move = 0;
-        move < MOST_MOVES && costWeight * factor >= leastCostWeight && !incumbent.isOver();
-        move++) {
-      DualBound next = run(subproblem, costWeight * factor);
-      if (next.value() <= best.value()) {
-        break;
-      }
-      best = next;
-      costWeight *= factor;
-    }
-    return best;
-  }
-
   private DualBound run(
       Subproblem subproblem, double weight, @Nullable ObjDoubleConsumer<Cut> cuts) {
-    DualAscent ascent = new DualAscent(subproblem, weight, cuts);
-    DualBound dual = ascent.run(random, incumbent::isOver);
-    incumbent.spend(ascent.work());
-    incumbent.raiseBound(dual.value());
+    DualBound dual = new DualAscent(subproblem, weight, cuts).run(solve.random());
+    solve.incumbent().raiseBound(dual.value());
     return dual;
   }
 }

@@ -25,7 +25,7 @@ public final class Cut {
 
   /** The same cut without the vertices that no arc of the graph touches. */
   public Cut within(SearchGraph graph) {
-    graph.pulse.beat(10 * vertices.length);
+    graph.work.chargeOrAbort(10L * vertices.length);
     return new Cut(
         target,
         Arrays.stream(vertices)

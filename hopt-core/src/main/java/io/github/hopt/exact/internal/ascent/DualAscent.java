@@ -2,11 +2,11 @@ package io.github.hopt.exact.internal.ascent;
 
 import io.github.hopt.exact.internal.layers.SearchGraph;
 import io.github.hopt.exact.internal.layers.Subproblem;
+import io.github.hopt.exact.internal.state.WorkBudget;
 import io.github.hopt.internal.collect.IntList;
 import io.github.hopt.internal.collect.MinHeap;
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.function.BooleanSupplier;
 import java.util.function.ObjDoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +19,6 @@ public final class DualAscent {
   private static final double PATIENCE = 1.25;
   // Keeps the recorded cuts within 100 MB, and the time to price them within seconds.
   private static final long LARGEST_RECORDED_SIZE = 1_000_000_000;
-
-  private static final long WORK_A_POLL = 2_000_000;
 
   private final Subproblem subproblem;
   private final SearchGraph graph;
@@ -39,7 +37,7 @@ public final class DualAscent {
   private int cutSize;
   private int visit;
   private long recordedSize;
-  private long work;
+  private final WorkBudget work;
 
   /**
    * A unit of cost weighs {@code costWeight}. The cuts and their multipliers go to {@code cuts}.
@@ -50,6 +48,8 @@ public final class DualAscent {
     this.cuts = cuts;
     this.subproblem = subproblem;
     graph = subproblem.graph;
+    work = graph.work;
+    work.charge(20L * graph.arcCount());
     residual = new double[graph.arcCount()];
     Arrays.setAll(
         residual,
@@ -68,7 +68,7 @@ public final class DualAscent {
   }
 
   /** Ascends in an order that {@code random} blurs. The bound holds even if it is stopped. */
-  public DualBound run(SplittableRandom random, BooleanSupplier stop) {
+  public DualBound run(SplittableRandom random) {
     MinHeap queue = new MinHeap();
     double[] handicap = new double[graph.nodeCount()];
     for (int node = 0; node < handicap.length; node++) {
@@ -78,25 +78,25 @@ public final class DualAscent {
         queue.push(handicap[node] * (graph.firstInto(node + 1) - graph.firstInto(node)), node);
       }
     }
-    while (!queue.isEmpty() && !stop.getAsBoolean()) {
+    while (!queue.isEmpty() && !work.charge(10)) {
       int node = queue.pop();
-      active[node] = ascend(node, PATIENCE * queue.minKey() / handicap[node], stop);
+      active[node] = ascend(node, PATIENCE * queue.minKey() / handicap[node]);
       if (active[node]) {
         queue.push(handicap[node] * cutSize, node);
       }
     }
     double[] skipPrices = new double[paid.length];
     Arrays.setAll(skipPrices, node -> graph.problem.prize(node) - paid[node]);
-    return new DualBound(subproblem, residual, skipPrices, Arrays.stream(paid).sum(), costWeight);
-  }
-
-  /** A count of the operations so far. */
-  public long work() {
-    return work + 20L * graph.arcCount();
+    return new DualBound(
+        subproblem,
+        residual,
+        skipPrices,
+        Arrays.stream(paid).sum(),
+        graph.problem.budgetValue(costWeight));
   }
 
   /** Raises the node's cuts while they are small. Returns whether there is more to raise. */
-  private boolean ascend(int node, double largestCut, BooleanSupplier stop) {
+  private boolean ascend(int node, double largestCut) {
     visit++;
     cutSize = 0;
     pending.clear();
@@ -104,21 +104,21 @@ public final class DualAscent {
     for (int copy = graph.copies.first[node]; copy < graph.copies.first[node + 1]; copy++) {
       include(copy);
     }
-    long nextPoll = work + WORK_A_POLL;
+
     while (absorbPending(node)) {
       double raise = dropInnerArcs();
       if (raise == Double.POSITIVE_INFINITY) {
         return false;
       }
-      if (cutSize > largestCut || (work >= nextPoll && stop.getAsBoolean())) {
+      if (cutSize > largestCut || work.charge(5L * cutSize)) {
         return true;
       }
-      nextPoll = work >= nextPoll ? work + WORK_A_POLL : nextPoll;
+
       raise = Math.min(raise, unspent[node]);
       if (cuts != null && recordedSize < LARGEST_RECORDED_SIZE) {
         recordedSize += members.size() * (50L + graph.arcCount() / graph.vertexCount());
         cuts.accept(new Cut(node, members.toArray()), raise);
-        nextPoll -= 30L * members.size();
+        work.charge(30L * members.size());
       }
       paid[node] += raise;
       unspent[node] -= raise;
@@ -142,18 +142,18 @@ public final class DualAscent {
       int vertex = pending.removeLast();
       if (rooted[vertex]) {
         // Among several copies, it is not known which one the path reaches.
-        if (!graph.copies.layered) {
+        if (!graph.copies.isLayered()) {
           rooted[node] = true;
         }
         return false;
       }
-      if (!graph.copies.layered
+      if (!graph.copies.isLayered()
           && vertex != node
           && active[vertex]
           && subproblem.required.get(vertex)) {
         return false;
       }
-      work += 10 + 2L * (graph.firstIn[vertex + 1] - graph.firstIn[vertex]);
+      work.charge(10 + 2L * (graph.firstIn[vertex + 1] - graph.firstIn[vertex]));
       for (int arc = graph.firstIn[vertex], end = graph.firstIn[vertex + 1]; arc < end; arc++) {
         if (residual[arc] == 0) {
           include(graph.tail[arc]);
@@ -167,7 +167,7 @@ public final class DualAscent {
 
   /** Keeps the arcs that still come from outside, and returns their smallest residual. */
   private double dropInnerArcs() {
-    work += 5L * cutSize;
+
     double smallest = Double.POSITIVE_INFINITY;
     int kept = 0;
     for (int k = 0; k < cutSize; k++) {

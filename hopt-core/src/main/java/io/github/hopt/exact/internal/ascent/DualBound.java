@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 /**
  * The bound that a set of multipliers proves, and what it rules out.
  *
- * <p>With the cuts and the budget moved into the objective, each node is free to take its cheapest
- * option: one incoming arc, or staying out. That holds for any multipliers, so neither the dual
- * ascent nor the simplex has to be believed.
+ * <p>With the cuts and the other rows moved into the objective, each node is free to take its
+ * cheapest option: one incoming arc, or staying out. That holds for any multipliers, so neither the
+ * dual ascent nor the simplex has to be believed.
  */
 public final class DualBound {
   // Covers the rounding of the sums, relative to the size of their terms.
@@ -24,23 +24,23 @@ public final class DualBound {
   /**
    * Takes over the two arrays.
    *
-   * @param arcPrices each arc's loss, less the multipliers of the cuts that it enters
+   * @param arcPrices each arc's objective, less the multipliers of the cuts that it enters
    * @param skipPrices each node's prize, less the multipliers of its cuts
    * @param cutSum the sum of the cuts' multipliers
-   * @param costWeight the budget's multiplier
+   * @param refund what the multipliers of the other rows take from the bound
    */
   public DualBound(
       Subproblem subproblem,
       double[] arcPrices,
       double[] skipPrices,
       double cutSum,
-      double costWeight) {
+      double refund) {
     SearchGraph graph = subproblem.graph;
     BitSet arcs = subproblem.arcs;
     nodePrice = new double[graph.nodeCount()];
-    double budgetValue = graph.problem.isBudgeted() ? costWeight * graph.problem.budget() : 0;
+
     double sum = 0;
-    double magnitude = cutSum + budgetValue;
+    double magnitude = cutSum + Math.abs(refund);
     int arc = arcs.nextSetBit(0);
     for (int node = 0; node < graph.nodeCount(); node++) {
       if (node == graph.problem.root()) {
@@ -61,12 +61,12 @@ public final class DualBound {
       nodePrice[node] = cheapest;
       magnitude += Math.abs(cheapest);
     }
-    this.value = Double.isInfinite(sum) ? sum : sum + cutSum - budgetValue - ROUNDING * magnitude;
+    this.value = Double.isInfinite(sum) ? sum : sum + cutSum - refund - ROUNDING * magnitude;
     this.arcExcess = arcPrices;
     this.skipExcess = skipPrices;
   }
 
-  /** No tree of the subproblem has a smaller loss. */
+  /** No tree of the subproblem has a smaller objective. */
   public double value() {
     return value;
   }
@@ -86,12 +86,14 @@ public final class DualBound {
     return nodePrice[node];
   }
 
-  /** Whether arcs without excess join all nodes that paid to the root, within the hop limit. */
-  public boolean freeArcsFitHopLimit(Subproblem subproblem) {
-    subproblem.graph.pulse.beat(arcExcess.length);
+  /**
+   * Whether arcs without excess join all nodes that paid to the root, within the limits on paths.
+   */
+  public boolean freeArcsFitLimits(Subproblem subproblem) {
+    subproblem.graph.work.chargeOrAbort(arcExcess.length);
     Subproblem free = subproblem.copy();
     subproblem.arcs.stream().filter(arc -> arcExcess[arc] > 0).forEach(free.arcs::clear);
-    subproblem.graph.pulse.beat(arcExcess.length);
+    subproblem.graph.work.chargeOrAbort(arcExcess.length);
     free.removeTooDeep();
     return IntStream.range(0, skipExcess.length)
         .noneMatch(
@@ -102,7 +104,7 @@ public final class DualBound {
                     && !free.canEnter(node));
   }
 
-  /** Removes the options that only trees with a loss above the cutoff can take. */
+  /** Removes the options that only trees with an objective above the cutoff can take. */
   public void tighten(Subproblem subproblem, double cutoff) {
     double room = cutoff - value;
     subproblem.removeArcsBeyond(arcExcess, room);

@@ -1,4 +1,4 @@
-/** Dual ascent, and the bound that any multipliers prove. Uses {@code core} and {@code layers}. */
+/** Dual ascent on a stored graph, and the bound that any multipliers prove. */
 @NullMarked
 package io.github.hopt.exact.internal.ascent;
 

@@ -27,7 +27,6 @@ final class BackwardFlow {
   private final int[] nextEdge;
   private final int[] path;
   private final IntList reached = new IntList();
-  private long work;
 
   /** A network of the arcs with a positive capacity. Amounts up to {@code empty} count as none. */
   BackwardFlow(SearchGraph graph, double[] capacities, double empty) {
@@ -94,10 +93,6 @@ final class BackwardFlow {
     return reached;
   }
 
-  long work() {
-    return work;
-  }
-
   /** Labels vertices by distance until it has seen enough supply. False if there is none at all. */
   private boolean search(int node, double demand) {
     for (int k = 0; k < reached.size(); k++) {
@@ -110,14 +105,14 @@ final class BackwardFlow {
     }
     for (int k = 0; k < reached.size() && seen < AMPLE * demand; k++) {
       int vertex = reached.get(k);
-      work += 12L * (1 + firstEdge[vertex + 1] - firstEdge[vertex]);
+      graph.work.chargeOrAbort(12L * (1 + firstEdge[vertex + 1] - firstEdge[vertex]));
       for (int edge = firstEdge[vertex]; edge < firstEdge[vertex + 1]; edge++) {
         if (residual[edge] > empty && distance[otherEnd[edge]] < 0) {
           seen += reach(otherEnd[edge], distance[vertex] + 1);
         }
       }
     }
-    graph.pulse.beat(4 * reached.size());
+
     return seen > 0;
   }
 
@@ -169,7 +164,7 @@ final class BackwardFlow {
       residual[path[k]] -= amount;
       residual[twin[path[k]]] += amount;
     }
-    work += 12L * length;
+    graph.work.chargeOrAbort(12L * length);
     return amount;
   }
 }

@@ -1,6 +1,5 @@
 package io.github.hopt.exact.internal.cuts;
 
-import io.github.hopt.exact.internal.core.CoreProblem;
 import io.github.hopt.exact.internal.cuts.WorkingSet.Term;
 import io.github.hopt.exact.internal.layers.SearchGraph;
 import io.github.hopt.exact.internal.layers.Subproblem;
@@ -8,12 +7,14 @@ import io.github.hopt.exact.internal.lp.BasisFactor;
 import io.github.hopt.exact.internal.lp.DualSimplex;
 import io.github.hopt.exact.internal.lp.PrimalDualGradient;
 import io.github.hopt.exact.internal.lp.SparseLp;
+import io.github.hopt.exact.internal.model.CoreProblem;
+import io.github.hopt.exact.internal.model.SideRow;
+import io.github.hopt.exact.internal.state.WorkBudget;
 import io.github.hopt.internal.collect.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The LP of one round: built from a working set, solved by either method, and written back. */
@@ -21,7 +22,7 @@ public final class CutLp {
   // Far enough out that the simplex method never takes an inflow column out of the basis.
   private static final double FREE = 1e7;
   private static final double LARGEST_MULTIPLIER = 1e50;
-  private static final int MOST_PIVOTS_A_ROW = 50;
+  private static final int MOST_PIVOTS_PER_ROW = 50;
 
   private final Subproblem subproblem;
   private final WorkingSet set;
@@ -31,10 +32,10 @@ public final class CutLp {
   private final List<Term> columnTerms;
   private final List<Term> rowTerms;
   private final boolean budgeted;
-  // The loss is this plus the LP's objective times the scale.
+  // The problem's objective is this plus the LP's objective times the scale.
   private double constant;
   private @Nullable DualSimplex simplex;
-  private long work;
+  private final WorkBudget work;
 
   CutLp(Subproblem subproblem, WorkingSet set, LpObjective objective) {
     this.subproblem = subproblem;
@@ -44,11 +45,12 @@ public final class CutLp {
     budgeted = problem.isBudgeted();
     matrix = new CutMatrix(subproblem, set, objective.costUnit());
     lp = new SparseLp(matrix.rows, matrix.columnCount(), matrix.inequalityCount);
-    subproblem.graph.pulse.beat(matrix.rows.entries());
-    work = 30L * matrix.rows.entries() + 30L * set.size();
+    work = subproblem.graph.work;
+    work.chargeOrAbort(30L * matrix.rows.entries() + 30L * set.size());
     columnTerms = new ArrayList<>(set.arcs);
     rowTerms = new ArrayList<>(set.cuts.values());
     rowTerms.addAll(set.balances.values());
+    rowTerms.addAll(set.sideRows.values());
     loadColumns(problem);
     loadRows(problem);
   }
@@ -96,6 +98,10 @@ public final class CutLp {
         lp.dual[equality] += lp.dual[cut];
       }
     }
+    int sideRow = rowTerms.size() - set.sideRows.size();
+    for (SideRow row : set.sideRows.keySet()) {
+      lp.rightHandSide[sideRow++] = row.rightHandSide();
+    }
     if (budgeted) {
       int row = rowTerms.size();
       rowTerms.add(set.budget);
@@ -113,14 +119,14 @@ public final class CutLp {
   }
 
   /** Takes gradient steps. */
-  void approximate(int steps, BooleanSupplier stop) {
-    work += PrimalDualGradient.improve(lp, steps, stop);
+  void approximate(int steps) {
+    PrimalDualGradient.improve(lp, steps, work);
     store();
   }
 
-  /** Solves by the simplex method, or stops once the loss is surely above the cutoff. */
-  public DualSimplex.Ending solve(BasisFactor factor, double cutoff, BooleanSupplier stop) {
-    DualSimplex solver = new DualSimplex(lp, factor);
+  /** Solves by the simplex method, or stops once the objective is surely above the cutoff. */
+  public DualSimplex.Ending solve(BasisFactor factor, double cutoff) {
+    DualSimplex solver = new DualSimplex(lp, factor, work);
     simplex = solver;
     int columnCount = lp.cost.length;
     IntList basis = new IntList();
@@ -140,7 +146,7 @@ public final class CutLp {
           return term == null ? 1 : term.edgeWeight;
         });
     DualSimplex.Ending outcome =
-        solver.solve(inLpUnits(cutoff), MOST_PIVOTS_A_ROW * lp.dual.length + 100, stop);
+        solver.solve(inLpUnits(cutoff), MOST_PIVOTS_PER_ROW * lp.dual.length + 100);
     store();
     columnTerms.forEach(term -> term.basic = false);
     rowTerms.forEach(term -> term.basic = false);
@@ -185,8 +191,8 @@ public final class CutLp {
     }
   }
 
-  /** The loss of the primal point. */
-  public double loss() {
+  /** The objective of the primal point. */
+  public double objective() {
     double sum = 0;
     for (int column = 0; column < lp.cost.length; column++) {
       sum += lp.cost[column] * lp.primal[column];
@@ -198,8 +204,8 @@ public final class CutLp {
     return simplex != null;
   }
 
-  /** Estimates, from a few pivots, the loss in a child that differs in one node's options. */
-  public double probe(Subproblem child, int node, double cutoff, int pivots, BooleanSupplier stop) {
+  /** Estimates, from a few pivots, the objective in a child that differs in one node's options. */
+  public double probe(Subproblem child, int node, double cutoff, int pivots) {
     SearchGraph graph = child.graph;
     IntList zeroed = new IntList();
     for (int column = 0; column < columnTerms.size(); column++) {
@@ -210,18 +216,11 @@ public final class CutLp {
         zeroed.add(column);
       }
     }
-    double probed = Objects.requireNonNull(simplex).probe(zeroed, inLpUnits(cutoff), pivots, stop);
+    double probed = Objects.requireNonNull(simplex).probe(zeroed, inLpUnits(cutoff), pivots);
     return Math.min(cutoff, constant + probed * objective.scale());
   }
 
-  private double inLpUnits(double loss) {
-    return (loss - constant + 2 * objective.arcNoise() * set.skips.length) / objective.scale();
-  }
-
-  /** The work since the last call. */
-  long takeWork() {
-    long done = work + (simplex == null ? 0 : simplex.takeWork());
-    work = 0;
-    return done;
+  private double inLpUnits(double value) {
+    return (value - constant + 2 * objective.arcNoise() * set.skips.length) / objective.scale();
   }
 }

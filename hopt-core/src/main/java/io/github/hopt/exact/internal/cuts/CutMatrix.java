@@ -5,8 +5,11 @@ import io.github.hopt.exact.internal.cuts.WorkingSet.Term;
 import io.github.hopt.exact.internal.layers.SearchGraph;
 import io.github.hopt.exact.internal.layers.Subproblem;
 import io.github.hopt.exact.internal.lp.SparseVectors;
+import io.github.hopt.exact.internal.model.SideRow;
+import io.github.hopt.internal.collect.Groups;
 import io.github.hopt.internal.collect.IntList;
 import java.util.Arrays;
+import java.util.Set;
 
 /**
  * Writes the rows of the directed-cut relaxation for a working set.
@@ -17,7 +20,7 @@ import java.util.Arrays;
  * <ul>
  *   <li>a cut S with target t: x(into S) + s(t) >= 1;
  *   <li>a balance at vertex j: x(out of j) - x(into j) >= 0;
- *   <li>the budget, if there is one.
+ *   <li>the rows of the side limits, and the budget if there is one.
  * </ul>
  *
  * <p>Then each column past the arcs has an equality: x(into v) + s(v) = 1, or x(into j) - y(j) = 0.
@@ -72,6 +75,9 @@ final class CutMatrix {
 
     set.cuts.keySet().forEach(this::writeCut);
     set.balances.keySet().forEach(this::writeBalance);
+    if (!set.sideRows.isEmpty()) {
+      writeSideRows(set.sideRows.keySet());
+    }
     if (graph.problem.isBudgeted()) {
       for (int column = 0; column < arcs.length; column++) {
         rows.add(column, -graph.cost[arcs[column]] / costUnit);
@@ -116,7 +122,7 @@ final class CutMatrix {
 
   private void writeCut(Cut cut) {
     cutNumber++;
-    graph.pulse.beat(10 * cut.vertices.length);
+    graph.work.chargeOrAbort(10L * cut.vertices.length);
     int[] vertices = cut.vertices;
     for (int vertex : vertices) {
       insideOf[vertex] = cutNumber;
@@ -197,6 +203,39 @@ final class CutMatrix {
       }
     }
     rows.finishVector();
+  }
+
+  private void writeSideRows(Set<SideRow> sideRows) {
+    Groups byTail =
+        Groups.of(arcs.length, column -> graph.copies.node[tails[column]], graph.nodeCount());
+    boolean[] inside = new boolean[graph.nodeCount()];
+    for (SideRow row : sideRows) {
+      int[] nodes = row.nodes();
+      Arrays.stream(nodes).forEach(node -> inside[node] = true);
+      for (int node : nodes) {
+        graph.work.chargeOrAbort(20L * columnsInto(node));
+        for (int column = firstIn[graph.copies.first[node]];
+            column < firstIn[graph.copies.first[node + 1]];
+            column++) {
+          addTerm(row, column, inside[graph.copies.node[tails[column]]], true);
+        }
+        for (int k = byTail.first()[node]; k < byTail.first()[node + 1]; k++) {
+          if (!inside[graph.headNode(arcs[byTail.members()[k]])]) {
+            addTerm(row, byTail.members()[k], true, false);
+          }
+        }
+      }
+      Arrays.stream(nodes).forEach(node -> inside[node] = false);
+      rows.finishVector();
+    }
+  }
+
+  private void addTerm(SideRow row, int column, boolean fromInside, boolean toInside) {
+    double coefficient =
+        row.coefficient(graph.problem, graph.origin[arcs[column]], fromInside, toInside);
+    if (coefficient != 0) {
+      rows.add(column, coefficient);
+    }
   }
 
   private void writeEquality(int fromVertex, int toVertex, int ownColumn, double coefficient) {

@@ -1,13 +1,15 @@
 package io.github.hopt.exact.internal.cuts;
 
 import io.github.hopt.exact.internal.ascent.DualBound;
-import io.github.hopt.exact.internal.core.Incumbent;
 import io.github.hopt.exact.internal.cuts.WorkingSet.Term;
+import io.github.hopt.exact.internal.heuristic.GuidedTrees;
 import io.github.hopt.exact.internal.layers.SearchGraph;
 import io.github.hopt.exact.internal.layers.Subproblem;
 import io.github.hopt.exact.internal.lp.BasisFactor;
 import io.github.hopt.exact.internal.lp.DualSimplex;
-import io.github.hopt.exact.internal.trees.Heuristics;
+import io.github.hopt.exact.internal.model.CoreProblem;
+import io.github.hopt.exact.internal.state.Incumbent;
+import io.github.hopt.exact.internal.state.WorkBudget;
 import io.github.hopt.internal.collect.IntList;
 import java.util.Arrays;
 import java.util.function.DoubleConsumer;
@@ -24,7 +26,7 @@ public final class CutRelaxation {
   private static final double PRECISE_VIOLATION = 1e-3;
   private static final double ROUGH_VIOLATION = 0.03;
   private static final double WHOLE = 1e-4;
-  // More than the perturbation can cost a bound, relative to the size of the losses.
+  // More than the perturbation can cost a bound, relative to the size of the objectives.
   private static final double CLOSE = 2e-4;
   private static final int MOST_ROUNDS = 2000;
 
@@ -44,16 +46,21 @@ public final class CutRelaxation {
   }
 
   private final Incumbent incumbent;
-  private final Heuristics heuristics;
+  private final GuidedTrees trees;
   private final LpObjective gradientObjective;
   private final LpObjective simplexObjective;
   private final BasisFactor factor = new BasisFactor();
-  private long work;
+  private final WorkBudget work;
+  private final long workBefore;
+  private final long treeWorkBefore;
 
   public CutRelaxation(
-      SearchGraph graph, double costWeight, Incumbent incumbent, Heuristics heuristics) {
+      SearchGraph graph, double costWeight, Incumbent incumbent, GuidedTrees trees) {
     this.incumbent = incumbent;
-    this.heuristics = heuristics;
+    this.trees = trees;
+    work = graph.work;
+    workBefore = work.spent();
+    treeWorkBefore = trees.work();
     gradientObjective = LpObjective.forGradient(graph, incumbent, costWeight);
     simplexObjective = gradientObjective.forSimplex(graph, incumbent);
   }
@@ -63,8 +70,9 @@ public final class CutRelaxation {
     return NEARLY_FREE * gradientObjective.scale();
   }
 
+  /** The work since it was made, without that for trees. */
   public long work() {
-    return work;
+    return work.spent() - workBefore - (trees.work() - treeWorkBefore);
   }
 
   public NodeBound solve(Subproblem subproblem, WorkingSet set, RoundHistory history) {
@@ -90,13 +98,13 @@ public final class CutRelaxation {
       boolean solved = true;
       if (set.hasBasis) {
         double cutoff = incumbent.cutoff() + (perturbed ? 0 : CLOSE * incumbent.magnitude());
-        solved = lp.solve(factor, cutoff, incumbent::isOver) == DualSimplex.Ending.OPTIMAL;
+        solved = lp.solve(factor, cutoff) == DualSimplex.Ending.OPTIMAL;
       } else {
-        lp.approximate(steps, incumbent::isOver);
+        lp.approximate(steps);
       }
       DualBound dual = Pricing.bound(subproblem, set);
-      spend(lp.takeWork() + 40L * subproblem.graph.arcCount());
-      history.record(dual.value(), solved ? lp.loss() : Double.POSITIVE_INFINITY);
+      work.charge(30L * subproblem.graph.arcCount());
+      history.record(dual.value(), solved ? lp.objective() : Double.POSITIVE_INFINITY);
       boundWatcher.accept(history.best());
       NodeBound solution = new NodeBound(history.best(), dual, flow(subproblem.graph, set), lp);
       boolean whole =
@@ -105,7 +113,7 @@ public final class CutRelaxation {
         incumbent.offer(subproblem.graph.treeOf(solution.flow));
       }
       if (solved && !isSettled(solution)) {
-        heuristics.keepUp(subproblem, solution.flow, work);
+        trees.keepUp(subproblem, solution.flow, work());
       }
       if (isSettled(solution)) {
         return solution;
@@ -129,7 +137,7 @@ public final class CutRelaxation {
       }
       // Once the LP has nearly stopped changing, longer runs converge faster than restarted ones.
       steps =
-          added < FEW_ADDITIONS * set.cuts.size()
+          added < FEW_ADDITIONS * (set.cuts.size() + set.sideRows.size())
               ? Math.min(MOST_STEPS, steps * 3 / 2)
               : Math.max(FEWEST_STEPS, steps * 2 / 3);
     }
@@ -139,13 +147,8 @@ public final class CutRelaxation {
     return set.hasBasis ? simplexObjective : gradientObjective;
   }
 
-  private void spend(long done) {
-    work += done;
-    incumbent.spend(done);
-  }
-
   private boolean isSettled(NodeBound solution) {
-    return solution.bound > incumbent.cutoff() || incumbent.isOver();
+    return solution.bound > incumbent.cutoff() || work.isSpent();
   }
 
   /** Adds promising arcs and violated rows, drops idle ones, and returns how many were added. */
@@ -171,6 +174,15 @@ public final class CutRelaxation {
       if (found < FEW_CUTS) {
         separate(subproblem.graph, set, solution.flow, solution.flow, least);
       }
+      CoreProblem problem = subproblem.graph.problem;
+      if (!problem.ignoresShape()) {
+        double[] flow = subproblem.graph.projected(solution.flow);
+        problem
+            .sideLimits()
+            .forEach(limit -> limit.separate(problem, flow, least, set::addSideRow));
+        work.charge(
+            20L * flow.length + 50L * problem.nodeCount() * Math.min(300, problem.nodeCount()));
+      }
     }
     int added = set.size() - before;
     if (separate && added > 0) {
@@ -183,9 +195,9 @@ public final class CutRelaxation {
       SearchGraph graph, WorkingSet set, double[] flow, double[] capacities, double least) {
     int before = set.size();
     CutSeparator separator = new CutSeparator(graph, flow, capacities, least);
-    separator.addCuts(set, incumbent::isOver);
+    separator.addCuts(set);
     separator.addBalances(set);
-    spend(separator.work());
+
     return set.size() - before;
   }
 

@@ -4,7 +4,6 @@ import io.github.hopt.exact.internal.ascent.Cut;
 import io.github.hopt.exact.internal.layers.SearchGraph;
 import io.github.hopt.exact.internal.lp.SparseVectors;
 import io.github.hopt.internal.collect.IntList;
-import java.util.function.BooleanSupplier;
 
 /** Finds the cuts and balances that a fractional solution violates. */
 final class CutSeparator {
@@ -23,7 +22,6 @@ final class CutSeparator {
   // A vertex of the set being split holds the current mark, and one more once it is in a part.
   private final int[] marks;
   private int mark;
-  private long work;
 
   /** Minimum cuts are taken under the capacities, which are at least the flow. */
   CutSeparator(SearchGraph graph, double[] flow, double[] capacities, double leastViolation) {
@@ -48,13 +46,13 @@ final class CutSeparator {
   }
 
   /** Tries each node as the target, neighbours in turn. */
-  void addCuts(WorkingSet set, BooleanSupplier stop) {
+  void addCuts(WorkingSet set) {
     BackwardFlow network = new BackwardFlow(graph, capacities, leastViolation / 10);
     boolean[] met = new boolean[graph.nodeCount()];
     for (int start = -1; start < met.length; start++) {
       IntList pending = new IntList();
       pending.add(start < 0 ? graph.problem.root() : start);
-      while (!pending.isEmpty() && !stop.getAsBoolean()) {
+      while (!pending.isEmpty()) {
         int node = pending.removeLast();
         if (!met[node]) {
           met[node] = true;
@@ -63,7 +61,7 @@ final class CutSeparator {
         }
       }
     }
-    work += network.work() + 4L * capacities.length;
+    graph.work.chargeOrAbort(4L * capacities.length);
   }
 
   /** The nodes that take a good part of their flow from this one. */
@@ -103,10 +101,6 @@ final class CutSeparator {
         set.addBalance(vertex);
       }
     }
-  }
-
-  long work() {
-    return work;
   }
 
   /**

@@ -1,9 +1,9 @@
 package io.github.hopt.exact.internal.cuts;
 
-import io.github.hopt.exact.internal.core.CoreProblem;
-import io.github.hopt.exact.internal.core.Incumbent;
-import io.github.hopt.exact.internal.core.Trees;
 import io.github.hopt.exact.internal.layers.SearchGraph;
+import io.github.hopt.exact.internal.model.CoreProblem;
+import io.github.hopt.exact.internal.model.Trees;
+import io.github.hopt.exact.internal.state.Incumbent;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
@@ -13,10 +13,10 @@ import java.util.stream.IntStream;
  * The objective as an LP solver gets it: scaled, and perturbed to break ties. Bounds are always
  * recomputed from the true one.
  *
- * @param scale the loss that is 1 in the LP
+ * @param scale the objective that is 1 in the LP
  * @param costUnit the cost of a typical link
  * @param leastCostWeight what a unit of cost weighs even where the budget does not bind
- * @param arcNoise the most that is added to an arc's loss
+ * @param arcNoise the most that is added to an arc's objective
  */
 record LpObjective(double scale, double costUnit, double leastCostWeight, double arcNoise) {
   private static final double NOISE = 1e-5;
@@ -26,17 +26,13 @@ record LpObjective(double scale, double costUnit, double leastCostWeight, double
   /** Scaled so that a typical link weighs 1, which is what the gradient method is paced for. */
   static LpObjective forGradient(SearchGraph graph, Incumbent incumbent, double costWeight) {
     CoreProblem problem = graph.problem;
-    int[] parents = incumbent.parents();
-    double[] links =
-        IntStream.range(0, parents.length)
-            .mapToDouble(node -> Trees.linkCost(problem, parents, node))
-            .filter(cost -> cost > 0)
-            .sorted()
-            .toArray();
-    double costUnit =
-        links.length == 0
-            ? 1
-            : Math.min(Arrays.stream(links).sum() / links.length, 3 * links[links.length / 2]);
+    double typical =
+        Trees.typicalCost(
+            problem,
+            incumbent.snapshot().hasTree()
+                ? incumbent.parents()
+                : problem.pathLimit().shallowestTree());
+    double costUnit = typical == 0 ? 1 : typical;
     // With money to spare, cheap trees should still be preferred: they are the ones that fit.
     double leastCostWeight =
         problem.isBudgeted()
@@ -52,7 +48,7 @@ record LpObjective(double scale, double costUnit, double leastCostWeight, double
     DoubleStream amounts =
         DoubleStream.concat(
             IntStream.range(0, graph.nodeCount()).mapToDouble(problem::prize),
-            problem.isBudgeted() ? DoubleStream.empty() : Arrays.stream(graph.cost));
+            Arrays.stream(graph.cost).map(cost -> problem.costWeight() * cost));
     DoubleSummaryStatistics positive = amounts.filter(amount -> amount > 0).summaryStatistics();
     double smallest =
         positive.getCount() == 0
@@ -64,7 +60,7 @@ record LpObjective(double scale, double costUnit, double leastCostWeight, double
 
   /** Without anything that would cost the bound its last digits. */
   LpObjective unperturbed(CoreProblem problem) {
-    return new LpObjective(scale, costUnit, problem.isBudgeted() ? 0 : 1, 0);
+    return new LpObjective(scale, costUnit, problem.costWeight(), 0);
   }
 
   /** The arc's cost in the LP. */

@@ -5,6 +5,7 @@ import io.github.hopt.exact.internal.ascent.DualBound;
 import io.github.hopt.exact.internal.cuts.WorkingSet.Term;
 import io.github.hopt.exact.internal.layers.SearchGraph;
 import io.github.hopt.exact.internal.layers.Subproblem;
+import io.github.hopt.exact.internal.model.SideRow;
 import io.github.hopt.internal.collect.IntList;
 import io.github.hopt.internal.collect.MinHeap;
 import java.util.Arrays;
@@ -12,7 +13,9 @@ import java.util.Map;
 
 /** Prices every arc of a subproblem, in the LP or not, with a working set's multipliers. */
 final class Pricing {
-  private static final int NEW_ARCS_A_NODE = 3;
+  private static final int NEW_ARCS_PER_NODE = 3;
+
+  private static final double ROW_ROUNDING = 1e-14;
 
   private Pricing() {}
 
@@ -38,7 +41,7 @@ final class Pricing {
         int[] vertices = cut.getKey().vertices;
         cutSum += multiplier;
         skipPrices[cut.getKey().target] -= multiplier;
-        graph.pulse.beat(vertices.length * (1 + graph.arcCount() / graph.vertexCount()));
+        graph.work.chargeOrAbort(vertices.length * (1L + graph.arcCount() / graph.vertexCount()));
         fill(outside, vertices, 0);
         for (int vertex : vertices) {
           for (int arc = graph.firstIn[vertex], end = graph.firstIn[vertex + 1]; arc < end; arc++) {
@@ -48,7 +51,44 @@ final class Pricing {
         fill(outside, vertices, 1);
       }
     }
-    return new DualBound(subproblem, arcPrices, skipPrices, cutSum, costWeight);
+    double refund = graph.problem.budgetValue(costWeight) + priceSideRows(graph, set, arcPrices);
+    return new DualBound(subproblem, arcPrices, skipPrices, cutSum, refund);
+  }
+
+  /**
+   * Charges the arcs for the rows of the side limits, and returns what those take from the bound.
+   */
+  private static double priceSideRows(SearchGraph graph, WorkingSet set, double[] arcPrices) {
+    boolean[] inside = new boolean[graph.nodeCount()];
+    double refund = 0;
+    for (Map.Entry<SideRow, Term> entry : set.sideRows.entrySet()) {
+      double multiplier = entry.getValue().value;
+      SideRow row = entry.getKey();
+      int[] nodes = multiplier > 0 ? row.nodes() : new int[0];
+      Arrays.stream(nodes).forEach(node -> inside[node] = true);
+      for (int node : nodes) {
+        graph.work.chargeOrAbort(10L * (graph.firstInto(node + 1) - graph.firstInto(node)));
+        for (int arc = graph.firstInto(node); arc < graph.firstInto(node + 1); arc++) {
+          arcPrices[arc] -=
+              multiplier
+                  * row.coefficient(
+                      graph.problem, graph.origin[arc], inside[graph.tailNode(arc)], true);
+        }
+        for (int k = graph.firstOut[graph.copies.first[node]];
+            k < graph.firstOut[graph.copies.first[node + 1]];
+            k++) {
+          int arc = graph.outArcs[k];
+          if (!inside[graph.headNode(arc)]) {
+            arcPrices[arc] -=
+                multiplier * row.coefficient(graph.problem, graph.origin[arc], true, false);
+          }
+        }
+      }
+      Arrays.stream(nodes).forEach(node -> inside[node] = false);
+      // Coefficients are rounded, and their terms may cancel, so each row gives up a little.
+      refund -= multiplier * (row.rightHandSide() - ROW_ROUNDING * nodes.length);
+    }
+    return refund;
   }
 
   /** The best arcs outside the set that beat, by the margin, all of their node's options in it. */
@@ -75,7 +115,7 @@ final class Pricing {
           better.push(dual.excess(arc), arc);
         }
       }
-      for (int k = 0; k < NEW_ARCS_A_NODE && !better.isEmpty(); k++) {
+      for (int k = 0; k < NEW_ARCS_PER_NODE && !better.isEmpty(); k++) {
         promising.add(better.pop());
       }
     }

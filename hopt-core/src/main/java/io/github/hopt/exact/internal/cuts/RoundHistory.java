@@ -12,7 +12,7 @@ public final class RoundHistory {
   private final double worthwhile;
   private double latestBound;
   private final List<Double> bounds = new ArrayList<>();
-  private final List<Double> losses = new ArrayList<>();
+  private final List<Double> objectives = new ArrayList<>();
 
   /** Rounds pay while {@code window} of them close the fraction {@code worthwhile} of the gap. */
   private RoundHistory(int window, double worthwhile) {
@@ -29,10 +29,10 @@ public final class RoundHistory {
     return new RoundHistory(2, 0.12);
   }
 
-  public void record(double bound, double lpLoss) {
+  public void record(double bound, double lpObjective) {
     latestBound = bound;
     bounds.add(Math.max(bound, best()));
-    losses.add(lpLoss);
+    objectives.add(lpObjective);
   }
 
   public double best() {
@@ -51,9 +51,9 @@ public final class RoundHistory {
     }
     return rounds() > window
         && rise(bounds, window) < worthwhile * gap
-        && rise(losses, window) < worthwhile * gap
-        && losses.subList(rounds() - window, rounds()).stream()
-            .allMatch(loss -> loss - latestBound < AGREEMENT * gap);
+        && rise(objectives, window) < worthwhile * gap
+        && objectives.subList(rounds() - window, rounds()).stream()
+            .allMatch(objective -> objective - latestBound < AGREEMENT * gap);
   }
 
   private double rise(List<Double> values, int span) {

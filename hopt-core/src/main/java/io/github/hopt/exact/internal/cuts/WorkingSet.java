@@ -5,6 +5,7 @@ import io.github.hopt.exact.internal.ascent.Cut;
 import io.github.hopt.exact.internal.ascent.DualBound;
 import io.github.hopt.exact.internal.layers.SearchGraph;
 import io.github.hopt.exact.internal.layers.Subproblem;
+import io.github.hopt.exact.internal.model.SideRow;
 import io.github.hopt.internal.collect.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,13 +14,14 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * The arcs and rows that the LP holds at the moment, with their last values and, after a simplex
  * solve, their basis. Every row is valid for the whole search, so any set suits any subproblem.
  */
 public final class WorkingSet {
-  private static final int IDLE_ROUNDS_OF_A_ROW = 2;
+  private static final int IDLE_ROUNDS_OF_PER_ROW = 2;
   private static final int IDLE_ROUNDS_OF_AN_ARC = 5;
 
   /** The state of one column or row. */
@@ -55,6 +57,9 @@ public final class WorkingSet {
 
   /** By vertex, the rows that make an unwanted node pass on what it takes in. */
   final Map<Integer, Term> balances = new LinkedHashMap<>();
+
+  /** The rows of the side limits. */
+  final Map<SideRow, Term> sideRows = new LinkedHashMap<>();
 
   /** By node, the columns that leave it out of the tree. */
   final Term[] skips;
@@ -93,6 +98,7 @@ public final class WorkingSet {
     arcs.forEach(term -> copy.arcs.add(term.copyFor(term.subject)));
     cuts.forEach((cut, term) -> copy.cuts.put(cut, term.copyFor(term.subject)));
     balances.forEach((vertex, term) -> copy.balances.put(vertex, term.copyFor(vertex)));
+    sideRows.forEach((row, term) -> copy.sideRows.put(row, term.copyFor(0)));
     return copy;
   }
 
@@ -113,11 +119,12 @@ public final class WorkingSet {
           }
         });
     balances.forEach((vertex, term) -> moved.balances.put(vertex, term.copyFor(vertex)));
+    sideRows.forEach((row, term) -> moved.sideRows.put(row, term.copyFor(0)));
     return moved;
   }
 
   public int size() {
-    return arcs.size() + cuts.size() + balances.size() + skips.length;
+    return arcs.size() + cuts.size() + balances.size() + sideRows.size() + skips.length;
   }
 
   /** About what a copy keeps alive, if it shares half of its cuts with other copies. */
@@ -128,7 +135,10 @@ public final class WorkingSet {
 
   /** The number of cuts with a positive multiplier. */
   public int bindingCuts() {
-    return (int) cuts.values().stream().filter(term -> term.value > 0).count();
+    return (int)
+        Stream.concat(cuts.values().stream(), sideRows.values().stream())
+            .filter(term -> term.value > 0)
+            .count();
   }
 
   void addArcs(IntList newArcs) {
@@ -146,12 +156,22 @@ public final class WorkingSet {
     balances.computeIfAbsent(vertex, added -> new Term(added, 0, true));
   }
 
+  void addSideRow(SideRow row) {
+    sideRows.computeIfAbsent(row, added -> new Term(0, 0, true));
+  }
+
+  /** Takes over the side rows of another set, which hold on every graph of the problem. */
+  public void addSideRowsOf(WorkingSet other) {
+    other.sideRows.keySet().forEach(this::addSideRow);
+  }
+
   /** Starts the simplex method afresh: no arc is used and every row is slack. */
   public void resetBasis() {
     arcs.replaceAll(term -> new Term(term.subject, 0, false));
     cuts.replaceAll((cut, term) -> new Term(term.subject, 0, true));
     balances.replaceAll((vertex, term) -> new Term(vertex, 0, true));
     Arrays.setAll(skips, node -> new Term(node, 0, true));
+    sideRows.replaceAll((row, term) -> new Term(0, 0, true));
     budget.basic = true;
     hasBasis = true;
   }
@@ -160,6 +180,7 @@ public final class WorkingSet {
   void dropIdle(Subproblem subproblem, DualBound dual, double dear) {
     cuts.values().removeIf(this::agesOut);
     balances.values().removeIf(this::agesOut);
+    sideRows.values().removeIf(this::agesOut);
     arcs.removeIf(
         term -> {
           boolean needed = hasBasis && term.basic;
@@ -172,6 +193,6 @@ public final class WorkingSet {
 
   private boolean agesOut(Term row) {
     row.idleRounds = (byte) ((hasBasis ? row.basic : row.value == 0) ? row.idleRounds + 1 : 0);
-    return row.idleRounds > IDLE_ROUNDS_OF_A_ROW;
+    return row.idleRounds > IDLE_ROUNDS_OF_PER_ROW;
   }
 }

@@ -1,6 +1,4 @@
-/**
- * The directed-cut LP: its rows, pricing and separation. Uses {@code lp}, {@code trees} and below.
- */
+/** The directed-cut LP: its rows, pricing and separation. */
 @NullMarked
 package io.github.hopt.exact.internal.cuts;
 

@@ -1,147 +1,282 @@
 package io.github.hopt.exact.internal.layers;
 
-import io.github.hopt.exact.internal.core.CoreProblem;
-import io.github.hopt.exact.internal.core.Pulse;
+import static io.github.hopt.exact.internal.model.CoreProblem.NONE;
+
+import io.github.hopt.exact.internal.model.CoreProblem;
+import io.github.hopt.exact.internal.model.PathLimit;
+import io.github.hopt.exact.internal.state.WorkBudget;
+import io.github.hopt.internal.collect.DoubleList;
+import io.github.hopt.internal.collect.Groups;
 import io.github.hopt.internal.collect.IntList;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.PriorityQueue;
+import java.util.TreeSet;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Builds the flat graph of a problem, and the layered graph of what is left of the flat one. */
+/**
+ * Builds layered graphs of what is left of a flat one. An arc leads to the deepest copy of its head
+ * that is no deeper than its arrival. With a copy for every possible depth the limits on paths
+ * disappear. With fewer the graph is a relaxation, which grows where the LP makes use of that
+ * (Ruthmair and Raidl 2011).
+ */
 public final class Layering {
-  private Layering() {}
+  // An arc with less flow says little of the paths that the LP wants.
+  private static final double USED = 0.02;
 
-  /**
-   * One copy a node. An arc is left out where the root's own arc to its head is no dearer, if the
-   * root may have any number of children.
-   */
-  public static SearchGraph flat(CoreProblem problem, Pulse pulse) {
-    int[] tail = new int[problem.arcCount()];
-    int[] head = new int[tail.length];
-    double[] cost = new double[tail.length];
-    int kept = 0;
+  // Paths of a fractional solution multiply, so only the fullest few are followed past a vertex.
+  private static final int PATHS_PER_VERTEX = 2;
+
+  private final CoreProblem problem;
+  private final PathLimit[] limits;
+  private final List<NavigableSet<double[]>> added = new ArrayList<>();
+  private Subproblem flat;
+  private double[][] shallowest = new double[0][];
+  private double[][] deepest = new double[0][];
+
+  /** Starts with one copy of each node, at its least depths. */
+  public Layering(Subproblem flat) {
+    problem = flat.graph.problem;
+    limits = problem.pathLimits().toArray(PathLimit[]::new);
+    IntStream.range(0, problem.nodeCount())
+        .forEach(node -> added.add(new TreeSet<>(Arrays::compare)));
+    this.flat = flat;
+    measure();
+  }
+
+  /** One copy a node. An arc is left out where the root's own arc to its head is no worse. */
+  public static SearchGraph flat(CoreProblem problem, WorkBudget work) {
+    IntList kept = new IntList();
     for (int node = 0; node < problem.nodeCount(); node++) {
-      pulse.beat(problem.firstInto(node + 1) - problem.firstInto(node));
-      double direct =
-          problem.isSingleBranch() ? Double.POSITIVE_INFINITY : problem.cost(problem.root(), node);
+      work.chargeOrAbort(problem.firstInto(node + 1) - problem.firstInto(node));
+      int direct = problem.arc(problem.root(), node);
+      boolean shortens =
+          direct >= 0
+              && problem.sideLimits().stream()
+                  .allMatch(limit -> limit.allowsShortcut(problem, direct));
       for (int arc = problem.firstInto(node); arc < problem.firstInto(node + 1); arc++) {
-        if (problem.tail(arc) == problem.root() || problem.cost(arc) < direct) {
-          tail[kept] = problem.tail(arc);
-          head[kept] = node;
-          cost[kept++] = problem.cost(arc);
+        if (!shortens || arc == direct || !isNoWorse(problem, direct, arc)) {
+          kept.add(arc);
         }
       }
     }
+    int[] arcs = kept.toArray();
     int[] identity = IntStream.rangeClosed(0, problem.nodeCount()).toArray();
-    int[] nodes = Arrays.copyOf(identity, problem.nodeCount());
+    Copies copies =
+        new Copies(identity, Arrays.copyOf(identity, problem.nodeCount()), new double[0][]);
     return new SearchGraph(
         problem,
-        pulse,
-        new SearchGraph.Copies(identity, nodes, new int[nodes.length], false),
-        Arrays.copyOf(tail, kept),
-        Arrays.copyOf(head, kept),
-        Arrays.copyOf(cost, kept));
+        work,
+        copies,
+        Arrays.stream(arcs).map(problem::tail).toArray(),
+        Arrays.stream(arcs).map(problem::head).toArray(),
+        arcs);
   }
 
-  /** The most arcs that the layered graph can have, plus two for each of its vertices. */
-  public static long size(SearchGraph flat) {
-    Levels levels = new Levels(flat);
-    long size = 0;
-    for (int node = 0; node < flat.nodeCount(); node++) {
-      size += (2L + flat.firstIn[node + 1] - flat.firstIn[node]) * levels.count(node);
-    }
-    return size;
+  private static boolean isNoWorse(CoreProblem problem, int direct, int arc) {
+    return problem.cost(direct) <= problem.cost(arc)
+        && problem.pathLimits().stream()
+            .allMatch(
+                limit ->
+                    limit.weight(direct)
+                        <= limit.shallowest()[problem.tail(arc)] + limit.weight(arc));
+  }
+
+  private void measure() {
+    double[][] weights = Arrays.stream(limits).map(flat::weights).toArray(double[][]::new);
+    shallowest = new double[limits.length][];
+    deepest = new double[limits.length][];
+    Arrays.setAll(shallowest, k -> flat.shallowest(limits[k], weights[k]));
+    Arrays.setAll(deepest, k -> flat.deepest(limits[k], weights[k]));
+    Arrays.stream(deepest).forEach(depths -> depths[problem.root()] = 0);
   }
 
   /**
-   * One copy of a node for each depth that it can have. An arc into depth h is left out when a
-   * whole path of at most h links from the root to its head is cheaper: no optimal tree would
-   * prefer it.
+   * The most arcs of the {@link #full} graph, plus two for each vertex; infinite unless hops are
+   * the only limit on paths.
    */
-  public static SearchGraph layered(SearchGraph flat) {
-    SearchGraph.Copies copies = new Levels(flat).copies();
-    double[] distance = distances(flat, copies);
+  public double fullSize() {
+    if (limits.length > 1 || limits[0].kind != PathLimit.Kind.HOPS) {
+      return Double.POSITIVE_INFINITY;
+    }
+    int[] firstIn = flat.graph.firstIn;
+    return IntStream.range(0, problem.nodeCount())
+        .mapToDouble(node -> (2.0 + firstIn[node + 1] - firstIn[node]) * levels(node))
+        .sum();
+  }
+
+  private int levels(int node) {
+    return (int) Math.max(0, Math.min(deepest[0][node], limits[0].span) - shallowest[0][node] + 1);
+  }
+
+  /**
+   * A copy of each node for each number of hops. An arc into depth h is left out when a whole path
+   * of at most h links from the root to its head is cheaper: no optimal tree would prefer it.
+   */
+  public Subproblem full() {
+    Copies copies =
+        copies(
+            node ->
+                IntStream.range(0, levels(node))
+                    .mapToObj(level -> new double[] {shallowest[0][node] + level}));
+    return graph(copies, problem.ignoresShape() ? cheapestPaths(copies) : new double[0]);
+  }
+
+  /** The copies so far. */
+  public Subproblem partial() {
+    return graph(
+        copies(
+            node -> {
+              double[] least =
+                  Arrays.stream(shallowest).mapToDouble(depths -> depths[node]).toArray();
+              NavigableSet<double[]> own = added.get(node);
+              own.add(least);
+              own.removeIf(
+                  depths ->
+                      !fits(node, depths)
+                          || IntStream.range(0, least.length).anyMatch(k -> depths[k] < least[k]));
+              return own.stream();
+            }),
+        new double[0]);
+  }
+
+  /** Keeps only the arcs of which a layered graph has a copy left. */
+  public void restrictTo(Subproblem layered) {
+    BitSet left = new BitSet();
+    layered.arcs.stream().forEach(arc -> left.set(layered.graph.origin[arc]));
+    Subproblem smaller = Subproblem.of(flat.graph, layered.required);
+    smaller.arcs.clear();
+    flat.arcs.stream().filter(arc -> left.get(flat.graph.origin[arc])).forEach(smaller.arcs::set);
+    flat = smaller.compacted();
+    measure();
+  }
+
+  /**
+   * Follows the flow from the root with its true depths, and adds those as copies where they make a
+   * difference. Returns how many are new.
+   */
+  public int refine(SearchGraph graph, double[] flow) {
+    record Walk(int vertex, double share, List<Double> depths) {}
+    PriorityQueue<Walk> fullest =
+        new PriorityQueue<>(Comparator.comparingDouble(walk -> -walk.share));
+    fullest.add(new Walk(graph.root, 1, Collections.nCopies(limits.length, 0.0)));
+    int[] visits = new int[graph.vertexCount()];
+    int count = 0;
+    while (!fullest.isEmpty()) {
+      Walk walk = fullest.remove();
+      double[] depths = walk.depths.stream().mapToDouble(depth -> depth).toArray();
+      int node = graph.copies.node[walk.vertex];
+      if (visits[walk.vertex]++ < PATHS_PER_VERTEX && fits(node, depths)) {
+        count += added.get(node).add(depths) ? 1 : 0;
+        for (int k = graph.firstOut[walk.vertex]; k < graph.firstOut[walk.vertex + 1]; k++) {
+          int arc = graph.outArcs[k];
+          if (flow[arc] > USED) {
+            List<Double> next =
+                IntStream.range(0, limits.length)
+                    .mapToObj(at -> depths[at] + limits[at].weight(graph.origin[arc]))
+                    .toList();
+            fullest.add(new Walk(graph.head[arc], Math.min(walk.share, flow[arc]), next));
+          }
+        }
+      }
+    }
+    return count;
+  }
+
+  private boolean fits(int node, double[] depths) {
+    for (int k = 0; k < depths.length; k++) {
+      if (depths[k] > deepest[k][node] || Double.isInfinite(depths[k])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Copies copies(IntFunction<Stream<double[]>> depthsOfNode) {
+    int[] first = new int[problem.nodeCount() + 1];
+    IntList nodes = new IntList();
+    List<DoubleList> depths = Stream.generate(DoubleList::new).limit(limits.length).toList();
+    for (int node = 0; node < problem.nodeCount(); node++) {
+      for (double[] own : depthsOfNode.apply(node).toList()) {
+        nodes.add(node);
+        IntStream.range(0, own.length).forEach(k -> depths.get(k).add(own[k]));
+      }
+      first[node + 1] = nodes.size();
+      flat.graph.work.chargeOrAbort(50L * (1 + first[node + 1] - first[node]));
+    }
+    return new Copies(
+        first, nodes.toArray(), depths.stream().map(DoubleList::toArray).toArray(double[][]::new));
+  }
+
+  /**
+   * An arc is left out if it costs more than its head's entry in {@code highestCosts}, if it has
+   * one.
+   */
+  private Subproblem graph(Copies copies, double[] highestCosts) {
+    SearchGraph from = flat.graph;
     IntList tails = new IntList();
     IntList heads = new IntList();
     IntList origins = new IntList();
-    for (int vertex = 0; vertex < copies.node.length; vertex++) {
-      int v = copies.node[vertex];
-      flat.pulse.beat(1 + flat.firstIn[v + 1] - flat.firstIn[v]);
-      for (int arc = flat.firstIn[v]; arc < flat.firstIn[v + 1]; arc++) {
-        int tail = copy(copies, flat.tail[arc], copies.depth[vertex] - 1);
-        if (tail >= 0 && flat.cost[arc] <= distance[vertex]) {
+    double[] arrival = new double[limits.length];
+    for (int arc = 0; arc < from.arcCount(); arc++) {
+      int u = from.tail[arc];
+      from.work.chargeOrAbort(10L * (1 + copies.first[u + 1] - copies.first[u]));
+      for (int tail = copies.first[u]; tail < copies.first[u + 1]; tail++) {
+        for (int k = 0; k < limits.length; k++) {
+          arrival[k] = copies.depths[k][tail] + limits[k].weight(from.origin[arc]);
+        }
+        int head = fits(from.head[arc], arrival) ? copies.at(from.head[arc], arrival) : NONE;
+        if (head >= 0 && (highestCosts.length == 0 || from.cost[arc] <= highestCosts[head])) {
           tails.add(tail);
-          heads.add(vertex);
-          origins.add(arc);
+          heads.add(head);
+          origins.add(from.origin[arc]);
         }
       }
     }
-    double[] cost = new double[origins.size()];
-    Arrays.setAll(cost, arc -> flat.cost[origins.get(arc)]);
-    return new SearchGraph(
-        flat.problem, flat.pulse, copies, tails.toArray(), heads.toArray(), cost);
+    int[] order = Groups.of(heads.size(), heads::get, copies.node.length).members();
+    return Subproblem.of(
+        new SearchGraph(
+            problem,
+            from.work,
+            copies,
+            SearchGraph.picked(tails.toArray(), order),
+            SearchGraph.picked(heads.toArray(), order),
+            SearchGraph.picked(origins.toArray(), order)),
+        flat.required);
   }
 
   /** For each copy, the cheapest path from the root with no more links than its depth. */
-  private static double[] distances(SearchGraph flat, SearchGraph.Copies copies) {
+  private double[] cheapestPaths(Copies copies) {
+    SearchGraph graph = flat.graph;
     double[] byVertex = new double[copies.node.length];
-    double[] byNode = new double[flat.nodeCount()];
-    Arrays.fill(byNode, Double.POSITIVE_INFINITY);
-    byNode[flat.root] = 0;
-    int levels = Arrays.stream(copies.depth).max().orElse(0);
-    for (int depth = 1; depth <= levels; depth++) {
-      flat.pulse.beat(flat.arcCount());
-      double[] shallower = byNode.clone();
-      for (int v = 0; v < byNode.length; v++) {
-        int vertex = copy(copies, v, depth);
-        if (vertex >= 0) {
-          for (int arc = flat.firstIn[v]; arc < flat.firstIn[v + 1]; arc++) {
-            byNode[v] = Math.min(byNode[v], shallower[flat.tail[arc]] + flat.cost[arc]);
-          }
-          byVertex[vertex] = byNode[v];
+    Arrays.fill(byVertex, Double.POSITIVE_INFINITY);
+    byVertex[copies.first[graph.root]] = 0;
+    int levels = (int) Arrays.stream(copies.depths[0]).max().orElse(0);
+    for (int vertex :
+        Groups.of(byVertex.length, copy -> (int) copies.depths[0][copy], levels + 1).members()) {
+      int v = copies.node[vertex];
+      graph.work.chargeOrAbort(4L * (graph.firstIn[v + 1] - graph.firstIn[v]));
+      double cheapest = byVertex[Math.max(copies.first[v], vertex - 1)];
+      for (int arc = graph.firstIn[v]; arc < graph.firstIn[v + 1]; arc++) {
+        int u = graph.tail[arc];
+        double level =
+            copies.depths[0][vertex] - limits[0].weight(graph.origin[arc]) - shallowest[0][u];
+        if (level >= 0 && copies.first[u] < copies.first[u + 1]) {
+          double path =
+              byVertex[Math.min(copies.first[u + 1] - 1, copies.first[u] + (int) level)]
+                  + graph.cost[arc];
+          cheapest = path < cheapest ? path : cheapest;
         }
       }
+      byVertex[vertex] = cheapest;
     }
     return byVertex;
-  }
-
-  /** The node's copy at a depth, or -1. */
-  private static int copy(SearchGraph.Copies copies, int node, int depth) {
-    int first = copies.first[node];
-    int count = copies.first[node + 1] - first;
-    int offset = count == 0 ? -1 : depth - copies.depth[first];
-    return offset >= 0 && offset < count ? first + offset : -1;
-  }
-
-  /** The depths at which each node of a flat graph can be of use. */
-  private static final class Levels {
-    private final int[] shallowest;
-    private final int[] deepest;
-
-    Levels(SearchGraph flat) {
-      Subproblem all = Subproblem.of(flat);
-      shallowest = DepthWindows.shallowest(all);
-      deepest = DepthWindows.deepest(all, node -> flat.wanted[node]);
-      int reached =
-          (int) Arrays.stream(shallowest).filter(depth -> depth != DepthWindows.UNREACHED).count();
-      Arrays.setAll(deepest, node -> node == flat.root ? 0 : Math.min(deepest[node], reached - 1));
-    }
-
-    int count(int node) {
-      return deepest[node] < shallowest[node] ? 0 : deepest[node] - shallowest[node] + 1;
-    }
-
-    SearchGraph.Copies copies() {
-      int[] first = new int[deepest.length + 1];
-      IntList nodes = new IntList();
-      IntList depths = new IntList();
-      for (int node = 0; node < deepest.length; node++) {
-        for (int level = 0; level < count(node); level++) {
-          nodes.add(node);
-          depths.add(shallowest[node] + level);
-        }
-        first[node + 1] = nodes.size();
-      }
-      return new SearchGraph.Copies(first, nodes.toArray(), depths.toArray(), true);
-    }
   }
 }

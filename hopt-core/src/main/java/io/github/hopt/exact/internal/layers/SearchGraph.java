@@ -1,40 +1,31 @@
 package io.github.hopt.exact.internal.layers;
 
-import io.github.hopt.exact.internal.core.CoreProblem;
-import io.github.hopt.exact.internal.core.Pulse;
-import io.github.hopt.exact.internal.core.Trees;
-import java.util.BitSet;
+import io.github.hopt.exact.internal.model.CoreProblem;
+import io.github.hopt.exact.internal.model.Trees;
+import io.github.hopt.exact.internal.state.WorkBudget;
+import io.github.hopt.internal.collect.Groups;
+import java.util.Arrays;
 
 /**
- * The directed graph that the search works on. Its vertices are copies of the problem's nodes: one
- * for each depth in the layered graph, and one in all in the flat graph, which ignores depth.
+ * The directed graph that the search works on. Its vertices are {@link Copies} of the problem's
+ * nodes: several in a layered graph, and one in the flat graph, which ignores depth.
  *
- * <p>A node's copies are numbered consecutively, shallowest first, and arcs are numbered by head.
- * So the arcs into a vertex form a range, and so do the arcs into a node.
+ * <p>Arcs are numbered by head. So the arcs into a vertex form a range, and so do the arcs into a
+ * node.
  */
 public final class SearchGraph {
-  /** The vertices, which stay the same when arcs are removed. */
-  public static final class Copies {
-    public final int[] first;
-    public final int[] node;
-    public final int[] depth;
-    public final boolean layered;
-
-    Copies(int[] first, int[] node, int[] depth, boolean layered) {
-      this.first = first;
-      this.node = node;
-      this.depth = depth;
-      this.layered = layered;
-    }
-  }
 
   public final CoreProblem problem;
-  public final Pulse pulse;
+  public final WorkBudget work;
   public final Copies copies;
   public final int root;
   public final int[] tail;
   public final int[] head;
   public final double[] cost;
+
+  /** By arc, the problem's arc of which it is a copy. */
+  public final int[] origin;
+
   public final int[] firstIn;
   public final int[] firstOut;
   public final int[] outArcs;
@@ -43,22 +34,25 @@ public final class SearchGraph {
   public final boolean[] wanted;
 
   SearchGraph(
-      CoreProblem problem, Pulse pulse, Copies copies, int[] tail, int[] head, double[] cost) {
+      CoreProblem problem, WorkBudget work, Copies copies, int[] tail, int[] head, int[] origin) {
     this.problem = problem;
-    this.pulse = pulse;
+    this.work = work;
     this.copies = copies;
     this.root = copies.first[problem.root()];
     this.tail = tail;
     this.head = head;
-    this.cost = cost;
-    firstIn = offsets(head);
-    firstOut = offsets(tail);
-    outArcs = new int[tail.length];
-    int[] next = firstOut.clone();
-    for (int arc = 0; arc < tail.length; arc++) {
-      outArcs[next[tail[arc]]++] = arc;
-      pulse.beat(1);
+    this.origin = origin;
+    work.chargeOrAbort(4L * tail.length);
+    cost = new double[tail.length];
+    Arrays.setAll(cost, arc -> problem.cost(origin[arc]));
+    firstIn = new int[vertexCount() + 1];
+    for (int vertex : head) {
+      firstIn[vertex + 1]++;
     }
+    Groups.accumulate(firstIn);
+    Groups out = Groups.of(tail.length, arc -> tail[arc], vertexCount());
+    firstOut = out.first();
+    outArcs = out.members();
     wanted = new boolean[nodeCount()];
     for (int node = 0; node < wanted.length; node++) {
       wanted[node] = node != problem.root() && problem.isWanted(node);
@@ -101,44 +95,24 @@ public final class SearchGraph {
     return Trees.pruned(problem, parents);
   }
 
-  /** The depth limit of the vertex's node. */
-  public int deepest(int vertex) {
-    return problem.deepest(copies.node[vertex]);
+  /** The flow on the problem's arcs, for one on their copies. */
+  public double[] projected(double[] flow) {
+    double[] sums = new double[problem.arcCount()];
+    for (int arc = 0; arc < flow.length; arc++) {
+      sums[origin[arc]] += flow[arc];
+    }
+    return sums;
   }
 
-  /** The same graph, but the arcs that leave the root cost so much more. */
-  public SearchGraph withToll(double toll) {
-    double[] tolled = cost.clone();
-    for (int k = firstOut[root]; k < firstOut[root + 1]; k++) {
-      tolled[outArcs[k]] += toll;
-    }
-    return new SearchGraph(problem, pulse, copies, tail, head, tolled);
+  /** The same vertices with these arcs only, in this order. */
+  SearchGraph keeping(int[] arcs) {
+    return new SearchGraph(
+        problem, work, copies, picked(tail, arcs), picked(head, arcs), picked(origin, arcs));
   }
 
-  /** The same vertices with the given arcs only, which keep their order. */
-  SearchGraph keeping(BitSet arcs) {
-    int count = arcs.cardinality();
-    int[] keptTail = new int[count];
-    int[] keptHead = new int[count];
-    double[] keptCost = new double[count];
-    int kept = 0;
-    for (int arc = arcs.nextSetBit(0); arc >= 0; arc = arcs.nextSetBit(arc + 1)) {
-      pulse.beat(1);
-      keptTail[kept] = tail[arc];
-      keptHead[kept] = head[arc];
-      keptCost[kept++] = cost[arc];
-    }
-    return new SearchGraph(problem, pulse, copies, keptTail, keptHead, keptCost);
-  }
-
-  private int[] offsets(int[] ends) {
-    int[] offsets = new int[vertexCount() + 1];
-    for (int vertex : ends) {
-      offsets[vertex + 1]++;
-    }
-    for (int vertex = 0; vertex < vertexCount(); vertex++) {
-      offsets[vertex + 1] += offsets[vertex];
-    }
-    return offsets;
+  static int[] picked(int[] values, int[] indices) {
+    int[] picked = new int[indices.length];
+    Arrays.setAll(picked, k -> values[indices[k]]);
+    return picked;
   }
 }

@@ -1,7 +1,11 @@
 package io.github.hopt.exact.internal.layers;
 
+import io.github.hopt.exact.internal.model.PathLimit;
+import io.github.hopt.exact.internal.model.Trees;
 import io.github.hopt.internal.collect.MinHeap;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntToDoubleFunction;
 
 /** A part of the search space: the arcs that a tree may use, and the nodes that it must contain. */
 public final class Subproblem {
@@ -36,7 +40,7 @@ public final class Subproblem {
 
   /** The same trees, on a graph without the removed arcs. */
   public Subproblem compacted() {
-    return of(graph.keeping(arcs), required);
+    return of(graph.keeping(arcs.stream().toArray()), required);
   }
 
   /** Whether some arc still enters the node. */
@@ -49,21 +53,18 @@ public final class Subproblem {
     return arc >= 0 && arc < toArc;
   }
 
-  /** Removes the arcs that the depth limits or the budget put out of reach. */
+  /** Removes the arcs that the limits on paths or the budget put out of reach. */
   public void removeUnreachable() {
-    if (graph.problem.isBudgeted()) {
+    if (Double.isFinite(graph.problem.budget())) {
       removeArcsBeyond(graph.cost, graph.problem.budget() * (1 + 1e-12));
     }
     removeTooDeep();
   }
 
   public void removeTooDeep() {
-    int[] shallowest = DepthWindows.shallowest(this);
-    int[] deepest = DepthWindows.deepest(this, node -> graph.wanted[node]);
-    for (int arc = arcs.nextSetBit(0); arc >= 0; arc = arcs.nextSetBit(arc + 1)) {
-      if (shallowest[graph.tail[arc]] >= deepest[graph.head[arc]]) {
-        arcs.clear(arc);
-      }
+    for (PathLimit limit : graph.problem.pathLimits()) {
+      double[] weights = weights(limit);
+      removeBeyond(weights, shallowest(limit, weights), deepest(limit, weights));
     }
   }
 
@@ -72,23 +73,84 @@ public final class Subproblem {
    * node. Some optimal tree has only wanted leaves, and in it every arc lies on such a path.
    */
   public void removeArcsBeyond(double[] length, double limit) {
-    double[] fromRoot = distances(length, limit, true);
-    double[] toWanted = distances(length, limit, false);
+    removeBeyond(length, fromRoot(length, node -> limit), toWanted(length, node -> limit));
+  }
+
+  private void removeBeyond(double[] length, double[] least, double[] most) {
     for (int arc = arcs.nextSetBit(0); arc >= 0; arc = arcs.nextSetBit(arc + 1)) {
-      if (fromRoot[graph.tail[arc]] + length[arc] + toWanted[graph.head[arc]] > limit) {
+      double arrival = least[graph.tail[arc]] + length[arc];
+      if (arrival > most[graph.head[arc]] || Double.isInfinite(arrival)) {
         arcs.clear(arc);
       }
     }
   }
 
-  private double[] distances(double[] length, double limit, boolean forward) {
-    double[] distance = new double[graph.vertexCount()];
+  double[] weights(PathLimit limit) {
+    double[] weights = new double[graph.arcCount()];
+    Arrays.setAll(weights, arc -> limit.weight(graph.origin[arc]));
+    return weights;
+  }
+
+  /** By vertex, its least depth on a path that keeps the limit; infinite if there is none. */
+  double[] shallowest(PathLimit limit, double[] weights) {
+    return fromRoot(weights, limit::deepest);
+  }
+
+  /** By vertex, the greatest depth from which a wanted node is in reach; negative if none is. */
+  double[] deepest(PathLimit limit, double[] weights) {
+    return toWanted(weights, limit::deepest);
+  }
+
+  /** On the flat graph: every node in reach at its least depth, by the cheapest last arc. */
+  public int[] shallowestTree(PathLimit limit) {
+    double[] weights = weights(limit);
+    double[] depths = shallowest(limit, weights);
+    int[] parents = Trees.rootOnly(graph.problem);
+    for (int node = 0; node < parents.length; node++) {
+      double cheapest = Double.POSITIVE_INFINITY;
+      for (int arc = graph.firstIn[node];
+          arc < graph.firstIn[node + 1] && Double.isFinite(depths[node]);
+          arc++) {
+        if (depths[graph.tail[arc]] + weights[arc] == depths[node]
+            && graph.cost[arc] < cheapest
+            && arcs.get(arc)) {
+          cheapest = graph.cost[arc];
+          parents[node] = graph.tail[arc];
+        }
+      }
+    }
+    return parents;
+  }
+
+  private double[] fromRoot(double[] length, IntToDoubleFunction mostAtNode) {
+    double[] least = new double[graph.vertexCount()];
+    Arrays.fill(least, Double.POSITIVE_INFINITY);
+    least[graph.root] = 0;
+    spread(least, length, mostAtNode, true);
+    return least;
+  }
+
+  private double[] toWanted(double[] length, IntToDoubleFunction mostAtNode) {
+    double[] most = new double[graph.vertexCount()];
+    for (int vertex = 0; vertex < most.length; vertex++) {
+      int node = graph.copies.node[vertex];
+      most[vertex] =
+          graph.wanted[node] ? -mostAtNode.applyAsDouble(node) : Double.POSITIVE_INFINITY;
+    }
+    spread(most, length, mostAtNode, false);
+    Arrays.setAll(most, vertex -> -most[vertex]);
+    return most;
+  }
+
+  /**
+   * Dijkstra's method. Backwards, a distance is the negative of the most that a path may have used.
+   */
+  private void spread(
+      double[] distance, double[] length, IntToDoubleFunction mostAtNode, boolean forward) {
     MinHeap heap = new MinHeap();
     for (int vertex = 0; vertex < distance.length; vertex++) {
-      if (forward ? vertex == graph.root : graph.wanted[graph.copies.node[vertex]]) {
-        heap.push(0, vertex);
-      } else {
-        distance[vertex] = Double.POSITIVE_INFINITY;
+      if (distance[vertex] < Double.POSITIVE_INFINITY) {
+        heap.push(distance[vertex], vertex);
       }
     }
     int[] first = forward ? graph.firstOut : graph.firstIn;
@@ -96,16 +158,20 @@ public final class Subproblem {
     while (!heap.isEmpty()) {
       double reached = heap.minKey();
       int vertex = heap.pop();
-      graph.pulse.beat(10 + first[vertex + 1] - first[vertex]);
+      graph.work.chargeOrAbort(10 + first[vertex + 1] - first[vertex]);
       for (int k = first[vertex]; reached == distance[vertex] && k < first[vertex + 1]; k++) {
         int arc = forward ? graph.outArcs[k] : k;
+        int other = otherEnd[arc];
         double next = reached + length[arc];
-        if (next <= limit && next < distance[otherEnd[arc]] && arcs.get(arc)) {
-          distance[otherEnd[arc]] = next;
-          heap.push(next, otherEnd[arc]);
+        if (next < distance[other] && arcs.get(arc)) {
+          double most = mostAtNode.applyAsDouble(graph.copies.node[other]);
+          next = forward || next > -most ? next : -most;
+          if (next <= (forward ? most : 0) && next < distance[other]) {
+            distance[other] = next;
+            heap.push(next, other);
+          }
         }
       }
     }
-    return distance;
   }
 }

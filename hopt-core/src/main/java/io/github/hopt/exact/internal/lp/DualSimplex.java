@@ -1,9 +1,9 @@
 package io.github.hopt.exact.internal.lp;
 
+import io.github.hopt.exact.internal.state.WorkBudget;
 import io.github.hopt.internal.collect.IntList;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
-import java.util.function.BooleanSupplier;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -17,8 +17,6 @@ public final class DualSimplex {
   static final double DUAL_TOLERANCE = 1e-9;
   private static final double PIVOT_TOLERANCE = 1e-7;
   private static final double SHIFT_LIMIT = 1e-7;
-  private static final int STEPS_A_POLL = 16;
-  private static final int FEW_ENTRIES = 200_000;
 
   /** Why a solve ended. */
   public enum Ending {
@@ -53,10 +51,11 @@ public final class DualSimplex {
   private int touchedCount;
   private boolean factored;
   private double objective;
-  private long work;
+  private final WorkBudget work;
 
-  public DualSimplex(SparseLp lp, BasisFactor factor) {
+  public DualSimplex(SparseLp lp, BasisFactor factor, WorkBudget work) {
     this.lp = lp;
+    this.work = work;
     rows = lp.rows;
     columns = lp.columns;
     this.factor = factor;
@@ -107,15 +106,13 @@ public final class DualSimplex {
   }
 
   /** Goes on from the current basis. Leaves the primal and dual point in the LP. */
-  public Ending solve(double cutoff, int maxSteps, BooleanSupplier stop) {
+  public Ending solve(double cutoff, int maxSteps) {
     System.arraycopy(cost, 0, shiftedCost, 0, cost.length);
     refresh(!factored);
     Ending outcome = Ending.STOPPED;
     double rayStep = 0;
-    int stepsAPoll = rows.entries() + factor.entries() < FEW_ENTRIES ? STEPS_A_POLL : 1;
-    for (int step = 1;
-        step <= maxSteps && (step % stepsAPoll != 0 || !stop.getAsBoolean());
-        step++) {
+
+    for (int step = 1; step <= maxSteps && !work.charge(rowCount); step++) {
       if (factor.updates() == BasisFactor.MAX_UPDATES) {
         refresh(true);
       }
@@ -154,7 +151,7 @@ public final class DualSimplex {
   }
 
   /** The objective after a few steps with some columns at zero; the basis stays as it is. */
-  public double probe(IntList zeroed, double cutoff, int maxSteps, BooleanSupplier stop) {
+  public double probe(IntList zeroed, double cutoff, int maxSteps) {
     if (factor.updates() + maxSteps >= BasisFactor.MAX_UPDATES) {
       refresh(true);
     }
@@ -166,7 +163,7 @@ public final class DualSimplex {
     for (int k = 0; k < zeroed.size(); k++) {
       upper[zeroed.get(k)] = 0;
     }
-    solve(cutoff, maxSteps, stop);
+    solve(cutoff, maxSteps);
     for (int array = 0; array < state.length; array++) {
       System.arraycopy(saved[array], 0, state[array], 0, state[array].length);
     }
@@ -178,21 +175,14 @@ public final class DualSimplex {
     return objective;
   }
 
-  /** A count of operations since the last call. It stands in for time, and is repeatable. */
-  public long takeWork() {
-    long done = work;
-    work = 0;
-    return done;
-  }
-
   /** Recomputes duals, then bounds that suit them, then primal values. */
   private void refresh(boolean refactor) {
     if (refactor) {
       factor.factor(rows, columnCount, basis);
       factored = true;
-      work += 20L * factor.entries();
+      work.charge(20L * factor.entries());
     }
-    work += rows.entries() + 4L * factor.entries();
+    work.charge(rows.entries() + 4L * factor.entries());
     System.arraycopy(shiftedCost, 0, reducedCost, 0, shiftedCost.length);
     Arrays.setAll(scratch, position -> shiftedCost[basis[position]]);
     factor.solveTransposed(scratch);
@@ -249,10 +239,10 @@ public final class DualSimplex {
     for (int row = 0; row < rowCount; row++) {
       if (inverseRow[row] != 0) {
         rows.addTo(pivotRow, row, inverseRow[row]);
-        work += rows.start(row + 1) - rows.start(row);
+        work.charge(rows.start(row + 1) - rows.start(row));
       }
     }
-    work += 2L * factor.entries() + 3L * pivotRow.length;
+    work.charge(2L * factor.entries() + 3L * pivotRow.length);
     double sign = Math.signum(violation);
     ratioTest.clear();
     touchedCount = 0;

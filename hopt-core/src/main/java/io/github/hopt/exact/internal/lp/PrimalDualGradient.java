@@ -1,6 +1,6 @@
 package io.github.hopt.exact.internal.lp;
 
-import java.util.function.BooleanSupplier;
+import io.github.hopt.exact.internal.state.WorkBudget;
 
 /**
  * The primal-dual hybrid gradient method with diagonal step sizes, reflected and anchored at its
@@ -11,19 +11,16 @@ public final class PrimalDualGradient {
   // The size of dual steps relative to primal ones, where a typical link costs 1.
   private static final double DUAL_PACE = 0.4;
 
-  private static final int MOST_STEPS_A_POLL = 20;
-  private static final long WORK_A_POLL = 10_000_000;
-
   private PrimalDualGradient() {}
 
-  /** Moves the LP's primal and dual point towards the optimum, and returns the work done. */
-  public static long improve(SparseLp lp, int steps, BooleanSupplier stop) {
+  /** Moves the LP's primal and dual point towards the optimum. */
+  public static void improve(SparseLp lp, int steps, WorkBudget work) {
     long stepWork = 2L * lp.rows.entries() + 8L * (lp.primal.length + lp.dual.length);
-    long stepsAPoll = Math.min(MOST_STEPS_A_POLL, 1 + WORK_A_POLL / (1 + stepWork));
+
     // On a large LP, each layout takes as long as several steps.
     InterleavedVectors columns = new InterleavedVectors(lp.columns);
-    if (stepsAPoll == 1 && stop.getAsBoolean()) {
-      return 0;
+    if (work.charge(stepWork)) {
+      return;
     }
     InterleavedVectors rows = new InterleavedVectors(lp.rows);
     double[] primalStep = stepSizes(lp.columns, 1 / DUAL_PACE);
@@ -34,16 +31,13 @@ public final class PrimalDualGradient {
     double[] y = lp.dual.clone();
     double[] reflected = new double[x.length];
     double[] products = new double[Math.max(x.length, y.length) + 1];
-    for (int step = 0;
-        step < steps && ((step + 1) % stepsAPoll != 0 || !stop.getAsBoolean());
-        step++) {
+    for (int step = 0; step < steps && !work.charge(stepWork); step++) {
       double pull = 1.0 / (step + 2);
       columns.multiply(y, products);
       movePrimal(lp, primalStep, x, products, reflected, primalAnchor, pull);
       rows.multiply(reflected, products);
       moveDual(lp, dualStep, y, products, dualAnchor, pull);
     }
-    return steps * stepWork;
   }
 
   private static void movePrimal(

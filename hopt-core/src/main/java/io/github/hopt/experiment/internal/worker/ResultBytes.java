@@ -82,7 +82,7 @@ final class ResultBytes {
       case NONE ->
           switch (status) {
             case OPTIMAL -> Result.relaxation(value, lower, upper);
-            case TIME_LIMIT -> Result.stopped(lower, upper);
+            case TIME_LIMIT -> Result.stopped(lower, upper).explained(message);
             case INFEASIBLE -> Result.infeasible(message);
             case ERROR -> Result.error(message);
           };

@@ -2,8 +2,8 @@ package io.github.hopt.experiment.internal.worker;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.hopt.exact.internal.entry.InstanceSolver;
-import io.github.hopt.exact.internal.large.Allowance;
+import io.github.hopt.exact.internal.dispatch.InstanceSolver;
+import io.github.hopt.exact.internal.state.Allowance;
 import io.github.hopt.experiment.Method;
 import io.github.hopt.experiment.Settings;
 import io.github.hopt.experiment.Stage;

@@ -1,4 +1,4 @@
-/** Holds a bound against a tree, wherever the two meet. */
+/** What a result claims: that its bound holds beside its tree, and why it stopped early. */
 @NullMarked
 package io.github.hopt.problem.internal.claim;
 

@@ -3,6 +3,7 @@ package io.github.hopt.exact.internal.lp;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.hopt.exact.internal.state.WorkBudget;
 import io.github.hopt.internal.collect.IntList;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -16,8 +17,7 @@ class LpMethodsTest {
       // The larger ones take more pivots than one factorization lasts.
       SparseLp lp = feasibleLp(seed, seed % 10 == 0 ? 200 : 20);
 
-      assertThat(simplex(lp).solve(1e9, 100_000, () -> false))
-          .isEqualTo(DualSimplex.Ending.OPTIMAL);
+      assertThat(simplex(lp).solve(1e9, 100_000)).isEqualTo(DualSimplex.Ending.OPTIMAL);
       assertOptimal(lp, 1e-6);
     }
   }
@@ -27,7 +27,7 @@ class LpMethodsTest {
     for (long seed = 0; seed < 10; seed++) {
       SparseLp lp = feasibleLp(seed, 20);
       for (int restart = 0; restart < 30; restart++) {
-        PrimalDualGradient.improve(lp, 1000, () -> false);
+        PrimalDualGradient.improve(lp, 1000, endless());
       }
 
       assertOptimal(lp, 1e-3);
@@ -39,7 +39,7 @@ class LpMethodsTest {
     SparseLp lp = feasibleLp(1, 20);
     lp.rightHandSide[0] = lp.rows.absoluteSum(0) + 0.5;
 
-    assertThat(simplex(lp).solve(1000, 100_000, () -> false)).isEqualTo(DualSimplex.Ending.CUT_OFF);
+    assertThat(simplex(lp).solve(1000, 100_000)).isEqualTo(DualSimplex.Ending.CUT_OFF);
     assertThat(dualBound(lp)).isGreaterThan(1000);
   }
 
@@ -47,16 +47,15 @@ class LpMethodsTest {
   void aProbeFindsTheChildsValueAndLeavesNoTrace() {
     SparseLp lp = feasibleLp(2, 20);
     DualSimplex simplex = simplex(lp);
-    simplex.solve(1e9, 100_000, () -> false);
+    simplex.solve(1e9, 100_000);
     double[] optimum = lp.primal.clone();
     for (int column = 0; column < lp.cost.length; column++) {
       SparseLp child = feasibleLp(2, 20);
       child.upper[column] = 0;
       IntList zeroed = new IntList();
       zeroed.add(column);
-      if (simplex(child).solve(1e9, 100_000, () -> false) == DualSimplex.Ending.OPTIMAL) {
-        assertThat(simplex.probe(zeroed, 1e9, 100, () -> false))
-            .isCloseTo(dualBound(child), within(1e-6));
+      if (simplex(child).solve(1e9, 100_000) == DualSimplex.Ending.OPTIMAL) {
+        assertThat(simplex.probe(zeroed, 1e9, 100)).isCloseTo(dualBound(child), within(1e-6));
       }
     }
     assertThat(lp.primal).isEqualTo(optimum);
@@ -65,17 +64,17 @@ class LpMethodsTest {
   @Test
   void aSingularStartingBasisIsRepaired() {
     SparseLp lp = feasibleLp(3, 20);
-    DualSimplex simplex = new DualSimplex(lp, new BasisFactor());
+    DualSimplex simplex = new DualSimplex(lp, new BasisFactor(), endless());
     int[] basis = new int[lp.dual.length];
     Arrays.setAll(basis, position -> position < 10 ? position : lp.cost.length + position);
     simplex.start(basis, variable -> 1);
 
-    assertThat(simplex.solve(1e9, 100_000, () -> false)).isEqualTo(DualSimplex.Ending.OPTIMAL);
+    assertThat(simplex.solve(1e9, 100_000)).isEqualTo(DualSimplex.Ending.OPTIMAL);
     assertOptimal(lp, 1e-6);
   }
 
   private static DualSimplex simplex(SparseLp lp) {
-    DualSimplex simplex = new DualSimplex(lp, new BasisFactor());
+    DualSimplex simplex = new DualSimplex(lp, new BasisFactor(), endless());
     simplex.start(new int[0], variable -> 1);
     return simplex;
   }
@@ -125,5 +124,9 @@ class LpMethodsTest {
       bound += lp.upper[column] * Math.min(0, lp.cost[column] - lp.columns.dot(column, dual));
     }
     return bound;
+  }
+
+  private static WorkBudget endless() {
+    return new WorkBudget(1_000_000, () -> false);
   }
 }

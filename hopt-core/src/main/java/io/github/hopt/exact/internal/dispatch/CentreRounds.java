@@ -1,0 +1,155 @@
+package io.github.hopt.exact.internal.dispatch;
+
+import io.github.hopt.exact.internal.ascent.Climb;
+import io.github.hopt.exact.internal.state.Solve;
+import io.github.hopt.exact.internal.state.WorkBudget;
+import io.github.hopt.exact.internal.transform.Centre;
+import io.github.hopt.problem.GraphBuilder;
+import io.github.hopt.problem.Instance;
+import io.github.hopt.problem.Tree;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/**
+ * Among too many centres to try them all, takes turns by the clock, in rounds of growing length.
+ * Trees come from the centre that wins a race of short searches. Bounds come from the forest in
+ * which any node may be a root for a penalty, less the penalty of one centre.
+ */
+final class CentreRounds {
+  private final Terms terms;
+  private final BestKnown best;
+  private final Instance instance;
+  private final CentreProposals proposals;
+  private double penalty = Double.NaN;
+
+  CentreRounds(Terms terms, Candidates candidates) {
+    this.terms = terms;
+    best = terms.best();
+    instance = best.instance;
+    proposals = new CentreProposals(instance, candidates, terms.random().split());
+  }
+
+  /** Returns once trying all centres, which takes about so long, is the better use of time. */
+  void run(double nanosForAll) {
+    long round =
+        (long)
+            Math.max(
+                DispatchTuning.SHORTEST_ROUND,
+                Math.min(DispatchTuning.LONGEST_FIRST_ROUND, nanosForAll / 4));
+    for (double spent = 0;
+        2 * spent < nanosForAll && !best.isOver() && !terms.work().isSpent();
+        round *= 2) {
+      round = Math.min(round, best.nanosLeft());
+      long end = System.nanoTime() + round;
+      Optional<Centre> centre = race((long) (DispatchTuning.SHARE_OF_CHOICE * round));
+      raiseBound((long) (DispatchTuning.SHARE_OF_BOUND * round));
+      centre.ifPresent(winner -> search(winner, end - System.nanoTime()));
+      spent += round;
+    }
+  }
+
+  /**
+   * Successive halving: each heat has a third of the centres of the last, and as much time in all.
+   */
+  private Optional<Centre> race(long nanos) {
+    long end = System.nanoTime() + nanos;
+    List<Map.Entry<Centre, Double>> field = new ArrayList<>();
+    Set<Centre> tried = new HashSet<>();
+    for (int misses = 0;
+        misses < 100 && end - System.nanoTime() > nanos * 2 / 3 && !best.isOver(); ) {
+      Optional<Centre> next = proposals.next(best.tree()).filter(tried::add);
+      next.ifPresent(centre -> field.add(Map.entry(centre, glance(centre))));
+      misses = next.isPresent() ? 0 : misses + 1;
+    }
+    for (int heats = 2; heats > 0 && !best.isOver(); heats--) {
+      field.sort(Map.Entry.comparingByValue());
+      field.subList(Math.min(field.size(), heats == 2 ? 6 : 2), field.size()).clear();
+      long each = (end - System.nanoTime()) / heats / Math.max(1, field.size());
+      field.replaceAll(entry -> Map.entry(entry.getKey(), search(entry.getKey(), each)));
+    }
+    return best.tree()
+        .flatMap(proposals::centreOf)
+        .or(() -> field.stream().min(Map.Entry.comparingByValue()).map(Map.Entry::getKey));
+  }
+
+  /** The value of a tree that is built quickly. */
+  private double glance(Centre centre) {
+    return new Attempt(terms, centre, Long.MAX_VALUE, Long.MAX_VALUE, bound -> {})
+        .run(RootedSearch::sketch)
+        .value();
+  }
+
+  private double search(Centre centre, long nanos) {
+    return best.isOver()
+        ? Double.POSITIVE_INFINITY
+        : new Attempt(terms, centre, Long.MAX_VALUE, nanos, bound -> {})
+            .run(RootedSearch::anneal)
+            .value();
+  }
+
+  private void raiseBound(long nanos) {
+    long end = System.nanoTime() + nanos;
+    if (Double.isNaN(penalty)) {
+      WorkBudget half =
+          terms
+              .work()
+              .part(Long.MAX_VALUE, () -> end - System.nanoTime() < nanos / 2 || best.isOver());
+      double guess = firstPenalty();
+      penalty =
+          instance.graph().metric().isPresent()
+              ? guess
+              : Climb.from(
+                  guess, 1.5, tried -> relax(tried, end - nanos / 2, RootedSearch::survey), half);
+    }
+    relax(penalty, end, RootedSearch::run);
+  }
+
+  private double relax(double rootPenalty, long end, Consumer<Solve> search) {
+    if (best.isOver()) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    // A whole number keeps the costs' common step.
+    Centre forest =
+        Centre.penalised(
+            Math.min(
+                GraphBuilder.MAX_AMOUNT, rootPenalty < 10 ? rootPenalty : Math.rint(rootPenalty)));
+    return new Attempt(
+            terms,
+            forest,
+            Long.MAX_VALUE,
+            end - System.nanoTime(),
+            bound -> best.take(Optional.empty(), bound))
+        .run(search)
+        .bound();
+  }
+
+  /**
+   * About what one more root would save. Without terminals, that is the profit of a whole tree. In
+   * a plane, the links to the nearest of m roots shorten as 1 / sqrt(m), so a second saves about a
+   * quarter of them. It can also replace the highest cost of a link.
+   */
+  private double firstPenalty() {
+    Tree tree = best.tree().orElse(null);
+    if (tree == null) {
+      return 1;
+    }
+    int size = Centre.size(instance);
+    List<Tree.Link> links = tree.links();
+    double top =
+        links.stream().filter(link -> link.depth() <= size).mapToDouble(Tree.Link::cost).sum();
+    double highest = links.stream().mapToDouble(Tree.Link::cost).max().orElse(0);
+    int nodeCount = instance.graph().nodeCount();
+    double profit = IntStream.range(0, nodeCount).mapToDouble(instance::prize).sum() - tree.value();
+    double whole = instance.problem().maximizes() ? tree.cost() / 4 : profit / size;
+    boolean choosy =
+        instance.graph().metric().isEmpty()
+            && IntStream.range(0, nodeCount).noneMatch(instance::isTerminal);
+    return Math.max(Double.MIN_NORMAL, Math.max(Math.max(highest, top / 4), choosy ? whole : 0));
+  }
+}

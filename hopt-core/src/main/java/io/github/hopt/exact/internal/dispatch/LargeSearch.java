@@ -1,0 +1,144 @@
+package io.github.hopt.exact.internal.dispatch;
+
+import io.github.hopt.exact.internal.heuristic.TreeSearch;
+import io.github.hopt.exact.internal.lazy.BoundSearch;
+import io.github.hopt.exact.internal.lazy.FreeArcs;
+import io.github.hopt.exact.internal.model.CoreProblem;
+import io.github.hopt.exact.internal.model.NearArcs;
+import io.github.hopt.exact.internal.model.Trees;
+import io.github.hopt.exact.internal.state.Incumbent;
+import io.github.hopt.exact.internal.state.Solve;
+import io.github.hopt.exact.internal.state.WorkerPool;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+
+/**
+ * Narrows the gap of a large problem. The caller's thread raises the bound, then recombines trees,
+ * and hands over to the proof search once that has a chance. The pool anneals; while it has no
+ * thread, the caller's gives half of its work to that.
+ */
+final class LargeSearch {
+  private final Solve solve;
+  private final Incumbent incumbent;
+  private final WorkerPool pool;
+  private final NearArcs near;
+  private final Solve forTrees;
+  private final Solve forBounds;
+  private final TreeSearch trees;
+  private final ProofAttempts proofs;
+
+  LargeSearch(Solve solve, WorkerPool pool) {
+    this.solve = solve;
+    this.pool = pool;
+    incumbent = solve.incumbent();
+    near = RootedSearch.nearArcs(solve);
+    forTrees = solve.part(incumbent, Long.MAX_VALUE);
+    forBounds = solve.with(solve.work().part(Long.MAX_VALUE, this::annealOrStop));
+    trees = new TreeSearch(near, forTrees);
+    proofs = new ProofAttempts(solve, near);
+  }
+
+  /** One flat ascent and one on layers. */
+  static void survey(Solve solve) {
+    BoundSearch bounds = bounds(RootedSearch.nearArcs(solve), solve, bytes(solve));
+    bounds.ascendFlat();
+    if (!solve.isOver()) {
+      bounds.improve();
+    }
+  }
+
+  private static BoundSearch bounds(NearArcs near, Solve solve, long bytes) {
+    CoreProblem problem = solve.problem();
+    int[] tree = solve.incumbent().parents();
+    int[] sample =
+        Trees.linkCount(tree) > 0
+            ? tree
+            : Trees.pruned(problem, problem.pathLimit().shallowestTree());
+    return new BoundSearch(
+        near, solve, bytes, problem.isBudgeted() ? TreeSearch.rateOf(problem, sample) : 1);
+  }
+
+  private static long bytes(Solve solve) {
+    return Math.min(
+        DispatchTuning.MOST_BYTES,
+        (long) (DispatchTuning.SHARE_OF_HEAP * solve.allowance().bytes()));
+  }
+
+  void run() {
+    trees.construct();
+    pool.start(own -> new TreeSearch(near, own)::step);
+    long bytes = bytes(solve);
+    while (!solve.isOver()) {
+      try {
+        narrow(bytes);
+      } catch (OutOfMemoryError tooFine) {
+        // The bound so far stands, and the next ascents take less.
+        bytes /= 4;
+        annealFor(forBounds.work().spent());
+      }
+    }
+  }
+
+  /** Returns early once the objective has collapsed, or a first tree is found. */
+  private void narrow(long bytes) {
+    // The ascents take their units, and their price of a prize, from a decent tree.
+    annealFor(near.isDense() ? 0 : 1);
+    double first = incumbent.objective();
+    BoundSearch bounds = bounds(near, forBounds, bytes);
+    Optional<FreeArcs> free = bounds.ascendFlat();
+    if (free.isPresent() && !solve.isOver()) {
+      incumbent.offer(free.get().tree());
+      if (free.get().fitLimits() && solve.problem().sideLimits().isEmpty()) {
+        proofs.attempt(bounds);
+      }
+    }
+    while (!solve.isOver() && incumbent.objective() >= DispatchTuning.COLLAPSE * first) {
+      long before = forBounds.work().spent();
+      repeatWhileItPays(bounds::improve);
+      long work = forBounds.work().spent() - before;
+      if (Recombination.isWorthTrying(solve)) {
+        repeatWhileItPays(() -> Recombination.attempt(forTrees, near));
+      }
+      if (isWithinReachOfProof() && !solve.isOver()) {
+        work = Math.max(work, proofs.attempt(bounds) / 8);
+        annealFor(pool.isWorking() ? 0 : work);
+      } else {
+        annealFor(2 * work);
+      }
+    }
+  }
+
+  /** The step returns what it has closed of the gap. */
+  private void repeatWhileItPays(DoubleSupplier step) {
+    for (int idle = 0; idle < DispatchTuning.PATIENCE && !solve.isOver(); ) {
+      double gap = incumbent.objective() - incumbent.bound();
+      idle = step.getAsDouble() > DispatchTuning.WORTHWHILE * gap ? 0 : idle + 1;
+    }
+  }
+
+  private boolean isWithinReachOfProof() {
+    CoreProblem problem = solve.problem();
+    int[] tree = incumbent.parents();
+    double rate = problem.isBudgeted() ? TreeSearch.rateOf(problem, tree) : 1;
+    double gap = rate * (incumbent.objectiveToBeat() - incumbent.bound());
+    double link = Trees.typicalCost(problem, tree);
+    return link == 0 || gap <= solve.thresholds().provableGap() * link;
+  }
+
+  /** Ends with a round, since a tree that is left hot is of no use. */
+  private void annealFor(long work) {
+    long end = forTrees.work().spent() + work;
+    for (boolean cold = true; (forTrees.work().spent() < end || !cold) && !forTrees.isOver(); ) {
+      cold = trees.step();
+    }
+  }
+
+  private boolean annealOrStop() {
+    while (forTrees.work().spent() < forBounds.work().spent()
+        && !pool.isWorking()
+        && !forTrees.isOver()) {
+      trees.step();
+    }
+    return false;
+  }
+}

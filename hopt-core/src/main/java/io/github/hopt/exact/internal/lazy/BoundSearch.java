@@ -1,0 +1,183 @@
+package io.github.hopt.exact.internal.lazy;
+
+import static io.github.hopt.exact.internal.model.CoreProblem.NONE;
+
+import io.github.hopt.exact.internal.ascent.Climb;
+import io.github.hopt.exact.internal.model.CoreProblem;
+import io.github.hopt.exact.internal.model.NearArcs;
+import io.github.hopt.exact.internal.model.PathLimit;
+import io.github.hopt.exact.internal.model.Trees;
+import io.github.hopt.exact.internal.state.Solve;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides which ascent comes next: the flat one, then ones with thinner and thinner layers for as
+ * long as memory lasts, then further passes on the last. Of several limits on paths, it goes on
+ * with the one whose first layers bound best.
+ */
+public final class BoundSearch {
+  // A link of the best tree is about 2^24 units at most, so 64 of them still fit a residual.
+  private static final int UNIT_BITS = 24;
+  private static final int BYTES_PER_VERTEX = 100;
+  private static final int FIXED_BYTES_PER_VERTEX = 24;
+
+  private final NearArcs near;
+  private final Solve solve;
+  private final CoreProblem problem;
+  private final long bytes;
+  private final int[] tree;
+  private final double unit;
+  private final boolean dense;
+  private PathLimit limit;
+  private LazyAscent ascent;
+  private int thinLayers;
+  private int passes;
+  private double best;
+
+  /**
+   * Does nothing yet.
+   *
+   * @param rate under a budget, a first guess at the cost that a unit of prize is worth; else 1
+   */
+  public BoundSearch(NearArcs near, Solve solve, long bytes, double rate) {
+    this.near = near;
+    this.solve = solve;
+    this.bytes = bytes;
+    problem = near.problem;
+    limit = problem.pathLimit();
+    dense = near.isDense();
+    int[] known = solve.incumbent().parents();
+    tree = Trees.linkCount(known) > 0 ? known : limit.shallowestTree();
+    double largest = 0;
+    for (int node = 0; node < tree.length; node++) {
+      double prize = rate * Math.min(solve.incumbent().objective(), problem.prize(node));
+      largest =
+          Math.max(
+              largest,
+              Math.max(Math.min(Double.MAX_VALUE, Trees.linkCost(problem, tree, node)), prize));
+    }
+    unit = Math.max(Double.MIN_NORMAL, Math.scalb(1.0, Math.getExponent(largest) - UNIT_BITS));
+    ascent = start(null, 1, rate);
+  }
+
+  /**
+   * Ascends on the flat graph, which bounds every limit. Call it first. Empty if it was stopped, or
+   * if the limits so plainly bind that the last, slow rounds were skipped.
+   */
+  public Optional<FreeArcs> ascendFlat() {
+    double loose = AscentTuning.LOOSE * Trees.cost(problem, tree);
+    boolean whole =
+        ascent.pass(
+            pass().order(),
+            gain ->
+                dense
+                    && problem.limitsPaths()
+                    && gain > 0
+                    && gain
+                        < AscentTuning.HOPELESS
+                            * (Math.min(loose, AscentTuning.LOOSE * solve.incumbent().objective())
+                                - ascent.sum()));
+    best = ascent.bound();
+    return whole ? Optional.of(new FreeArcs(problem, ascent.arcs)) : Optional.empty();
+  }
+
+  /** Makes one more pass, and returns what it added to the bound. */
+  public double improve() {
+    boolean first = thinLayers == 0;
+    int finer = first ? solve.thresholds().firstLayers() : AscentTuning.MORE_LAYERS * thinLayers;
+    while (finer > thinLayers && vertices(limit, finer) > bytes / BYTES_PER_VERTEX) {
+      finer = finer * 3 / 4;
+    }
+    if (problem.limitsPaths()
+        && finer > thinLayers
+        && (first || vertices(limit, finer) > 1.1 * ascent.arcs.rows.length)) {
+      thinLayers = finer;
+      passes = 0;
+      limit = first && problem.pathLimits().size() > 1 ? bestLimit() : limit;
+      restart(limit);
+    } else {
+      passes++;
+      ascent.relieve(pass().relief());
+    }
+    if (problem.isBudgeted() && (thinLayers == 0 ? passes == 1 : first)) {
+      ascent.rate = Climb.from(ascent.rate, 1.3, this::boundAtRate, solve.work());
+      ascent.relieve(1);
+    }
+    double gain = Math.max(0, ascent.pass(pass().order()) - best);
+    best += gain;
+    return gain;
+  }
+
+  private PathLimit bestLimit() {
+    Map<PathLimit, Double> bounds = new LinkedHashMap<>();
+    for (PathLimit other : problem.pathLimits()) {
+      if (vertices(other, thinLayers) <= bytes / BYTES_PER_VERTEX) {
+        restart(other);
+        bounds.put(other, ascent.pass(pass().order()));
+      }
+    }
+    return Collections.max(bounds.entrySet(), Map.Entry.comparingByValue()).getKey();
+  }
+
+  private double boundAtRate(double rate) {
+    ascent.relieve(1);
+    ascent.rate = rate;
+    return ascent.pass(pass().order());
+  }
+
+  /**
+   * No tree with an objective up to this uses an arc into the node that costs more than the answer.
+   */
+  public double highestUsefulCost(int node, double objective) {
+    double room = ascent.rate * (objective - ascent.bound());
+    return ascent.arcs.greatestCharge(node) + room + 1e-9 * Math.abs(room) + 2 * unit;
+  }
+
+  private Pass pass() {
+    return Pass.after(passes, thinLayers == 0 ? Pass.FLAT : dense ? Pass.DENSE : Pass.SPARSE);
+  }
+
+  private void restart(PathLimit layered) {
+    // The old residuals go first, to make room.
+    ascent = start(null, 1, ascent.rate);
+    ascent = start(layered, thinLayers, ascent.rate);
+  }
+
+  private LazyAscent start(@Nullable PathLimit layered, int thin, double rate) {
+    Layers layers =
+        new Layers(
+            problem.nodeCount(),
+            layered,
+            layered == null ? Layers.Grid.of(1, 0, 1) : grid(layered, thin));
+    long forRows = bytes - (long) FIXED_BYTES_PER_VERTEX * layers.node.length;
+    return new LazyAscent(new ResidualArcs(near, layers, unit, forRows), solve, rate);
+  }
+
+  private long vertices(PathLimit layered, int thin) {
+    Layers.Grid grid = grid(layered, thin);
+    return IntStream.range(0, tree.length).mapToLong(node -> 1 + grid.copies(layered, node)).sum();
+  }
+
+  private Layers.Grid grid(PathLimit layered, int thin) {
+    double step = 1;
+    if (layered.kind != PathLimit.Kind.HOPS) {
+      double link =
+          IntStream.range(0, tree.length)
+              .filter(node -> tree[node] != NONE)
+              .mapToDouble(node -> layered.weight(tree[node], node))
+              .filter(weight -> weight > 0 && weight <= layered.span)
+              .average()
+              .orElse(layered.span);
+      step = AscentTuning.STEP * link;
+    }
+    return Layers.Grid.of(
+        Math.ceil(Math.max(Math.max(1, step), layered.span / AscentTuning.MOST_STEPS)),
+        layered.span,
+        thin);
+  }
+}
