@@ -28,6 +28,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
@@ -300,7 +301,10 @@ public final class Hopt {
     SortedMap<Integer, Result> byLimit = new TreeMap<>();
     for (List<Integer> group : groups.values()) {
       List<Instance> steps = group.stream().map(instance(group.get(0))::withHops).toList();
-      Iterator<Result> results = new LocalSweep(interruptible()).solve(steps, threads).iterator();
+      Iterator<Result> results =
+          new LocalSweep(interruptible())
+              .solve(steps, step -> Optional.empty(), threads)
+              .iterator();
       steps.forEach(step -> byLimit.put(step.hops(), explained(results.next(), step)));
     }
     return Collections.unmodifiableSortedMap(byLimit);

@@ -13,7 +13,7 @@ import io.github.hopt.io.internal.catalogue.Fingerprint;
 import io.github.hopt.problem.HoptException;
 import io.github.hopt.problem.Instance;
 import io.github.hopt.problem.LeftOutSite;
-import io.github.hopt.problem.Variant;
+import io.github.hopt.problem.internal.rule.Rules;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -113,7 +113,7 @@ public final class Experiment {
   }
 
   private static void requireHandled(Subject subject, Instance instance, List<Method> methods) {
-    if (instance.variants().isEmpty()) {
+    if (methods.equals(List.of(Method.EXACT))) {
       return;
     }
     Formulations known = Formulations.load();
@@ -150,7 +150,7 @@ public final class Experiment {
           limited.graph().nodeCount(),
           (int) Math.min(limited.graph().linkCount(), Integer.MAX_VALUE),
           digest,
-          limited.infeasibility().isEmpty() && !limited.variants().contains(Variant.TERMINALS),
+          limited.infeasibility().isEmpty() && Rules.needsNoSearch(limited),
           KnownOptima.find(digest, subject.problem(), subject.hops()),
           publishedAs.map(name -> Publications.of(name, subject.key())).orElse(Map.of()),
           1);

@@ -15,7 +15,7 @@ import java.util.TreeMap;
  * @param edges the number of edges; 0 if unknown
  * @param digest identifies costs, root, terminals, revenues and budget; empty if unknown
  * @param feasible whether a tree surely exists: every terminal is within reach of a root, and no
- *     budget has to pay for terminals
+ *     budget, required link or further limit can stand in the way
  * @param optimum the proven optimum that hopt ships, if any
  * @param published what publications report, by model; empty unless the graph is theirs
  * @param shard the shard that solves it, counted from 1

@@ -6,9 +6,10 @@ import java.util.Set;
 /**
  * A way to say in linear rows that the chosen arcs form a tree within the hop limit.
  *
- * <p>The arc variables x, the objective, and the rows for terminals or the budget are the same for
- * every formulation, and hopt adds them. So one class serves all three problems, as an LP, as a MIP
- * and as an exported file.
+ * <p>The arc variables x, the objective, and the rows for terminals, the budget, a degree limit and
+ * the links' status are the same for every formulation, and hopt adds them. So one class serves all
+ * three problems, as an LP, as a MIP and as an exported file. Limits on length, availability and
+ * load are refused by name.
  *
  * <p>To add your own, give a public class a public constructor without parameters, and list it in
  * {@code META-INF/services/io.github.hopt.formulation.Formulation}. One object serves all threads,

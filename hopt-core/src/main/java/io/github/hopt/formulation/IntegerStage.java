@@ -85,7 +85,7 @@ final class IntegerStage {
     }
     Tree tree;
     try {
-      tree = Tree.checked(instance, parents);
+      tree = Tree.checked(model.asked(), parents);
     } catch (IllegalArgumentException e) {
       return tooWeak(String.valueOf(e.getMessage()));
     }
@@ -101,8 +101,8 @@ final class IntegerStage {
     if (!maximizes && solution.bound() > tree.value() + slack) {
       return Result.error(
           ("The formulation '%s' proves a cost of at least %s, but its solution holds a tree of"
-                  + " cost %s within H=%s. Look for a row that cuts off trees.")
-              .formatted(name, solution.bound(), tree.value(), instance.hops()));
+                  + " cost %s within %s. Look for a row that cuts off trees.")
+              .formatted(name, solution.bound(), tree.value(), SolutionResults.limitOf(instance)));
     }
     if (solution.outcome() == Outcome.OPTIMAL) {
       return Result.proven(tree);
@@ -114,8 +114,8 @@ final class IntegerStage {
 
   private Result tooWeak(String finding) {
     return Result.error(
-        "The formulation '%s' allows a solution that is no tree within H=%s. %s Look for a missing or wrong row."
-            .formatted(name, instance.hops(), finding));
+        "The formulation '%s' allows a solution that is no tree within %s. %s Look for a missing or wrong row."
+            .formatted(name, SolutionResults.limitOf(instance), finding));
   }
 
   /** The largest coefficient of the objective. */

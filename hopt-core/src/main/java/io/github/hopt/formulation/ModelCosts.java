@@ -2,6 +2,7 @@ package io.github.hopt.formulation;
 
 import io.github.hopt.problem.Graph;
 import io.github.hopt.problem.Instance;
+import io.github.hopt.problem.internal.rule.Rules;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -54,7 +55,9 @@ final class ModelCosts {
     if (use == ModelUse.MIP) {
       costs.moveOffsetIntoConstant();
     }
-    if (costs.largestAmount() > OUT_OF_SCALE * smallestPositive(costs.charges)) {
+    // The scale comes from a union of cheap paths, which further rules may forbid.
+    if (Rules.needsNoSearch(instance)
+        && costs.largestAmount() > OUT_OF_SCALE * smallestPositive(costs.charges)) {
       costs.highestCost = OUT_OF_SCALE * costs.scaleOf(costs.charges);
     }
     return costs;
@@ -65,9 +68,9 @@ final class ModelCosts {
     return isLeftOut(arc) ? 0 : charges[arc];
   }
 
-  /** Whether the arc is so expensive that no best tree has it. */
+  /** Whether the arc is blocked, or so expensive that no best tree has it. */
   boolean isLeftOut(int arc) {
-    return charges[arc] > highestCost;
+    return charges[arc] > highestCost || charges[arc] == Double.POSITIVE_INFINITY;
   }
 
   /** Whether every best tree has the node: it is a terminal, or its prize is out of scale. */
@@ -118,7 +121,12 @@ final class ModelCosts {
     for (int node = 0; node < graph.nodeCount(); node++) {
       if (instance.isTerminal(node) && !instance.isRoot(node)) {
         int[] arcs = graph.arcsInto(node);
-        double least = Arrays.stream(arcs).mapToDouble(arc -> charges[arc]).min().orElse(0);
+        double least =
+            Arrays.stream(arcs)
+                .mapToDouble(arc -> charges[arc])
+                .filter(Double::isFinite)
+                .min()
+                .orElse(0);
         Arrays.stream(arcs).forEach(arc -> reduced[arc] -= least);
         total += least;
       }

@@ -14,6 +14,7 @@ import io.github.hopt.linear.Solution;
 import io.github.hopt.problem.Control;
 import io.github.hopt.problem.HoptException;
 import io.github.hopt.problem.Instance;
+import io.github.hopt.problem.Limit;
 import io.github.hopt.problem.Result;
 import io.github.hopt.problem.Status;
 import io.github.hopt.problem.Variant;
@@ -40,6 +41,10 @@ public final class ModelSolver {
   private static final Set<Variant> OF_NO_FORMULATION =
       Set.of(Variant.ANY_ROOT, Variant.DIAMETER, Variant.ROOT_COSTS);
 
+  /** The limits that hopt writes as rows in x alone, or that each formulation models itself. */
+  private static final List<Limit> OF_EVERY_FORMULATION =
+      List.of(Limit.HOPS, Limit.MAX_DEGREE, Limit.BUDGET);
+
   private ModelSolver() {}
 
   /**
@@ -55,10 +60,23 @@ public final class ModelSolver {
     }
   }
 
-  /** Why the formulation cannot be given the instance, naming the variants; empty if it can. */
+  /**
+   * Why the formulation cannot be given the instance, naming the limits or variants; empty if it
+   * can.
+   */
   public static Optional<String> refusal(Formulation formulation, Instance instance) {
+    List<String> limits =
+        instance.limits().stream()
+            .filter(limit -> !OF_EVERY_FORMULATION.contains(limit))
+            .map(limit -> "the %s (%s)".formatted(limit.label(), limit.name()))
+            .toList();
+    if (!limits.isEmpty()) {
+      return Optional.of(
+          "The formulation '%s' does not handle %s. Formulations take hops, a degree limit and a budget; solve it with the model 'exact'."
+              .formatted(formulation.name(), String.join(" or ", limits)));
+    }
     List<Variant> refused =
-        instance.variants().stream()
+        TreeModel.withRequiredEnds(instance).variants().stream()
             .filter(variant -> OF_NO_FORMULATION.contains(variant) || !formulation.handles(variant))
             .toList();
     if (refused.isEmpty()) {

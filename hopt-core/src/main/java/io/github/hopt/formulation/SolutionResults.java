@@ -3,8 +3,9 @@ package io.github.hopt.formulation;
 import io.github.hopt.linear.Solution;
 import io.github.hopt.linear.Solution.Outcome;
 import io.github.hopt.problem.Instance;
+import io.github.hopt.problem.Limit;
 import io.github.hopt.problem.Result;
-import io.github.hopt.problem.Variant;
+import io.github.hopt.problem.internal.rule.Rules;
 import java.util.stream.IntStream;
 
 /** What the solution of a linear model says about the instance. */
@@ -48,13 +49,18 @@ final class SolutionResults {
 
   /**
    * A search of the graph decides whether a tree exists. The model is taken at its word only on
-   * whether a budget pays for the terminals, which no quick search can tell.
+   * what no quick search can tell, such as whether a budget pays for the terminals.
    */
   private static Result infeasible(String name, Instance instance) {
-    if (instance.infeasibility().isEmpty() && instance.variants().contains(Variant.TERMINALS)) {
+    if (instance.infeasibility().isEmpty() && !Rules.needsNoSearch(instance)) {
       return Result.infeasible(
-          "The formulation '%s' finds no tree that reaches every terminal within the budget."
-              .formatted(name));
+          "The formulation '%s' finds no tree that %sreaches every terminal within the %s."
+              .formatted(
+                  name,
+                  instance.hasRequiredLinks() ? "holds the required links and " : "",
+                  instance.problem().maximizes() && !instance.isLimited(Limit.MAX_DEGREE)
+                      ? "budget"
+                      : "limits"));
     }
     return instance
         .infeasibility()
@@ -62,7 +68,12 @@ final class SolutionResults {
         .orElseGet(
             () ->
                 Result.error(
-                    "The formulation '%s' has no solution, but the instance has a tree within H=%s. Look for a row that cuts off trees."
-                        .formatted(name, instance.hops())));
+                    "The formulation '%s' has no solution, but the instance has a tree within %s. Look for a row that cuts off trees."
+                        .formatted(name, limitOf(instance))));
+  }
+
+  /** Such as "H=3", for a message. */
+  static String limitOf(Instance instance) {
+    return instance.limit(Limit.HOPS) == Limit.HOPS.none() ? "the limits" : "H=" + instance.hops();
   }
 }

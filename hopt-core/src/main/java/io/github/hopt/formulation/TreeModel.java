@@ -7,6 +7,8 @@ import io.github.hopt.linear.Variable;
 import io.github.hopt.linear.Variables;
 import io.github.hopt.problem.Graph;
 import io.github.hopt.problem.Instance;
+import io.github.hopt.problem.InstanceBuilder;
+import io.github.hopt.problem.Links;
 import java.util.stream.IntStream;
 
 /**
@@ -21,6 +23,7 @@ public final class TreeModel {
     void write(int u, int v, Variable x);
   }
 
+  private final Instance asked;
   private final Instance instance;
   private final Graph graph;
   private final LinearModel linear;
@@ -28,8 +31,9 @@ public final class TreeModel {
   private final Variables x;
   private final Variable[] inDegrees;
 
-  private TreeModel(Instance instance, ModelUse use) {
-    this.instance = instance;
+  private TreeModel(Instance asked, ModelUse use) {
+    this.asked = asked;
+    instance = withRequiredEnds(asked);
     graph = instance.graph();
     linear = new LinearModel(instance.problem().maximizes());
     int nodeCount = graph.nodeCount();
@@ -60,7 +64,23 @@ public final class TreeModel {
     return model;
   }
 
-  /** The instance, for its terminals and revenues. Take the hop limit from {@link #hops()}. */
+  /** A formulation joins only terminals to the root, so the ends of required links become some. */
+  static Instance withRequiredEnds(Instance instance) {
+    if (!instance.hasRequiredLinks()) {
+      return instance;
+    }
+    InstanceBuilder builder = instance.toBuilder();
+    Links links = instance.graph().links();
+    IntStream.range(0, links.count())
+        .filter(links::isRequired)
+        .forEach(link -> builder.terminal(links.first(link)).terminal(links.second(link)));
+    return builder.build();
+  }
+
+  /**
+   * The instance, for its terminals and revenues. The ends of required links are terminals here.
+   * Take the hop limit from {@link #hops()}.
+   */
   public Instance instance() {
     return instance;
   }
@@ -202,6 +222,10 @@ public final class TreeModel {
             parents.minus(x(arc)).atLeast(0);
           }
         });
+  }
+
+  Instance asked() {
+    return asked;
   }
 
   ModelCosts costs() {

@@ -6,7 +6,7 @@ import java.util.List;
  * One place at which a {@link Design} breaks a rule.
  *
  * @param rule the {@linkplain Limit#name name of a limit}, or {@code root}, {@code reach}, {@code
- *     link}, {@code status}, {@code relay} or {@code diameter}
+ *     cycle}, {@code link}, {@code status}, {@code relay} or {@code diameter}
  * @param nodes the node that breaks it, or the two of a link; empty if it is the whole design
  * @param message what is wrong, with the figures, as a part of a sentence
  */

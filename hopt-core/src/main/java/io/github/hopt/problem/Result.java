@@ -13,6 +13,7 @@ public final class Result {
   private final @Nullable Tree tree;
   private final String message;
   private final @Nullable StopCause stopCause;
+  private final @Nullable DesignCheck start;
 
   private Result(
       Status status,
@@ -31,9 +32,11 @@ public final class Result {
     this.tree = tree;
     this.message = message;
     this.stopCause = null;
+    this.start = null;
   }
 
-  private Result(Result stopped, StopCause cause) {
+  private Result(Result stopped, @Nullable StopCause cause, @Nullable DesignCheck start) {
+    this.start = start;
     this.status = stopped.status;
     this.value = stopped.value;
     this.lower = stopped.lower;
@@ -100,7 +103,22 @@ public final class Result {
 
   /** The same with this cause, if it was stopped early at all. */
   public Result stoppedBy(StopCause cause) {
-    return status == Status.TIME_LIMIT ? new Result(this, cause) : this;
+    return status == Status.TIME_LIMIT ? new Result(this, cause, start) : this;
+  }
+
+  /** The design that {@code Hopt.start} named, with its price and the rules that it breaks. */
+  public Optional<DesignCheck> start() {
+    return Optional.ofNullable(start);
+  }
+
+  /** The same, as the result of a search from this design. */
+  public Result startedFrom(DesignCheck design) {
+    return new Result(this, stopCause, design);
+  }
+
+  /** By how much the tree is better than the {@link #start}, if there are both. */
+  public OptionalDouble saving() {
+    return start == null || tree == null ? OptionalDouble.empty() : figure(start.saving(value));
   }
 
   /** The best tree's objective value, or the LP's. */

@@ -31,7 +31,7 @@ class TreeTest {
     assertRejected(spanning, "3 links deep", -1, 0, 1, 2);
     assertRejected(spanning, "'c' is not joined", -1, 0, 1, -1);
     assertRejected(spanning, "no edge joins 'b'", -1, 0, 0, 1);
-    assertRejected(spanning, "cycle", -1, 3, 1, 2);
+    assertRejected(spanning, "'a' is not joined", -1, 3, 1, 2);
     assertRejected(spanning, "root has a parent", 1, 0, 1, 1);
     assertRejected(spanning, "2 parents for 4 nodes", -1, 0);
     assertRejected(Instance.budgeted(GRAPH, 0, new double[4], 0.29, 2), "budget", -1, 0, 1, -1);

@@ -2,15 +2,18 @@ package io.github.hopt.sweep.internal;
 
 import io.github.hopt.exact.internal.state.Allowance;
 import io.github.hopt.problem.Control;
+import io.github.hopt.problem.DesignCheck;
 import io.github.hopt.problem.Instance;
 import io.github.hopt.problem.Result;
 import io.github.hopt.problem.StopCause;
 import io.github.hopt.problem.internal.claim.Stops;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 
@@ -26,12 +29,20 @@ public final class LocalSweep {
     this.control = control;
   }
 
-  /** The result of each instance. There is at least one, and the tightest comes first. */
-  public List<Result> solve(List<Instance> instances, int threads) {
+  /**
+   * The result of each instance. There is at least one, and the tightest comes first.
+   *
+   * @param starts gives the design that an instance's search starts from, if any
+   */
+  public List<Result> solve(
+      List<Instance> instances, Function<Instance, Optional<DesignCheck>> starts, int threads) {
     int count = instances.size();
     Sweep sweep = new Sweep();
-    List<Sweep.Step> steps =
-        IntStream.range(0, count).mapToObj(step -> sweep.step(step, instances.get(step))).toList();
+    List<Sweep.Step> steps = instances.stream().map(sweep::step).toList();
+    List<Optional<DesignCheck>> designs = instances.stream().map(starts).toList();
+    for (int step = 0; step < count; step++) {
+      designs.get(step).flatMap(DesignCheck::tree).ifPresent(steps.get(step)::startingFrom);
+    }
     StopCause[] causes = new StopCause[count];
     Arrays.fill(causes, StopCause.CANCELLED);
     int fitting =
@@ -55,7 +66,11 @@ public final class LocalSweep {
     }
     report();
     return IntStream.range(0, count)
-        .mapToObj(step -> steps.get(step).best().stoppedBy(causes[step]))
+        .mapToObj(
+            step -> {
+              Result result = steps.get(step).best().stoppedBy(causes[step]);
+              return designs.get(step).map(result::startedFrom).orElse(result);
+            })
         .toList();
   }
 

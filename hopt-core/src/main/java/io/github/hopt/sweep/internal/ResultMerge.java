@@ -50,9 +50,11 @@ public final class ResultMerge {
           ? own
           : joined;
     }
-    return sign > 0
-        ? Result.stopped(bound, Double.POSITIVE_INFINITY)
-        : Result.stopped(Double.NEGATIVE_INFINITY, -bound);
+    Result open =
+        sign > 0
+            ? Result.stopped(bound, Double.POSITIVE_INFINITY)
+            : Result.stopped(Double.NEGATIVE_INFINITY, -bound);
+    return open.explained(own.message());
   }
 
   static boolean beats(Tree tree, Result result) {

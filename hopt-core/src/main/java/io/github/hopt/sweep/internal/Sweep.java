@@ -4,6 +4,7 @@ import io.github.hopt.exact.internal.dispatch.InstanceSolver;
 import io.github.hopt.exact.internal.state.Allowance;
 import io.github.hopt.problem.Control;
 import io.github.hopt.problem.Instance;
+import io.github.hopt.problem.Limit;
 import io.github.hopt.problem.Result;
 import io.github.hopt.problem.Status;
 import io.github.hopt.problem.Tree;
@@ -27,14 +28,14 @@ public final class Sweep {
 
   private record Post(Step from, Result result) {}
 
-  /** The problem at one value of the limit. A step with a higher number has a looser limit. */
-  public Step step(int number, Instance instance) {
-    return new Step(number, instance);
+  /** The problem at one value of the limit. */
+  public Step step(Instance instance) {
+    return new Step(instance);
   }
 
   /** One step's view of the sweep. */
   public final class Step {
-    private final int number;
+
     private final Instance instance;
     private final Map<Step, Tree> triedTrees = new HashMap<>();
     private Result best = ResultMerge.NOTHING_KNOWN;
@@ -42,9 +43,15 @@ public final class Sweep {
     private long lastPost;
     private long postsSeen;
 
-    private Step(int number, Instance instance) {
-      this.number = number;
+    private Step(Instance instance) {
       this.instance = instance;
+    }
+
+    /** Hands the solver a tree of this very instance to start from. */
+    public synchronized Step startingFrom(Tree tree) {
+      post(Result.bounded(tree, instance.problem().maximizes() ? Double.POSITIVE_INFINITY : 0));
+      news = best;
+      return this;
     }
 
     /** Solves on the calling thread. Other threads may solve other steps meanwhile. */
@@ -88,13 +95,19 @@ public final class Sweep {
       return Optional.ofNullable(news);
     }
 
+    private boolean isAtLeastAsLooseAs(Instance other) {
+      return Limit.ALL.stream()
+          .allMatch(limit -> limit.isAtLeastAsLoose(instance.limit(limit), other.limit(limit)));
+    }
+
     private void consider(Post post) {
       Optional<Tree> untried =
           post.result()
               .tree()
               .filter(tree -> ResultMerge.beats(tree, best))
               .filter(tree -> !tree.equals(triedTrees.put(post.from(), tree)));
-      Result bounding = post.from().number >= number ? post.result() : ResultMerge.NOTHING_KNOWN;
+      Result bounding =
+          post.from().isAtLeastAsLooseAs(instance) ? post.result() : ResultMerge.NOTHING_KNOWN;
       best = ResultMerge.of(instance, best, untried, bounding);
     }
   }

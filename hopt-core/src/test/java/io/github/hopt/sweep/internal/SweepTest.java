@@ -35,7 +35,7 @@ class SweepTest {
       Collections.shuffle(order, random);
       Sweep sweep = new Sweep();
       Map<Integer, Sweep.Step> steps = new TreeMap<>();
-      order.forEach(hops -> steps.put(hops, sweep.step(hops, question.withHops(hops))));
+      order.forEach(hops -> steps.put(hops, sweep.step(question.withHops(hops))));
       Map<Integer, Result> own = new TreeMap<>();
       for (int hops : order) {
         own.put(hops, poorResult(question.withHops(hops), random));
@@ -63,13 +63,13 @@ class SweepTest {
   void aRowsOwnResultsAreNoNewsToIt() {
     Instance two = Instance.spanning(Graph.builder().edge("r", "a", 7).build(), 0, 2);
     Sweep sweep = new Sweep();
-    Sweep.Step step = sweep.step(2, two);
+    Sweep.Step step = sweep.step(two);
 
     step.post(Result.bounded(Tree.checked(two, new int[] {-1, 0}), 3));
-    sweep.step(1, two.withHops(1)).post(Result.stopped(6, Double.POSITIVE_INFINITY));
+    sweep.step(two.withHops(1)).post(Result.stopped(6, Double.POSITIVE_INFINITY));
     assertThat(step.news()).isEmpty();
 
-    sweep.step(3, two.withHops(3)).post(Result.stopped(5, Double.POSITIVE_INFINITY));
+    sweep.step(two.withHops(3)).post(Result.stopped(5, Double.POSITIVE_INFINITY));
     assertThat(step.news().orElseThrow()).hasToString("time_limit 5.0..7.0");
   }
 
@@ -78,13 +78,13 @@ class SweepTest {
     Graph graph = Graph.builder().edge("r", "a", 1).edge("a", "b", 1).edge("r", "b", 5).build();
     Instance two = Instance.spanning(graph, 0, 2);
     Sweep sweep = new Sweep();
-    Sweep.Step first = sweep.step(1, two.withHops(1));
-    Sweep.Step second = sweep.step(2, two);
+    Sweep.Step first = sweep.step(two.withHops(1));
+    Sweep.Step second = sweep.step(two);
     first.post(Result.bounded(Tree.checked(two.withHops(1), new int[] {-1, 0, 0}), 0));
     second.post(Result.bounded(Tree.checked(two, new int[] {-1, 0, 0}), 0));
 
     sweep
-        .step(9, two.withHops(9))
+        .step(two.withHops(9))
         .post(Result.proven(Tree.checked(two.withHops(9), new int[] {-1, 0, 1})));
 
     assertThat(second.best()).hasToString("optimal 2.0..2.0");
@@ -95,10 +95,10 @@ class SweepTest {
   void aBoundThatAnotherStepsTreeBeatsStaysAnError() {
     Instance two = Instance.spanning(Graph.builder().edge("r", "a", 7).build(), 0, 2);
     Sweep sweep = new Sweep();
-    Sweep.Step step = sweep.step(2, two);
+    Sweep.Step step = sweep.step(two);
     step.post(Result.stopped(8, Double.POSITIVE_INFINITY));
     sweep
-        .step(1, two.withHops(1))
+        .step(two.withHops(1))
         .post(Result.bounded(Tree.checked(two.withHops(1), new int[] {-1, 0}), 0));
     assertThat(step.best().message()).contains("the bound 8.0");
 

@@ -46,7 +46,7 @@ final class RowState {
     this.planned = planned;
     this.instance = instance;
     this.group = group;
-    this.step = group.sweep.step(instance.hops(), instance);
+    this.step = group.sweep.step(instance);
   }
 
   static List<RowState> unfinished(List<RowState> rows) {

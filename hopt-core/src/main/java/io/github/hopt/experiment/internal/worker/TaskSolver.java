@@ -103,7 +103,7 @@ final class TaskSolver {
     try {
       result =
           order.sharing()
-              ? shared.sweep.step(task.hops(), instance).solve(control(index), allowance)
+              ? shared.sweep.step(instance).solve(control(index), allowance)
               : solveAlone(task.method(), instance, control(index));
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
       e.printStackTrace();

@@ -35,7 +35,10 @@ final class ForestRule implements TreeRule {
     for (int node = 0; node < degrees.length; node++) {
       int parent = design.parent(node);
       if (parent != Tree.NONE && !isAllowed(design, node)) {
-        String message = "no edge joins %s to its parent %s";
+        String message =
+            design.isLinked(node)
+                ? "%s cannot hang on %s, as the link leads the other way"
+                : "no edge joins %s to its parent %s";
         breaches.accept(
             new Breach(
                 "link",
@@ -43,11 +46,10 @@ final class ForestRule implements TreeRule {
                 message.formatted(quoted(instance, node), quoted(instance, parent))));
       }
       if (design.depth(node) == Tree.NONE && (parent != Tree.NONE || instance.isTerminal(node))) {
-        String how =
-            parent == Tree.NONE
-                ? " is not joined to the root"
-                : " hangs on a cycle, or is not joined to the root";
-        breaches.accept(new Breach("reach", List.of(node), quoted(instance, node) + how));
+
+        breaches.accept(
+            new Breach(
+                "reach", List.of(node), quoted(instance, node) + " is not joined to the root"));
       }
       if (degrees[node] > 1
           && !instance.isRelay(node)

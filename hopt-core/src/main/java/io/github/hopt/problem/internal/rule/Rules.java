@@ -4,6 +4,7 @@ import io.github.hopt.problem.Breach;
 import io.github.hopt.problem.Design;
 import io.github.hopt.problem.Instance;
 import io.github.hopt.problem.Limit;
+import io.github.hopt.problem.Variant;
 import io.github.hopt.problem.internal.path.PathSum;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -30,6 +31,13 @@ public final class Rules {
       }
     }
     return Optional.empty();
+  }
+
+  /** Whether an instance without an {@link #obstacle} surely has a tree within its hop limit. */
+  public static boolean needsNoSearch(Instance instance) {
+    return List.of(Limit.HOPS, Limit.BUDGET).containsAll(instance.limits())
+        && !instance.hasRequiredLinks()
+        && !instance.variants().contains(Variant.TERMINALS);
   }
 
   private static List<TreeRule> of(Instance instance) {
