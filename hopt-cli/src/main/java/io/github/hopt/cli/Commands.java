@@ -96,8 +96,7 @@ final class Commands {
   private static OptionSpec option(Setting setting) {
     String standard = setting.defaultValue().isEmpty() ? "" : " Default: " + setting.defaultValue();
     OptionSpec.Builder option =
-        OptionSpec.builder(Spelling.option(setting))
-            .description(new Spelling(Set.of()).of(setting.help() + standard));
+        OptionSpec.builder(Spelling.option(setting)).description(setting.help() + standard);
     return setting.valueLabel().isEmpty()
         ? option.type(Boolean.class).arity("0..1").fallbackValue("true").paramLabel("BOOL").build()
         : option

@@ -2,6 +2,7 @@ package io.github.hopt.cli;
 
 import io.github.hopt.experiment.RowKey;
 import io.github.hopt.job.internal.frontend.JobLog;
+import io.github.hopt.problem.Remedy;
 import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,18 +24,23 @@ final class ConsoleLog implements JobLog, AutoCloseable {
 
   @Override
   public void result(String line) {
-    progress.printAbove(results, worded(line));
+    progress.printAbove(results, JobLog.oneLine(line));
   }
 
   @Override
   public void info(String line) {
-    progress.printAbove(worded(line));
+    progress.printAbove(JobLog.oneLine(line));
   }
 
   @Override
   public void warn(String line) {
-    warnings.add(spelling.of(line));
+    warnings.add(line);
     info("warning: " + line);
+  }
+
+  @Override
+  public String spell(Remedy remedy) {
+    return spelling.of(remedy);
   }
 
   @Override
@@ -63,13 +69,13 @@ final class ConsoleLog implements JobLog, AutoCloseable {
 
   @Override
   public void workflowCommands(List<String> lines) {
-    lines.forEach(line -> progress.printAbove(results, spelling.of(line)));
+    lines.forEach(line -> progress.printAbove(results, line));
   }
 
   /** The last words of a job that is not done. */
   void failure(String message) {
     progress.close();
-    progress.printAbove("error: " + JobLog.indented(spelling.of(message)));
+    progress.printAbove("error: " + JobLog.indented(message));
   }
 
   List<String> warnings() {
@@ -79,9 +85,5 @@ final class ConsoleLog implements JobLog, AutoCloseable {
   @Override
   public void close() {
     progress.close();
-  }
-
-  private String worded(String line) {
-    return JobLog.oneLine(spelling.of(line));
   }
 }

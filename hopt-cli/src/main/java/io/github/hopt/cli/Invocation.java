@@ -84,11 +84,11 @@ record Invocation(
           log.failure(outcome.message());
         }
         if (json) {
-          JsonSummary.print(out, outcome, spelling, log.warnings());
+          JsonSummary.print(out, outcome, log.warnings());
         }
         return exitCode(outcome.ending());
       } catch (HoptException e) {
-        refusal = String.valueOf(e.getMessage());
+        refusal = log.spelled(e.message());
       } catch (OutOfMemoryError e) {
         refusal =
             "There is too little memory to read the input or write the results. Allow more, as with HOPT_OPTS=-Xmx8g.";
@@ -96,7 +96,7 @@ record Invocation(
       log.failure(refusal);
       Ending ending = watch.isShuttingDown() ? Ending.INTERRUPTED : Ending.BAD_INPUT;
       if (json) {
-        JsonSummary.printRefusal(out, ending, spelling.of(refusal), log.warnings());
+        JsonSummary.printRefusal(out, ending, refusal, log.warnings());
       }
       return exitCode(ending);
     }

@@ -32,20 +32,18 @@ import java.util.Locale;
 final class JsonSummary {
   private JsonSummary() {}
 
-  static void print(PrintStream out, JobOutcome outcome, Spelling spelling, List<String> warnings) {
-    JsonObject summary = summary(outcome.ending(), spelling.of(outcome.message()), warnings);
+  static void print(PrintStream out, JobOutcome outcome, List<String> warnings) {
+    JsonObject summary = summary(outcome.ending(), outcome.message(), warnings);
     summary.addProperty("output", outcome.folder().toString());
     outcome.files().forEach(file -> summary.getAsJsonArray("files").add(file.toString()));
     ResultColumns columns = ResultsReader.columnsIn(outcome.folder());
     TreeFiles trees = new TreeFiles(outcome.folder());
     for (Row row : outcome.rows()) {
-      JsonObject json = row(row, columns.layout(), trees, spelling);
+      JsonObject json = row(row, columns.layout(), trees);
       json.add("leftOut", new Gson().toJsonTree(outcome.leftOut().apply(row.instance())));
       summary.getAsJsonArray("rows").add(json);
     }
-    outcome
-        .violations()
-        .forEach(each -> summary.getAsJsonArray("violations").add(violation(each, spelling)));
+    outcome.violations().forEach(each -> summary.getAsJsonArray("violations").add(violation(each)));
     print(out, summary);
   }
 
@@ -78,8 +76,7 @@ final class JsonSummary {
     return summary;
   }
 
-  private static JsonObject row(
-      Row row, TableLayout<Row> layout, TreeFiles trees, Spelling spelling) {
+  private static JsonObject row(Row row, TableLayout<Row> layout, TreeFiles trees) {
     JsonObject json = new JsonObject();
     Iterator<String> cells = layout.cells(row).iterator();
     for (String column : layout.header()) {
@@ -88,7 +85,7 @@ final class JsonSummary {
           column, ResultColumns.NUMERIC.contains(column) ? number(cell) : new JsonPrimitive(cell));
     }
     json.add("gap", number(Figures.exact(row.gap())));
-    json.addProperty("message", spelling.of(row.message()));
+    json.addProperty("message", row.message());
     Path tree = trees.path(row.key(), "csv");
     boolean hasTree =
         row.method().stage() == Stage.IP && row.value().isPresent() && Files.exists(tree);
@@ -96,11 +93,11 @@ final class JsonSummary {
     return json;
   }
 
-  private static JsonObject violation(Violation violation, Spelling spelling) {
+  private static JsonObject violation(Violation violation) {
     JsonObject json = new JsonObject();
     json.addProperty("rule", violation.rule().label());
     json.addProperty("row", violation.row().map(RowKey::toString).orElse(null));
-    json.addProperty("message", spelling.of(violation.message()));
+    json.addProperty("message", violation.message());
     return json;
   }
 

@@ -1,6 +1,7 @@
 package io.github.hopt.experiment;
 
 import io.github.hopt.experiment.internal.gate.BaselineRules;
+import io.github.hopt.problem.Remedy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -52,7 +53,7 @@ public final class Baseline {
     return new Baseline(file, rows, maxSlowdown, false);
   }
 
-  BaselineRules applyTo(Run run) {
-    return new BaselineRules(run, file, rows, maxSlowdown, required);
+  BaselineRules applyTo(Run run, Function<Remedy, String> spelling) {
+    return new BaselineRules(run, file, rows, maxSlowdown, required, spelling);
   }
 }

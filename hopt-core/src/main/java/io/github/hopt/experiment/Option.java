@@ -1,7 +1,9 @@
 package io.github.hopt.experiment;
 
 import io.github.hopt.problem.HoptException;
+import io.github.hopt.problem.Message;
 import io.github.hopt.problem.Problem;
+import io.github.hopt.problem.Remedy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -24,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 @Deprecated
 public record Option(String name, String text) {
+  private static final String PREFIX = "hopt.";
   private static final int MOST_HOP_LIMITS = 10_000;
   private static final double LONGEST_SECONDS = 365 * 24 * 3600;
   private static final Pattern QUANTITY = Pattern.compile("(\\d*[.,]?\\d+)\\s*(\\w*)");
@@ -34,7 +37,7 @@ public record Option(String name, String text) {
 
   /** The property {@code hopt.NAME}, whose value is null where it is not set. */
   public static Option of(String name, @Nullable String value) {
-    return new Option("hopt." + name, value == null ? "" : value.strip());
+    return new Option(PREFIX + name, value == null ? "" : value.strip());
   }
 
   public boolean isSet() {
@@ -163,7 +166,17 @@ public record Option(String name, String text) {
 
   /** The failure to throw where the value will not do. */
   public HoptException wrong(String advice) {
-    return new HoptException(name + " is '" + text + "'. " + advice);
+    return wrong(Message.of(advice));
+  }
+
+  /** The same with advice that may name settings. */
+  public HoptException wrong(Message advice) {
+    return new HoptException(Message.of("%s is '%s'. %s", remedy(), text, advice));
+  }
+
+  /** The setting, for a message that names it. */
+  public Remedy remedy() {
+    return Remedy.of(name.startsWith(PREFIX) ? name.substring(PREFIX.length()) : name);
   }
 
   private Relation relation(String entry, List<String> relaxed) {
@@ -175,8 +188,12 @@ public record Option(String name, String text) {
     for (String model : models) {
       if (!relaxed.contains(model)) {
         throw wrong(
-            "The run has no LP of '%s' (it has: %s). See hopt.models and hopt.stages."
-                .formatted(model, relaxed.isEmpty() ? "none" : String.join(", ", relaxed)));
+            Message.of(
+                "The run has no LP of '%s' (it has: %s). See %s and %s.",
+                model,
+                relaxed.isEmpty() ? "none" : String.join(", ", relaxed),
+                Remedy.of("models"),
+                Remedy.of("stages")));
       }
     }
     return new Relation(models.get(0), models.get(1));

@@ -3,6 +3,8 @@ package io.github.hopt.experiment;
 import io.github.hopt.experiment.internal.store.FileAccess;
 import io.github.hopt.experiment.internal.store.TreeFiles;
 import io.github.hopt.problem.HoptException;
+import io.github.hopt.problem.Message;
+import io.github.hopt.problem.Remedy;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -99,7 +101,8 @@ public final class OutputFolder implements AutoCloseable {
 
   private static HoptException busy(Path folder) {
     return new HoptException(
-        "Another run is writing into %s. Wait for it, or name another folder in hopt.output."
-            .formatted(folder));
+        Message.of(
+            "Another run is writing into %s. Wait for it, or name another folder in %s.",
+            folder, Remedy.of("output")));
   }
 }

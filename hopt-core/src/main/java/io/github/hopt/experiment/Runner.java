@@ -5,6 +5,7 @@ import io.github.hopt.experiment.internal.running.RunMode;
 import io.github.hopt.experiment.internal.running.ShutdownWatch;
 import io.github.hopt.experiment.internal.store.OwnFiles;
 import io.github.hopt.problem.HoptException;
+import io.github.hopt.problem.Remedy;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 
@@ -32,7 +33,7 @@ public final class Runner {
       BooleanSupplier stop = watch.hold();
       RunMode mode = resume ? RunMode.RESUMED : RunMode.FRESH;
       OwnFiles own = new OwnFiles(folder.path(), List.of());
-      Run run = new RunExecutor(experiment, own, mode, listener, stop).run(setup);
+      Run run = new RunExecutor(experiment, own, mode, listener, stop, Remedy::toString).run(setup);
       if (stop.getAsBoolean()) {
         throw new HoptException("The run was interrupted. Its finished rows are saved.");
       }

@@ -11,6 +11,8 @@ import io.github.hopt.experiment.internal.store.ResultColumns;
 import io.github.hopt.experiment.internal.store.ResultsReader;
 import io.github.hopt.experiment.internal.store.RunFiles;
 import io.github.hopt.problem.HoptException;
+import io.github.hopt.problem.Message;
+import io.github.hopt.problem.Remedy;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -111,16 +113,18 @@ public final class SavedRuns {
 
   private static HoptException notFound(Path entry, String reason) {
     return new HoptException(
-        "There are no results at %s: %s. Name the output of earlier runs in hopt.results."
-            .formatted(entry, reason));
+        Message.of(
+            "There are no results at %s: %s. Name the output of earlier runs in %s.",
+            entry, reason, Remedy.of("results")));
   }
 
   private static void dropEarlierMerge(Set<Path> files, Path output) {
     List<Path> shards = files.stream().filter(SavedRuns::isShard).toList();
     if (shards.size() > 1 && shards.stream().anyMatch(file -> isIn(file, output))) {
       throw new HoptException(
-          "The merged results would replace the shard in %s. Name another folder in hopt.output."
-              .formatted(output));
+          Message.of(
+              "The merged results would replace the shard in %s. Name another folder in %s.",
+              output, Remedy.of("output")));
     }
     if (!shards.isEmpty()) {
       files.removeIf(file -> isIn(file, output) && !shards.contains(file));

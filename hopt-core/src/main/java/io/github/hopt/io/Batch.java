@@ -7,10 +7,12 @@ import io.github.hopt.io.internal.text.Folders;
 import io.github.hopt.io.internal.text.Names;
 import io.github.hopt.problem.HoptException;
 import io.github.hopt.problem.Message;
+import io.github.hopt.problem.Remedy;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -36,6 +38,15 @@ public record Batch(List<Network> networks, List<String> failures) {
 
   /** The same with options. In a folder, the table of nodes is passed over too. */
   public static Batch read(Path fileOrFolder, Overrides overrides, ReadOptions options) {
+    return read(fileOrFolder, overrides, options, Remedy::toString);
+  }
+
+  /** The same, with the settings in the failures as {@code spelling} writes them. */
+  public static Batch read(
+      Path fileOrFolder,
+      Overrides overrides,
+      ReadOptions options,
+      Function<Remedy, String> spelling) {
     List<Network> networks = new ArrayList<>();
     List<Path> origins = new ArrayList<>();
     List<String> failures = new ArrayList<>();
@@ -49,7 +60,7 @@ public record Batch(List<Network> networks, List<String> failures) {
           }
         }
       } catch (HoptException e) {
-        failures.add(String.valueOf(e.getMessage()));
+        failures.add(e.message().spelled(spelling));
       }
     }
     return new Batch(withDistinctNames(networks, origins), failures);

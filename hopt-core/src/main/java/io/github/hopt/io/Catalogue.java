@@ -8,6 +8,8 @@ import io.github.hopt.io.internal.network.ReadSettings;
 import io.github.hopt.io.internal.text.Folders;
 import io.github.hopt.io.internal.text.Names;
 import io.github.hopt.problem.HoptException;
+import io.github.hopt.problem.Message;
+import io.github.hopt.problem.Remedy;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -20,7 +22,10 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Turns the entries of {@code hopt.graphs}, which are names, files or folders, into networks. */
+/**
+ * Turns the entries of the setting {@code graphs}, which are names, files or folders, into
+ * networks.
+ */
 public final class Catalogue {
   /** The paper's twelve graphs. */
   public static final List<String> PAPER_GRAPHS = KnownGraphs.PAPER_GRAPHS;
@@ -134,19 +139,20 @@ public final class Catalogue {
     instances.names().stream().filter(name -> !names.contains(name)).forEach(names::add);
     boolean fetchable =
         Originals.names().stream().anyMatch(original -> original.equalsIgnoreCase(entry));
-    String advice =
+    Object advice =
         fetchable
-            ? "Run hopt:fetch to get it, or point hopt.instances at the folder that has it."
+            ? Message.of(
+                "Run %s to get it, or point %s at the folder that has it.",
+                new Remedy(Remedy.GOAL, "fetch"), Remedy.of("instances"))
             : "Did you mean " + Names.nearest(entry, names).orElseThrow() + "?";
     int shown = Math.min(names.size(), 40);
     return new HoptException(
-        ("The graph '%s' is neither a known name nor a file or folder (looked from %s). %s"
-                + " The names are %s%s, and TC, TE or TR with any other size.")
-            .formatted(
-                entry,
-                base.toAbsolutePath(),
-                advice,
-                String.join(", ", names.subList(0, shown)),
-                shown < names.size() ? " and " + (names.size() - shown) + " more" : ""));
+        Message.of(
+            "The graph '%s' is neither a known name nor a file or folder (looked from %s). %s The names are %s%s, and TC, TE or TR with any other size.",
+            entry,
+            base.toAbsolutePath(),
+            advice,
+            String.join(", ", names.subList(0, shown)),
+            shown < names.size() ? " and " + (names.size() - shown) + " more" : ""));
   }
 }

@@ -3,7 +3,7 @@ package io.github.hopt.io;
 import static java.util.stream.Collectors.toUnmodifiableMap;
 
 import io.github.hopt.io.internal.catalogue.Bundled;
-import io.github.hopt.io.internal.catalogue.Question;
+import io.github.hopt.io.internal.catalogue.LookupKey;
 import io.github.hopt.problem.Problem;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -11,11 +11,11 @@ import java.util.OptionalDouble;
 /** The optima that hopt has proven: {@code instances/optima.csv}. For checks, never for solvers. */
 @Deprecated
 public final class KnownOptima {
-  private static final Map<Question, Double> OPTIMA =
+  private static final Map<LookupKey, Double> OPTIMA =
       Bundled.rows("optima.csv").stream()
           .collect(
               toUnmodifiableMap(
-                  row -> Question.of(row, "digest"),
+                  row -> LookupKey.of(row, "digest"),
                   row -> Bundled.number(row, "optimum"),
                   KnownOptima::agreed));
 
@@ -23,7 +23,7 @@ public final class KnownOptima {
 
   /** The optimum for a {@link Network#fingerprint}, if it is known. */
   public static OptionalDouble find(String fingerprint, Problem problem, int hops) {
-    Double optimum = OPTIMA.get(new Question(fingerprint, problem, hops));
+    Double optimum = OPTIMA.get(new LookupKey(fingerprint, problem, hops));
     return optimum == null ? OptionalDouble.empty() : OptionalDouble.of(optimum);
   }
 

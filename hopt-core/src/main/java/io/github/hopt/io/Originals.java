@@ -11,6 +11,8 @@ import io.github.hopt.io.internal.network.ReadSettings;
 import io.github.hopt.io.internal.text.Names;
 import io.github.hopt.io.internal.text.TextFile;
 import io.github.hopt.problem.HoptException;
+import io.github.hopt.problem.Message;
+import io.github.hopt.problem.Remedy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -65,7 +67,10 @@ public final class Originals {
       }
     } catch (IOException e) {
       throw new HoptException(
-          file + " cannot be written. Point hopt.instances at a folder that you may write to.", e);
+          Message.of(
+              "%s cannot be written. Point %s at a folder that you may write to.",
+              file, Remedy.of("instances")),
+          e);
     }
   }
 

@@ -1,7 +1,7 @@
 package io.github.hopt.io;
 
 import io.github.hopt.io.internal.catalogue.Bundled;
-import io.github.hopt.io.internal.catalogue.Question;
+import io.github.hopt.io.internal.catalogue.LookupKey;
 import io.github.hopt.problem.Problem;
 import java.util.HashMap;
 import java.util.Map;
@@ -42,7 +42,7 @@ public final class PublishedResults {
     }
   }
 
-  private static final Map<Question, Entry> ENTRIES = new HashMap<>();
+  private static final Map<LookupKey, Entry> ENTRIES = new HashMap<>();
   private static final Map<String, String> DIMACS_NAMES = new HashMap<>();
 
   static {
@@ -54,12 +54,12 @@ public final class PublishedResults {
               Bundled.number(row, "ip_upper"),
               Bundled.number(row, "ip_seconds"));
       Entry entry = new Entry(figures.lower(), figures.upper(), Map.of(row.get("model"), figures));
-      ENTRIES.merge(Question.of(row, "graph"), entry, Entry::and);
+      ENTRIES.merge(LookupKey.of(row, "graph"), entry, Entry::and);
     }
     for (CSVRecord row : Bundled.rows("published-stprbh.csv")) {
       DIMACS_NAMES.put(row.get("fingerprint"), row.get("graph"));
       ENTRIES.put(
-          Question.of(row, "graph"),
+          LookupKey.of(row, "graph"),
           new Entry(Bundled.number(row, "revenue"), Bundled.number(row, "upper_bound"), Map.of()));
     }
   }
@@ -68,7 +68,7 @@ public final class PublishedResults {
 
   /** The published values for a name that {@link Network#publishedAs} gave, if there are any. */
   public static Optional<Entry> find(String publishedAs, Problem problem, int hops) {
-    return Optional.ofNullable(ENTRIES.get(new Question(publishedAs, problem, hops)));
+    return Optional.ofNullable(ENTRIES.get(new LookupKey(publishedAs, problem, hops)));
   }
 
   static Optional<String> dimacsName(String fingerprint) {

@@ -61,8 +61,7 @@ public final class LpSolver {
           return model.sparse.stopped(Double.NEGATIVE_INFINITY);
         }
         if (!tries.hasNext()) {
-          throw new ModelException(
-              rejected.getMessage() + " Try another LP backend (hopt.lpBackend).", rejected);
+          throw new ModelException(rejected.getMessage() + " Try another LP backend.", rejected);
         }
       }
     }

@@ -53,8 +53,7 @@ public final class NativeLibraries {
     } else {
       remedy =
           ("They are unpacked into %s, which must exist, be writable, have 100 MB free and allow"
-                      + " programs to run (no 'noexec'); name another folder with"
-                      + " -Djava.io.tmpdir=FOLDER.")
+                      + " programs to run (no 'noexec'). That is Java's temp folder, java.io.tmpdir.")
                   .formatted(tempFolder)
               + systemAdvice(lowerCase);
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.hopt.linear.MipBackend;
 import io.github.hopt.problem.HoptException;
 import io.github.hopt.problem.Problem;
+import io.github.hopt.problem.Remedy;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -94,7 +95,7 @@ class OptionTest {
   void refusesTheRestByNameAndSaysWhatWouldDo(String name, String text, String advice) {
     assertThatThrownBy(() -> READINGS.get(name).apply(Option.of(name, text)))
         .isInstanceOf(HoptException.class)
-        .hasMessageStartingWith("hopt." + name + " is '" + text + "'. ")
+        .hasMessageStartingWith(Remedy.of(name) + " is '" + text + "'. ")
         .hasMessageContaining(advice);
   }
 

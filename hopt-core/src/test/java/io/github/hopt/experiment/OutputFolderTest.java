@@ -54,7 +54,7 @@ class OutputFolderTest {
           .isEqualTo(Map.of(stopped.key(), stopped));
       assertThatThrownBy(
               () -> Runs.files(output.path()).finishedRows(with(plan, Runs.settings(90, 2))))
-          .hasMessageContaining("hopt.timeLimit is 60s in the first and 90s in the second");
+          .hasMessageContaining("timeLimit(...) is 60s in the first and 90s in the second");
       assertThatThrownBy(
               () ->
                   Runs.files(output.path())

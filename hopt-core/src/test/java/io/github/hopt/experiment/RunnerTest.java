@@ -165,7 +165,7 @@ class RunnerTest {
     Run run = run(experiment(Runs.settings(60, 1), "hoards"), false);
 
     assertThat(run.rows()).extracting(Row::status).containsExactly(OPTIMAL, ERROR, OPTIMAL);
-    assertThat(run.rows().get(1).message()).contains("out of memory", "hopt.memory");
+    assertThat(run.rows().get(1).message()).contains("out of memory", "'memory'");
   }
 
   @Test

@@ -6,11 +6,12 @@ import java.util.regex.Pattern;
 
 /** Takes the settings out of warnings and errors, as a user who pastes them would. */
 public final class Advice {
-  private static final Pattern SETTING = Pattern.compile("hopt\\.(?:columns|nodeColumns)=(\\S+)");
+  private static final Pattern SETTING =
+      Pattern.compile("(?:columns|nodeColumns)\\(\"([^\"]+)\"\\)");
 
   private Advice() {}
 
-  /** The values of hopt.columns that the messages offer. */
+  /** The columns that the messages offer. */
   public static List<String> settings(List<String> messages) {
     return messages.stream()
         .flatMap(message -> SETTING.matcher(message).results())

@@ -98,7 +98,7 @@ class AdviceTest {
 
     assertThat(messages)
         .isNotEmpty()
-        .allMatch(message -> message.matches("f(, line \\d+)?: .* hopt\\.columns=[\\w=,.-]*\\w"));
+        .allMatch(message -> message.matches("f(, line \\d+)?: .* columns\\(\"[\\w=,.-]*\\w\"\\)"));
     assertThat(Advice.settings(messages))
         .as("%s", messages)
         .anySatisfy(
@@ -131,7 +131,7 @@ class AdviceTest {
   void anUnknownColumnGetsTheNearest() {
     assertThatThrownBy(() -> read("from,to,time\nA,B,4", "cost=tmie"))
         .hasMessageContaining("'from', 'to', 'time'")
-        .hasMessageEndingWith("hopt.columns=cost=time");
+        .hasMessageEndingWith("columns(\"cost=time\")");
   }
 
   @ParameterizedTest

@@ -55,7 +55,7 @@ class CatalogueTest {
   void anUnknownNameGetsTheValidOnes() {
     assertThatThrownBy(() -> catalogue().load("TX40"))
         .hasMessageContainingAll("'TX40'", "Did you mean TC40?", "TC20", "TR80");
-    assertThatThrownBy(() -> catalogue().load("tc80-2")).hasMessageContaining("hopt:fetch");
+    assertThatThrownBy(() -> catalogue().load("tc80-2")).hasMessageContaining("the goal 'fetch'");
     assertThatThrownBy(() -> catalogue().load("link.csv")).hasMessageContaining("does not exist");
   }
 

@@ -39,7 +39,7 @@ class NodeTableCombinationsTest {
     assertThat(Hopt.read(file).nodes(file).network().warnings())
         .singleElement()
         .asString()
-        .endsWith("hopt.sheet=M");
+        .endsWith("sheet(\"M\")");
   }
 
   @ParameterizedTest
@@ -55,7 +55,7 @@ class NodeTableCombinationsTest {
     assertThat(with(LINKS, "No,Mast,prize\n1,2,5\n2,3,1\n3,4,2").network().warnings())
         .singleElement()
         .asString()
-        .endsWith("hopt.nodeColumns=key=Mast");
+        .endsWith("nodeColumns(\"key=Mast\")");
   }
 
   @Test
@@ -65,7 +65,7 @@ class NodeTableCombinationsTest {
     assertThat(with(LINKS, "2,5\n3,1").network().description().get(1))
         .endsWith("No column gives a role.");
     assertThat(Samples.read("name,x,y,Prize\nA,0,0,1\nB,1,1,2").warnings().get(0))
-        .endsWith("Not read: 'Prize'. For roles, name this file in hopt.nodes too.");
+        .endsWith("Not read: 'Prize'. For roles, name this file in nodes(...) too.");
   }
 
   @ParameterizedTest
@@ -111,7 +111,7 @@ class NodeTableCombinationsTest {
     assertThat(Batch.read(file, new Overrides("P", "", "", "")).failures())
         .singleElement()
         .asString()
-        .contains("The root 'P' is not a node", "as a table of points", "hopt.columns=name=1");
+        .contains("The root 'P' is not a node", "as a table of points", "columns(\"name=1");
   }
 
   @ParameterizedTest

@@ -87,15 +87,15 @@ class OverridesTest {
     assertRefused(() -> withRevenues("Bern,lots\nZürich,1"), "line 1", "'lots'");
     assertRefused(() -> withRevenues("Bern,1\nbern,2"), "line 2", "has a row already");
     assertRefused(() -> withRevenues("Berne,1"), "line 1", "Did you mean 'Bern'?");
-    assertRefused(() -> new Overrides("", "", "", "-5"), "hopt.budget", "negative");
-    assertRefused(() -> new Overrides("", "", "", "1,5"), "hopt.budget", "1234.5");
+    assertRefused(() -> new Overrides("", "", "", "-5"), "budget(...)", "negative");
+    assertRefused(() -> new Overrides("", "", "", "1,5"), "budget(...)", "1234.5");
   }
 
   @Test
   void aProblemNamesWhatItLacks() {
-    assertRefused(() -> LINKS.instance(Problem.HSTP, 2), "hopt.terminals");
-    assertRefused(() -> LINKS.withBudget(1).instance(Problem.STPRBH, 2), "hopt.revenues");
-    assertRefused(() -> withRevenues("Bern,1").instance(Problem.STPRBH, 2), "hopt.budget");
+    assertRefused(() -> LINKS.instance(Problem.HSTP, 2), "terminals(...)");
+    assertRefused(() -> LINKS.withBudget(1).instance(Problem.STPRBH, 2), "revenues(...)");
+    assertRefused(() -> withRevenues("Bern,1").instance(Problem.STPRBH, 2), "budget(...)");
   }
 
   @Test

@@ -54,7 +54,7 @@ class NativeLibrariesTest {
     Path missing = folder.resolve("missing");
 
     assertThat(runChild("-Djava.io.tmpdir=" + missing))
-        .contains("did not load", missing.toString(), "-Djava.io.tmpdir")
+        .contains("did not load", missing.toString(), "java.io.tmpdir")
         .doesNotContain("\tat ");
   }
 

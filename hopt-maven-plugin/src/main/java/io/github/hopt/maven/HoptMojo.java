@@ -76,7 +76,7 @@ abstract class HoptMojo extends AbstractMojo {
       }
     } catch (HoptException e) {
       getLog().debug(e);
-      throw failure(String.valueOf(e.getMessage()));
+      throw failure(log.spelled(e.message()));
     }
   }
 

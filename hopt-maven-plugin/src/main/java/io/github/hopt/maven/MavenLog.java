@@ -3,6 +3,7 @@ package io.github.hopt.maven;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.hopt.job.internal.frontend.JobLog;
+import io.github.hopt.problem.Remedy;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
@@ -11,6 +12,17 @@ import org.apache.maven.plugin.logging.Log;
 
 /** Puts a job's lines into Maven's log. */
 record MavenLog(Log log) implements JobLog {
+
+  @Override
+  public String spell(Remedy remedy) {
+    return switch (remedy.setting()) {
+      case Remedy.JAVA_OPTION -> "MAVEN_OPTS=" + remedy.value();
+      case Remedy.GOAL -> "hopt:" + remedy.value();
+      case Remedy.VERBOSE -> "Maven's -X";
+      default ->
+          "hopt." + remedy.setting() + (remedy.value().isEmpty() ? "" : "=" + remedy.value());
+    };
+  }
 
   @Override
   public void info(String line) {

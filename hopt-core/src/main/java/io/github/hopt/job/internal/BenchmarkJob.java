@@ -24,7 +24,9 @@ import io.github.hopt.job.internal.progress.BenchmarkLog;
 import io.github.hopt.job.internal.request.NetworkRequest;
 import io.github.hopt.job.internal.request.RootSettings;
 import io.github.hopt.job.internal.request.RunSetup;
+import io.github.hopt.problem.Message;
 import io.github.hopt.problem.Problem;
+import io.github.hopt.problem.Remedy;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 
@@ -46,14 +48,18 @@ final class BenchmarkJob extends Job {
       own.requireReportsReplaceable();
       BooleanSupplier stop = frontEnd.holdShutdown();
       Run run =
-          new RunExecutor(experiment, own, mode, new BenchmarkLog(log, experiment), stop)
+          new RunExecutor(
+                  experiment, own, mode, new BenchmarkLog(log, experiment), stop, log::spell)
               .run(worker);
       if (stop.getAsBoolean()) {
         return JobOutcome.done(folder.path(), run.rows(), List.of())
             .leavingOut(experiment::leftOut)
             .but(
                 Ending.INTERRUPTED,
-                "The run was interrupted. Its finished rows and its best trees so far are saved. Set hopt.resume=true to go on.");
+                log.spelled(
+                    Message.of(
+                        "The run was interrupted. Its finished rows and its best trees so far are saved. Set %s to go on.",
+                        new Remedy("resume", "true"))));
       }
       return gate.apply(run, folder.path()).leavingOut(experiment::leftOut);
     }
@@ -80,7 +86,10 @@ final class BenchmarkJob extends Job {
     networks.stream()
         .filter(network -> network.source() == Source.FILE)
         .forEach(network -> log.info(String.join(" ", network.description())));
-    networks.stream().flatMap(network -> network.warnings().stream()).distinct().forEach(log::warn);
+    networks.stream()
+        .flatMap(network -> network.warningMessages().stream())
+        .distinct()
+        .forEach(log::warn);
     return networks;
   }
 }

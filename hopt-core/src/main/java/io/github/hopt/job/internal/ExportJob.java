@@ -18,6 +18,7 @@ import io.github.hopt.job.internal.request.NetworkRequest;
 import io.github.hopt.problem.HoptException;
 import io.github.hopt.problem.Instance;
 import io.github.hopt.problem.Message;
+import io.github.hopt.problem.Remedy;
 import io.github.hopt.problem.internal.path.UnreachableSites;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,7 +41,10 @@ final class ExportJob extends Job {
     List<String> names = settings.get(Setting.MODELS).names(known.names());
     List<String> extensions = settings.get(Setting.FORMAT).names(List.of("lp", "mps"));
     if (names.isEmpty() || extensions.isEmpty()) {
-      throw new HoptException("hopt.models or hopt.format is empty. Name at least one in each.");
+      throw new HoptException(
+          Message.of(
+              "%s or %s is empty. Name at least one in each.",
+              Remedy.of("models"), Remedy.of("format")));
     }
     List<Subject> subjects = new NetworkRequest(settings, log).subjects(failures);
     try (OutputFolder folder = lockOutput()) {
@@ -54,7 +58,7 @@ final class ExportJob extends Job {
             instance
                 .infeasibility()
                 .map(why -> Message.of("%s has no tree. %s", subject.key(), why));
-        lack.ifPresent(why -> log.warn(why.and(UnreachableSites.offer(instance)).toString()));
+        lack.ifPresent(why -> log.warn(why.and(UnreachableSites.offer(instance))));
         for (String name : names) {
           export(subject, instance, known.named(name), files(folder, subject, name, extensions));
         }
@@ -74,7 +78,9 @@ final class ExportJob extends Job {
     } catch (HoptException e) {
       // A refusal is the same for each hop limit, and so is listed once.
       failures.add(
-          (refusal.isPresent() ? subject.network().name() : subject.key()) + ": " + e.getMessage());
+          (refusal.isPresent() ? subject.network().name() : subject.key())
+              + ": "
+              + log.spelled(e.message()));
     }
   }
 

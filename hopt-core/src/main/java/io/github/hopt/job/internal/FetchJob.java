@@ -7,6 +7,8 @@ import io.github.hopt.job.internal.frontend.JobOutcome;
 import io.github.hopt.job.internal.frontend.Setting;
 import io.github.hopt.job.internal.frontend.Transport;
 import io.github.hopt.problem.HoptException;
+import io.github.hopt.problem.Message;
+import io.github.hopt.problem.Remedy;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
@@ -40,9 +42,9 @@ final class FetchJob extends Job {
           Download.of(address, transport, PATIENCE, DEADLINE), address.toString(), folder);
     } catch (HoptException e) {
       throw new HoptException(
-          ("%s\nTo do it by hand, get %s from %s and save it as %s."
-                  + " Or give the address of a copy in hopt.url.")
-              .formatted(e.getMessage(), Originals.FILE_NAME, PAGE, file),
+          Message.of(
+              "%s\nTo do it by hand, get %s from %s and save it as %s. Or give the address of a copy in %s.",
+              e.message(), Originals.FILE_NAME, PAGE, file, Remedy.of("url")),
           e);
     }
     log.result("Saved " + file + ". Its graphs are the originals.");
@@ -59,7 +61,9 @@ final class FetchJob extends Job {
     }
     if (address.getRawUserInfo() != null) {
       throw new HoptException(
-          "hopt.url holds a user name, which would show in the log. Give an address without one.");
+          Message.of(
+              "%s holds a user name, which would show in the log. Give an address without one.",
+              Remedy.of("url")));
     }
     if (address.getHost() == null || !String.valueOf(address.getScheme()).matches("(?i)https?")) {
       throw option.wrong(advice);

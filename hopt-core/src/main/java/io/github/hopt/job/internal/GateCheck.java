@@ -12,6 +12,8 @@ import io.github.hopt.job.internal.frontend.JobOutcome;
 import io.github.hopt.job.internal.frontend.JobOutcome.Ending;
 import io.github.hopt.job.internal.frontend.Setting;
 import io.github.hopt.job.internal.request.JobSettings;
+import io.github.hopt.problem.Message;
+import io.github.hopt.problem.Remedy;
 import io.github.hopt.report.Annotations;
 import io.github.hopt.report.ConsoleSummary;
 import io.github.hopt.report.Reports;
@@ -39,7 +41,7 @@ final class GateCheck {
   }
 
   JobOutcome apply(Run run, Path folder) {
-    Verdict verdict = baseline.map(rows -> Gate.judge(run, rows)).orElseGet(() -> Gate.judge(run));
+    Verdict verdict = Gate.judge(run, baseline, log::spell);
     List<String> warnings = warnings(run);
     Reports.write(folder, verdict, warnings);
     ConsoleSummary.lines(verdict).forEach(log::result);
@@ -61,19 +63,19 @@ final class GateCheck {
       return outcome.but(Ending.FAILED, String.join("\n", lines));
     }
     lines.forEach(log::warn);
-    log.warn("That is no failure, as hopt.failOnViolation is false.");
+    log.warn(Message.of("That is no failure, as %s is false.", Remedy.of("failOnViolation")));
     return outcome;
   }
 
   private List<String> warnings(Run run) {
-    List<String> warnings =
-        new ArrayList<>(
-            baseline.map(rows -> Gate.warnings(run, rows)).orElseGet(() -> Gate.warnings(run)));
+    List<String> warnings = new ArrayList<>(Gate.warnings(run, baseline, log::spell));
     long lps = run.plan().methods().stream().filter(method -> method.stage() == Stage.LP).count();
     if (lps > 1 && run.plan().gate().isEmpty() && !gateIsSet) {
       warnings.add(
-          "The gate holds none of the %s LP models against another. Claim a relation in hopt.gate, or set it to none."
-              .formatted(lps));
+          log.spelled(
+              Message.of(
+                  "The gate holds none of the %s LP models against another. Claim a relation in %s, or set it to none.",
+                  lps, Remedy.of("gate"))));
     }
     return warnings;
   }
@@ -98,7 +100,9 @@ final class GateCheck {
     OptionalDouble factor = maxSlowdown.factor();
     if (!option.isSet()) {
       if (factor.isPresent()) {
-        throw maxSlowdown.wrong("That needs earlier times to compare with. Set hopt.baseline too.");
+        throw maxSlowdown.wrong(
+            Message.of(
+                "That needs earlier times to compare with. Set %s too.", Remedy.of("baseline")));
       }
       return Optional.empty();
     }
@@ -107,8 +111,9 @@ final class GateCheck {
     if (baseline.isEmpty()) {
       if (required) {
         throw option.wrong(
-            "There are no results at %s. Name a results.csv or its folder, or set hopt.requireBaseline=false."
-                .formatted(path));
+            Message.of(
+                "There are no results at %s. Name a results.csv or its folder, or set %s.",
+                path, new Remedy("requireBaseline", "false")));
       }
       log.warn("There is no baseline at " + path + ", so the run is compared with none.");
     }

@@ -24,6 +24,8 @@ import io.github.hopt.job.internal.progress.SolveLog;
 import io.github.hopt.job.internal.progress.TreeDrawings;
 import io.github.hopt.job.internal.request.NetworkRequest;
 import io.github.hopt.job.internal.request.RunSetup;
+import io.github.hopt.problem.Message;
+import io.github.hopt.problem.Remedy;
 import io.github.hopt.problem.Status;
 import io.github.hopt.report.internal.document.ReportFiles;
 import io.github.hopt.report.internal.section.TreesOutline;
@@ -63,7 +65,8 @@ final class SolveJob extends Job {
           new SolveLog(
               log, experiment, new TreeDrawings(experiment.plan(), folder.path(), own, log));
       BooleanSupplier stop = frontEnd.holdShutdown();
-      Run run = new RunExecutor(experiment, own, RunMode.SHARING, progress, stop).run(worker);
+      Run run =
+          new RunExecutor(experiment, own, RunMode.SHARING, progress, stop, log::spell).run(worker);
       JobOutcome outcome =
           conclude(run, progress, folder.path(), stop.getAsBoolean())
               .leavingOut(experiment::leftOut);
@@ -99,8 +102,9 @@ final class SolveJob extends Job {
     if (input.isSet()
         && OwnFiles.isSame(settings.path(Setting.INPUT), settings.path(Setting.OUTPUT))) {
       throw input.wrong(
-          "That is the output folder too, so the next run would read the results as networks."
-              + " Name another hopt.output.");
+          Message.of(
+              "That is the output folder too, so the next run would read the results as networks. Name another %s.",
+              Remedy.of("output")));
     }
   }
 }

@@ -60,7 +60,7 @@ class ReadingJobTest {
             .with(Setting.RANGE, "5km");
 
     assertThatThrownBy(() -> frontEnd.run(Goal.EXPORT))
-        .hasMessageContainingAll("hopt.range", "without a unit");
+        .hasMessageContainingAll("range(...)", "without a unit");
   }
 
   private static double value(JobOutcome outcome) {

@@ -10,6 +10,7 @@ import io.github.hopt.job.internal.frontend.JobOutcome;
 import io.github.hopt.job.internal.frontend.Setting;
 import io.github.hopt.job.internal.frontend.Transport;
 import io.github.hopt.problem.HoptException;
+import io.github.hopt.problem.Remedy;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -106,5 +107,10 @@ final class RecordingFrontEnd implements FrontEnd, JobLog {
   @Override
   public void workflowCommands(List<String> commands) {
     lines.addAll(commands);
+  }
+
+  @Override
+  public String spell(Remedy remedy) {
+    return "<" + remedy.setting() + " " + remedy.value() + ">";
   }
 }

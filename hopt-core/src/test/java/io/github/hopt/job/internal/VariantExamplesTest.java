@@ -83,10 +83,10 @@ class VariantExamplesTest {
       delimiter = '|',
       textBlock =
           """
-          --hops 3 --diameter 4                 | hopt.hops and hopt.diameter
-          --root Bern --diameter 4              | hopt.root and hopt.diameter
-          --root Bern --roots Chur --hops 3     | hopt.root and hopt.roots
-          --roots Bern --any-root true --hops 3 | hopt.roots and hopt.anyRoot
+          --hops 3 --diameter 4                 | and diameter(...)
+          --root Bern --diameter 4              | root(...) and diameter(...)
+          --root Bern --roots Chur --hops 3     | root(...) and roots(...)
+          --roots Bern --any-root true --hops 3 | roots(...) and anyRoot(...)
           --directed true --diameter 4          | one-way links
           --roots Bern,Chor --hops 3            | Did you mean
           """)

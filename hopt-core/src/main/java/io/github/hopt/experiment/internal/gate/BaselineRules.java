@@ -10,6 +10,8 @@ import io.github.hopt.experiment.Run;
 import io.github.hopt.experiment.Stage;
 import io.github.hopt.experiment.Violation;
 import io.github.hopt.experiment.internal.gate.BaselineMatch.RowPair;
+import io.github.hopt.problem.Message;
+import io.github.hopt.problem.Remedy;
 import io.github.hopt.problem.Status;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 
 /** The gate's rules for a run beside earlier results. */
 public final class BaselineRules {
@@ -30,6 +33,7 @@ public final class BaselineRules {
   public final List<String> warnings = new ArrayList<>();
   private final Run run;
   private final boolean required;
+  private final Function<Remedy, String> spelling;
   private final List<RowKey> borderlineRows = new ArrayList<>();
 
   /**
@@ -38,7 +42,13 @@ public final class BaselineRules {
    * @param required whether a comparison that checks nothing is a violation, not just a warning
    */
   public BaselineRules(
-      Run run, Path file, Map<RowKey, Row> rows, OptionalDouble maxSlowdown, boolean required) {
+      Run run,
+      Path file,
+      Map<RowKey, Row> rows,
+      OptionalDouble maxSlowdown,
+      boolean required,
+      Function<Remedy, String> spelling) {
+    this.spelling = spelling;
     this.run = run;
     this.required = required;
     BaselineMatch match = new BaselineMatch(run, rows);
@@ -138,7 +148,10 @@ public final class BaselineRules {
     if (slowdown.isEmpty()) {
       checkedNothing(
           Rule.SLOWDOWN,
-          "hopt.maxSlowdown checked nothing, as the baseline has no solving time for these rows.",
+          Message.of(
+                  "%s checked nothing, as the baseline has no solving time for these rows.",
+                  Remedy.of("maxSlowdown"))
+              .spelled(spelling),
           "Name a baseline that solved them");
     } else if (slowdown.getAsDouble() > allowed) {
       violations.add(
@@ -149,20 +162,25 @@ public final class BaselineRules {
               comparison.meanNow(),
               comparison.meanBefore(),
               comparison.maxSlowdown(),
-              ("The run takes %s times as long as the baseline: %s against %s a row, by shifted"
-                      + " geometric mean. hopt.maxSlowdown allows %s.")
-                  .formatted(
+              Message.of(
+                      "The run takes %s times as long as the baseline: %s against %s a row, by shifted geometric mean. %s allows %s.",
                       Figures.significant(slowdown.getAsDouble(), 3),
                       Figures.duration(comparison.meanNow().orElseThrow()),
                       Figures.duration(comparison.meanBefore().orElseThrow()),
-                      Figures.exact(allowed))));
+                      Remedy.of("maxSlowdown"),
+                      Figures.exact(allowed))
+                  .spelled(spelling)));
     }
   }
 
   private void checkedNothing(Rule rule, String finding, String remedy) {
     if (required) {
       violations.add(
-          Violations.ofRun(rule, finding + " " + remedy + ", or set hopt.requireBaseline=false."));
+          Violations.ofRun(
+              rule,
+              Message.of(
+                      "%s %s, or set %s.", finding, remedy, new Remedy("requireBaseline", "false"))
+                  .spelled(spelling)));
     } else {
       warnings.add(finding);
     }

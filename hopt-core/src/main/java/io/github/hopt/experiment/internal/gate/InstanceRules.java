@@ -14,10 +14,13 @@ import io.github.hopt.experiment.Strength;
 import io.github.hopt.experiment.Violation;
 import io.github.hopt.experiment.internal.figures.Amounts;
 import io.github.hopt.experiment.internal.figures.Tolerance;
+import io.github.hopt.problem.Message;
+import io.github.hopt.problem.Remedy;
 import io.github.hopt.problem.Status;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The gate's rules for the rows of one instance. */
@@ -25,17 +28,20 @@ public final class InstanceRules {
   private final Comparison comparison;
   private final PlannedInstance instance;
   private final Violations violations;
+  private final Function<Remedy, String> spelling;
 
-  private InstanceRules(Comparison comparison, List<Violation> found) {
+  private InstanceRules(
+      Comparison comparison, List<Violation> found, Function<Remedy, String> spelling) {
+    this.spelling = spelling;
     this.comparison = comparison;
     this.instance = comparison.instance();
     this.violations = new Violations(instance, found);
   }
 
   /** The violations of all of the run's instances. */
-  public static List<Violation> of(Run run) {
+  public static List<Violation> of(Run run, Function<Remedy, String> spelling) {
     List<Violation> found = new ArrayList<>();
-    run.comparisons().forEach(each -> new InstanceRules(each, found).check(run.plan()));
+    run.comparisons().forEach(each -> new InstanceRules(each, found, spelling).check(run.plan()));
     return found;
   }
 
@@ -80,7 +86,11 @@ public final class InstanceRules {
       boundIsValid(row);
       boundIsAsPublished(row);
     } else if (row.status() == Status.TIME_LIMIT) {
-      violations.add(Rule.UNCERTIFIED, method, method + " ran out of time. Raise hopt.timeLimit.");
+      violations.add(
+          Rule.UNCERTIFIED,
+          method,
+          Message.of("%s ran out of time. Raise %s.", method, Remedy.of("timeLimit"))
+              .spelled(spelling));
     } else {
       violations.add(
           Rule.UNCERTIFIED, method, "the bounds of " + method + " do not certify its value.");

@@ -12,11 +12,14 @@ import io.github.hopt.experiment.internal.worker.RunTempFolder;
 import io.github.hopt.experiment.internal.worker.WorkOrder;
 import io.github.hopt.experiment.internal.worker.WorkerProcess;
 import io.github.hopt.problem.HoptException;
+import io.github.hopt.problem.Message;
+import io.github.hopt.problem.Remedy;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 
 /** Solves the rows of one run, with as many workers in turn as it takes. */
 public final class RunExecutor {
@@ -26,16 +29,22 @@ public final class RunExecutor {
   private final RunMode mode;
   private final RunListener listener;
   private final BooleanSupplier stop;
+  private final Function<Remedy, String> spelling;
   private final RowRecorder recorder;
   private int instanceFiles;
 
-  /** Prepares a run that ends early, with what it has, once {@code stop} says yes. */
+  /**
+   * Prepares a run that ends early, with what it has, once {@code stop} says yes. The rows'
+   * messages are saved in this spelling.
+   */
   public RunExecutor(
       Experiment experiment,
       OwnFiles own,
       RunMode mode,
       RunListener listener,
-      BooleanSupplier stop) {
+      BooleanSupplier stop,
+      Function<Remedy, String> spelling) {
+    this.spelling = spelling;
     this.plan = experiment.plan();
     this.mode = mode;
     this.listener = listener;
@@ -53,8 +62,11 @@ public final class RunExecutor {
       solve(recorder.rows, plan.settings().threads(), setup, temp.path());
     } catch (IOException e) {
       throw new HoptException(
-          "The worker cannot run in the temp folder %s: %s. Name another with -Djava.io.tmpdir=FOLDER."
-              .formatted(setup.tempFolder(), FileAccess.reason(e)),
+          Message.of(
+              "The worker cannot run in the temp folder %s: %s. Name another with %s.",
+              setup.tempFolder(),
+              FileAccess.reason(e),
+              new Remedy(Remedy.JAVA_OPTION, "-Djava.io.tmpdir=FOLDER")),
           e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -74,7 +86,9 @@ public final class RunExecutor {
     while (!open.isEmpty() && !stop.getAsBoolean()) {
       if (idleWorkers == MOST_IDLE_WORKERS) {
         throw new HoptException(
-            "The worker JVM keeps ending before it takes a row. Maven's -X shows its output.");
+            Message.of(
+                "The worker JVM keeps ending before it takes a row. %s shows its output.",
+                Remedy.of(Remedy.VERBOSE)));
       }
       List<RowState> suspects = runWorker(open, slots, setup, temp);
       // Halving ends with each suspect alone in its worker, where a crash is surely its own.
@@ -102,7 +116,7 @@ public final class RunExecutor {
             plan.settings(), Math.min(slots, tasks.size()), nodes, mode == RunMode.SHARING, tasks);
     try (WorkerProcess worker =
         new WorkerProcess(setup, temp, order, task -> rows.get(task).instance)) {
-      return new WorkerSupervisor(worker, rows, recorder, listener)
+      return new WorkerSupervisor(worker, rows, recorder, listener, spelling)
           .follow(plan.settings().timeLimit(), stop);
     }
   }

@@ -6,12 +6,15 @@ import io.github.hopt.experiment.RunListener;
 import io.github.hopt.experiment.internal.worker.WorkerEvent;
 import io.github.hopt.experiment.internal.worker.WorkerProcess;
 import io.github.hopt.problem.HoptException;
+import io.github.hopt.problem.Message;
+import io.github.hopt.problem.Remedy;
 import io.github.hopt.problem.Result;
 import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 
 /** Follows one worker from its start to its end, and stops it if a row overruns. */
 final class WorkerSupervisor {
@@ -24,13 +27,19 @@ final class WorkerSupervisor {
   private final List<RowState> rows;
   private final RowRecorder recorder;
   private final RunListener listener;
+  private final Function<Remedy, String> spelling;
   private final Set<RowState> inFlight = new LinkedHashSet<>();
   private boolean ready;
   private int finished;
 
   /** The rows are those of the worker's tasks, in their order. */
   WorkerSupervisor(
-      WorkerProcess worker, List<RowState> rows, RowRecorder recorder, RunListener listener) {
+      WorkerProcess worker,
+      List<RowState> rows,
+      RowRecorder recorder,
+      RunListener listener,
+      Function<Remedy, String> spelling) {
+    this.spelling = spelling;
     this.worker = worker;
     this.rows = rows;
     this.recorder = recorder;
@@ -83,6 +92,12 @@ final class WorkerSupervisor {
     RowState row = rows.get(event.task());
     switch (event.kind()) {
       case REFUSED -> throw new HoptException(requireNonNull(event.result()).message());
+      case NO_NATIVE_CODE ->
+          throw new HoptException(
+              Message.of(requireNonNull(event.result()).message())
+                  .and(
+                      "For another temp folder, give %s",
+                      new Remedy(Remedy.JAVA_OPTION, "-Djava.io.tmpdir=FOLDER")));
       case READY -> {
         ready = true;
         recorder.begin();
@@ -111,7 +126,7 @@ final class WorkerSupervisor {
 
   private List<RowState> handleCrash() throws IOException {
     String cause =
-        worker.diagnose()
+        worker.diagnose().spelled(spelling)
             + worker
                 .crashLog()
                 .map(recorder.files::keepCrashLog)
@@ -119,7 +134,9 @@ final class WorkerSupervisor {
                 .orElse("");
     if (!ready) {
       throw new HoptException(
-          "The worker JVM did not start. " + cause + " Maven's -X shows its output.");
+          Message.of(
+              "The worker JVM did not start. %s %s shows its output.",
+              cause, Remedy.of(Remedy.VERBOSE)));
     }
     if (inFlight.size() > 1) {
       listener.workerLost(

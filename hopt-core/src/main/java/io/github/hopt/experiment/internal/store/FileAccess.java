@@ -2,6 +2,8 @@ package io.github.hopt.experiment.internal.store;
 
 import io.github.hopt.internal.output.AtomicFile;
 import io.github.hopt.problem.HoptException;
+import io.github.hopt.problem.Message;
+import io.github.hopt.problem.Remedy;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -25,8 +27,9 @@ public final class FileAccess {
 
   public static HoptException unwritable(Path path, IOException cause) {
     return new HoptException(
-        "Cannot write %s: %s. Mend that, or name another folder in hopt.output."
-            .formatted(path, reason(cause)),
+        Message.of(
+            "Cannot write %s: %s. Mend that, or name another folder in %s.",
+            path, reason(cause), Remedy.of("output")),
         cause);
   }
 

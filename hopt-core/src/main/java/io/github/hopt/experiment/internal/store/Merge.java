@@ -12,6 +12,8 @@ import io.github.hopt.experiment.internal.plan.InferredPlan;
 import io.github.hopt.experiment.internal.plan.PlanDifference;
 import io.github.hopt.experiment.internal.plan.Sharding;
 import io.github.hopt.problem.HoptException;
+import io.github.hopt.problem.Message;
+import io.github.hopt.problem.Remedy;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -40,8 +42,9 @@ public final class Merge {
           Path twin = shards.put(run.plan().shard().index(), file);
           if (twin != null) {
             throw new HoptException(
-                "%s and %s are both shard %s. Leave one out of hopt.results."
-                    .formatted(twin, file, run.plan().shard()));
+                Message.of(
+                    "%s and %s are both shard %s. Leave one out of %s.",
+                    twin, file, run.plan().shard(), Remedy.of("results")));
           }
         });
     requireAllShards(shards.keySet(), first.shard().count());
@@ -73,8 +76,9 @@ public final class Merge {
             Path twin = origins.put(row.key(), file);
             if (twin != null) {
               throw new HoptException(
-                  "%s and %s both have the row %s. Leave one out of hopt.results."
-                      .formatted(twin, file, row.key()));
+                  Message.of(
+                      "%s and %s both have the row %s. Leave one out of %s.",
+                      twin, file, row.key(), Remedy.of("results")));
             }
             rows.add(row);
           }
@@ -83,14 +87,15 @@ public final class Merge {
   }
 
   private static void requireSamePlan(Path firstFile, Plan first, Path file, Plan plan) {
-    Optional<String> difference = PlanDifference.between(first, plan);
+    Optional<Message> difference = PlanDifference.between(first, plan);
     if (difference.isEmpty() && !Set.copyOf(first.gate()).equals(Set.copyOf(plan.gate()))) {
-      difference = Optional.of(PlanDifference.worded("hopt.gate", first.gate(), plan.gate()));
+      difference = Optional.of(PlanDifference.worded(Remedy.of("gate"), first.gate(), plan.gate()));
     }
     if (difference.isPresent()) {
       throw new HoptException(
-          "The plans of %s and %s conflict: %s. Run all shards with the same settings and graphs."
-              .formatted(firstFile, file, difference.get()));
+          Message.of(
+              "The plans of %s and %s conflict: %s. Run all shards with the same settings and graphs.",
+              firstFile, file, difference.get()));
     }
   }
 
@@ -115,8 +120,12 @@ public final class Merge {
               .mapToObj(index -> new Shard(index, count).toString())
               .collect(Collectors.joining(", "));
       throw new HoptException(
-          "Missing shards: %s%s. Run them with hopt.shard, and add their folders to hopt.results."
-              .formatted(missing, count - present.size() > mostNamed ? " and more" : ""));
+          Message.of(
+              "Missing shards: %s%s. Run them with %s, and add their folders to %s.",
+              missing,
+              count - present.size() > mostNamed ? " and more" : "",
+              Remedy.of("shard"),
+              Remedy.of("results")));
     }
   }
 

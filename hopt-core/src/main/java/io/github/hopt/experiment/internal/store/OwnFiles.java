@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.github.hopt.experiment.Plan;
 import io.github.hopt.problem.HoptException;
+import io.github.hopt.problem.Message;
+import io.github.hopt.problem.Remedy;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -81,8 +83,11 @@ public final class OwnFiles {
     for (Path file : files.filter(each -> Files.exists(each, LinkOption.NOFOLLOW_LINKS)).toList()) {
       if (!isReplaceable(file)) {
         throw new HoptException(
-            "The output would replace %s, which %s. Move it away, or name another folder in hopt.output."
-                .formatted(file, isInput(file) ? "is an input" : "hopt does not know as its own"));
+            Message.of(
+                "The output would replace %s, which %s. Move it away, or name another folder in %s.",
+                file,
+                isInput(file) ? "is an input" : "hopt does not know as its own",
+                Remedy.of("output")));
       }
     }
   }

@@ -10,6 +10,8 @@ import io.github.hopt.experiment.Run;
 import io.github.hopt.experiment.Stage;
 import io.github.hopt.experiment.internal.plan.PlanDifference;
 import io.github.hopt.problem.HoptException;
+import io.github.hopt.problem.Message;
+import io.github.hopt.problem.Remedy;
 import io.github.hopt.problem.Status;
 import io.github.hopt.problem.Tree;
 import java.io.IOException;
@@ -60,9 +62,9 @@ public final class RunFiles {
       throw cannotResume("there is no " + PlanFile.NAME + " beside " + ResultsFile.NAME);
     }
     Plan earlier = PlanFile.read(planFile);
-    Optional<String> difference = PlanDifference.between(earlier, plan);
+    Optional<Message> difference = PlanDifference.between(earlier, plan);
     if (difference.isPresent()) {
-      throw cannotResume("the saved plan and this one differ: " + difference.get());
+      throw cannotResume(Message.of("the saved plan and this one differ: %s", difference.get()));
     }
     if (!earlier.shard().equals(plan.shard())) {
       throw cannotResume("it holds shard " + earlier.shard() + ", not " + plan.shard());
@@ -138,10 +140,10 @@ public final class RunFiles {
     return path.resolve(ResultsFile.NAME);
   }
 
-  private HoptException cannotResume(String reason) {
+  private HoptException cannotResume(Object reason) {
     return new HoptException(
-        ("Cannot resume in %s, as %s. Repeat the earlier settings, name another hopt.output,"
-                + " or leave out hopt.resume to start anew.")
-            .formatted(path, reason));
+        Message.of(
+            "Cannot resume in %s, as %s. Repeat the earlier settings, name another %s, or leave out %s to start anew.",
+            path, reason, Remedy.of("output"), Remedy.of("resume")));
   }
 }

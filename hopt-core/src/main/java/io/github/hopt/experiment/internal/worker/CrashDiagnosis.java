@@ -1,5 +1,7 @@
 package io.github.hopt.experiment.internal.worker;
 
+import io.github.hopt.problem.Message;
+import io.github.hopt.problem.Remedy;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,48 +20,58 @@ final class CrashDiagnosis {
   private CrashDiagnosis() {}
 
   /** For a worker that left no crash log. */
-  static String ofExit(int code, String lastError) {
+  static Message ofExit(int code, String lastError) {
     return switch (code) {
-      case OUT_OF_MEMORY -> "The worker ran out of memory. Raise hopt.memory.";
-      case KILLED -> "The worker was killed, perhaps because the machine ran out of memory.";
+      case OUT_OF_MEMORY ->
+          Message.of("The worker ran out of memory. Raise %s.", Remedy.of("memory"));
+      case KILLED ->
+          Message.of("The worker was killed, perhaps because the machine ran out of memory.");
       default ->
-          "The worker ended with exit code "
-              + code
-              + (lastError.isEmpty() ? "." : ": " + lastError);
+          Message.of(
+              "The worker ended with exit code %s%s",
+              code, lastError.isEmpty() ? "." : ": " + lastError);
     };
   }
 
   /** From the log that a JVM writes when it crashes. */
-  static String ofCrash(String log) {
+  static Message ofCrash(String log) {
     if (log.contains("insufficient memory for the Java Runtime Environment")) {
-      return "The worker crashed, as the machine has too little free memory. Lower hopt.threads or hopt.memory.";
+      return Message.of(
+          "The worker crashed, as the machine has too little free memory. Lower %s or %s.",
+          Remedy.of("threads"), Remedy.of("memory"));
     }
     String library = firstGroup(LIBRARY, log);
     String signal = firstGroup(SIGNAL, log);
-    return "The worker crashed%s%s. %s"
-        .formatted(
-            library.isEmpty() ? "" : " in " + library,
-            signal.isEmpty() ? "" : " (" + signal + ")",
-            likelyCause(library.toLowerCase(Locale.ROOT), signal));
+    return Message.of(
+        "The worker crashed%s%s. %s",
+        library.isEmpty() ? "" : " in " + library,
+        signal.isEmpty() ? "" : " (" + signal + ")",
+        likelyCause(library.toLowerCase(Locale.ROOT), signal));
   }
 
-  private static String likelyCause(String library, String signal) {
+  private static Message likelyCause(String library, String signal) {
     if (library.startsWith("msvcp140") || library.startsWith("vcruntime140")) {
-      return "The likely cause is an old copy of that library, often in the JDK's bin folder."
-          + " Install the current Visual C++ Redistributable, and update the JDK.";
+      return Message.of(
+          "The likely cause is an old copy of that library, often in the JDK's bin folder."
+              + " Install the current Visual C++ Redistributable, and update the JDK.");
     }
     if (signal.equals("SIGILL") || signal.equals("EXCEPTION_ILLEGAL_INSTRUCTION")) {
-      return "The likely cause is a processor, or an emulator, that lacks an instruction of the"
-          + " native solvers. The model 'exact' works without them.";
+      return Message.of(
+          "The likely cause is a processor, or an emulator, that lacks an instruction of the"
+              + " native solvers. The model 'exact' works without them.");
     }
     if (signal.equals("SIGBUS")) {
-      return "The likely cause is a full temp folder, or a jar that was replaced during the run.";
+      return Message.of(
+          "The likely cause is a full temp folder, or a jar that was replaced during the run.");
     }
     if (library.isEmpty() || library.matches("(lib)?jvm\\..*")) {
-      return "The likely cause is a fault of the JVM, or native code that damaged its memory."
-          + " Update the JDK, or try another backend.";
+      return Message.of(
+          "The likely cause is a fault of the JVM, or native code that damaged its memory."
+              + " Update the JDK, or try another backend.");
     }
-    return "The likely cause is a fault of a native solver. Try another hopt.lpBackend or hopt.mipBackend.";
+    return Message.of(
+        "The likely cause is a fault of a native solver. Try another %s or %s.",
+        Remedy.of("lpBackend"), Remedy.of("mipBackend"));
   }
 
   private static String firstGroup(Pattern pattern, String text) {

@@ -79,7 +79,9 @@ final class TaskSolver {
         formulations = Formulations.load();
         ModelSolver.loadNativeLibraries();
       } catch (HoptException e) {
-        events.send(new WorkerEvent(Kind.REFUSED, 0, error(e), 0));
+        events.send(
+            new WorkerEvent(
+                formulations == null ? Kind.REFUSED : Kind.NO_NATIVE_CODE, 0, error(e), 0));
         return;
       }
     }
@@ -139,6 +141,6 @@ final class TaskSolver {
     return Result.error(
         failure instanceof HoptException
             ? String.valueOf(failure.getMessage())
-            : "The solver threw " + failure + ". Maven's -X shows where.");
+            : "The solver threw " + failure + ". The verbose log shows where.");
   }
 }

@@ -15,8 +15,10 @@ public record WorkerEvent(Kind kind, int task, @Nullable Result result, double s
   public enum Kind {
     /** The solvers are loaded. */
     READY,
-    /** The solvers did not load, for the reason in the result. */
+    /** The formulations did not load, for the reason in the result. */
     REFUSED,
+    /** The native solvers did not load, for the reason in the result. */
+    NO_NATIVE_CODE,
     /** A thread is reading the task's instance. */
     TAKEN,
     /** The task's clock has started. */

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.github.hopt.experiment.WorkerSetup;
 import io.github.hopt.problem.Instance;
+import io.github.hopt.problem.Message;
 import java.io.BufferedReader;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -78,7 +79,7 @@ public final class WorkerProcess implements AutoCloseable {
   }
 
   /** Why the worker ended. */
-  public String diagnose() throws IOException {
+  public Message diagnose() throws IOException {
     Optional<Path> log = crashLog();
     return log.isPresent()
         ? CrashDiagnosis.ofCrash(Files.readString(log.get(), ISO_8859_1))

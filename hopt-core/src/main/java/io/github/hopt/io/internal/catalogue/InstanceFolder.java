@@ -9,6 +9,7 @@ import io.github.hopt.problem.Graph;
 import io.github.hopt.problem.GraphBuilder;
 import io.github.hopt.problem.HoptException;
 import io.github.hopt.problem.Message;
+import io.github.hopt.problem.Remedy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,7 +29,8 @@ public final class InstanceFolder {
 
   public InstanceFolder(Path folder) {
     if (Files.isRegularFile(folder)) {
-      throw new HoptException("hopt.instances is the file " + folder + ". Give its folder.");
+      throw new HoptException(
+          Message.of("%s is the file %s. Give its folder.", Remedy.of("instances"), folder));
     }
     this.folder = folder;
     this.files = Files.isDirectory(folder) ? Folders.filesIn(folder) : List.of();

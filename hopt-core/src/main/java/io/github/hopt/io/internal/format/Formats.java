@@ -106,7 +106,10 @@ public final class Formats {
           file.toAbsolutePath().normalize().toString());
     } catch (OutOfMemoryError e) {
       throw new HoptException(
-          file + " does not fit in memory. Give Java more, as with MAVEN_OPTS=-Xmx4g.", e);
+          Message.of(
+              "%s does not fit in memory. Give Java more, as with %s.",
+              file, new Remedy(Remedy.JAVA_OPTION, "-Xmx4g")),
+          e);
     }
   }
 

@@ -108,7 +108,7 @@ public final class InstanceFactory {
             Remedy.of("nodes")));
   }
 
-  /** Whether there is no HSTP to pose, not even the paper's on the first half of the nodes. */
+  /** Whether there is no HSTP to make, not even the paper's on the first half of the nodes. */
   public boolean lacksTerminals() {
     return !selects() && facts.layout == Layout.EDGES;
   }

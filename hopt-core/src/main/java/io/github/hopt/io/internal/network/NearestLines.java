@@ -14,9 +14,9 @@ final class NearestLines {
   private static final double SAME_PLACE = 1e-12;
 
   /** The piece of a line from one of its vertices to the next. */
-  private record Stretch(int line, int start, Point from, Point to) {}
+  private record Segment(int line, int start, Point from, Point to) {}
 
-  private record Foot(Stretch stretch, double along, Point place, double distance) {}
+  private record Foot(Segment segment, double along, Point place, double distance) {}
 
   private final STRtree index = new STRtree();
   private final boolean degrees;
@@ -26,11 +26,11 @@ final class NearestLines {
     for (int line = 0; line < lines.size(); line++) {
       List<Point> vertices = lines.get(line);
       for (int start = 0; start + 1 < vertices.size(); start++) {
-        Stretch stretch = new Stretch(line, start, vertices.get(start), vertices.get(start + 1));
+        Segment segment = new Segment(line, start, vertices.get(start), vertices.get(start + 1));
         index.insert(
             new Envelope(
-                stretch.from().x(), stretch.to().x(), stretch.from().y(), stretch.to().y()),
-            stretch);
+                segment.from().x(), segment.to().x(), segment.from().y(), segment.to().y()),
+            segment);
       }
     }
   }
@@ -42,13 +42,13 @@ final class NearestLines {
     // From the back, so that an insertion moves no vertex that is still to come.
     feet.stream()
         .sorted(
-            Comparator.comparingInt((Foot foot) -> foot.stretch().start())
+            Comparator.comparingInt((Foot foot) -> foot.segment().start())
                 .thenComparingDouble(Foot::along)
                 .reversed())
         .forEach(
             foot -> {
-              List<Point> vertices = lines.get(foot.stretch().line());
-              int next = foot.stretch().start() + 1;
+              List<Point> vertices = lines.get(foot.segment().line());
+              int next = foot.segment().start() + 1;
               if (!vertices.subList(next - 1, next + 1).contains(foot.place())) {
                 vertices.add(next, foot.place());
               }
@@ -60,34 +60,34 @@ final class NearestLines {
     Envelope around = new Envelope(point.x(), point.x(), point.y(), point.y());
     // A degree of longitude is shorter than one of latitude, which the index does not know.
     double shrink = degrees ? Math.max(1e-6, StrictMath.cos(Math.toRadians(point.y()))) : 1;
-    Stretch near =
-        (Stretch)
+    Segment near =
+        (Segment)
             index.nearestNeighbour(
                 around,
                 point,
                 (first, second) ->
                     foot(
-                            (Stretch)
-                                (first.getItem() instanceof Stretch ? first : second).getItem(),
+                            (Segment)
+                                (first.getItem() instanceof Segment ? first : second).getItem(),
                             point,
                             1)
                         .distance());
     Foot best = foot(near, point, shrink);
     around.expandBy(best.distance() / shrink, best.distance());
     for (Object candidate : index.query(around)) {
-      Foot other = foot((Stretch) candidate, point, shrink);
+      Foot other = foot((Segment) candidate, point, shrink);
       best = other.distance() < best.distance() ? other : best;
     }
     return best;
   }
 
-  private static Foot foot(Stretch stretch, Point point, double shrink) {
-    Point from = stretch.from();
-    Point to = stretch.to();
-    LineSegment segment = new LineSegment(from.x() * shrink, from.y(), to.x() * shrink, to.y());
+  private static Foot foot(Segment segment, Point point, double shrink) {
+    Point from = segment.from();
+    Point to = segment.to();
+    LineSegment shrunk = new LineSegment(from.x() * shrink, from.y(), to.x() * shrink, to.y());
     Coordinate site = new Coordinate(point.x() * shrink, point.y());
-    double along = segment.segmentFraction(site);
-    double distance = segment.distance(site);
+    double along = shrunk.segmentFraction(site);
+    double distance = shrunk.distance(site);
     boolean onLine = distance <= SAME_PLACE * Math.max(Math.abs(point.x()), Math.abs(point.y()));
     Point between =
         onLine
@@ -95,7 +95,7 @@ final class NearestLines {
             : new Point(
                 from.x() + along * (to.x() - from.x()), from.y() + along * (to.y() - from.y()));
     return new Foot(
-        stretch,
+        segment,
         along,
         along <= SAME_PLACE ? from : along >= 1 - SAME_PLACE ? to : between,
         distance);

@@ -62,10 +62,7 @@ public final class ReadSettings {
         "nodeColumns", text, Role.OF_NODES, offered(Attribute.OF_NODES).toList());
   }
 
-  /**
-   * The solver keeps only those attributes that are read by their heading, so users can give no
-   * other.
-   */
+  /** The attributes that users may give. Their reading follows from the declarations alone. */
   private static Stream<Attribute> offered(List<Attribute> declared) {
     return declared.stream().filter(Attribute::isReadByHeading);
   }

@@ -1,12 +1,14 @@
 package io.github.hopt.job.internal.frontend;
 
 import io.github.hopt.experiment.RowKey;
+import io.github.hopt.problem.Message;
+import io.github.hopt.problem.Remedy;
 import java.util.List;
 import java.util.stream.Collectors;
 
 /**
- * Takes a job's lines. They name settings as {@code hopt.NAME}, and may hold users' text, so an
- * implementation passes them through {@link #oneLine}.
+ * Takes a job's lines. They may hold users' text, so an implementation passes them through {@link
+ * #oneLine}.
  */
 public interface JobLog {
   /** Part of the answer, such as a line of the final table. */
@@ -18,6 +20,17 @@ public interface JobLog {
   void info(String line);
 
   void warn(String line);
+
+  default void warn(Message message) {
+    warn(spelled(message));
+  }
+
+  /** The setting as this front end's users type it. */
+  String spell(Remedy remedy);
+
+  default String spelled(Message message) {
+    return message.spelled(this::spell);
+  }
 
   void debug(String line);
 

@@ -205,7 +205,7 @@ public enum Setting {
     this.goals = Set.of(goals);
   }
 
-  /** Such as {@code timeLimit}. Messages call it {@code hopt.timeLimit}. */
+  /** Such as {@code timeLimit}. A {@code Remedy} names it so. */
   public String key() {
     return key;
   }

@@ -8,6 +8,7 @@ import io.github.hopt.experiment.Run;
 import io.github.hopt.job.internal.frontend.JobLog;
 import io.github.hopt.problem.LeftOutSite;
 import io.github.hopt.problem.Message;
+import io.github.hopt.problem.Remedy;
 import io.github.hopt.problem.Result;
 import io.github.hopt.problem.Status;
 import io.github.hopt.problem.Tree;
@@ -104,12 +105,14 @@ public final class SolveLog extends RowLog {
 
   private String reason(Row row) {
     if (row.status() == Status.INFEASIBLE) {
-      return Message.of(row.message())
-          .and(UnreachableSites.offer(experiment.instance(row.instance())))
-          .toString();
+      return log.spelled(
+          Message.of(row.message())
+              .and(UnreachableSites.offer(experiment.instance(row.instance()))));
     }
     return row.status() == Status.TIME_LIMIT
-        ? "The time ran out before a tree was found. Raise hopt.timeLimit."
+        ? log.spelled(
+            Message.of(
+                "The time ran out before a tree was found. Raise %s.", Remedy.of("timeLimit")))
         : row.message();
   }
 }

@@ -7,6 +7,8 @@ import io.github.hopt.io.ReadOptions;
 import io.github.hopt.io.internal.text.Numbers;
 import io.github.hopt.job.internal.frontend.FrontEnd;
 import io.github.hopt.job.internal.frontend.Setting;
+import io.github.hopt.problem.Message;
+import io.github.hopt.problem.Remedy;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -72,7 +74,9 @@ public final class JobSettings {
     if (!folder.text().equals(Originals.DEFAULT_FOLDER) && !Files.isDirectory(originals)) {
       // Generated graphs would take the originals' place, and the paper would go unchecked.
       throw folder.wrong(
-          "There is no folder " + originals + ". Correct the path, or fill it with hopt:fetch.");
+          Message.of(
+              "There is no folder %s. Correct the path, or fill it with %s.",
+              originals, new Remedy(Remedy.GOAL, "fetch")));
     }
     return new Catalogue(originals, base(naming), readOptions());
   }

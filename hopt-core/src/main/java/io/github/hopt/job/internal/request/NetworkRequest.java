@@ -11,7 +11,9 @@ import io.github.hopt.job.internal.frontend.Setting;
 import io.github.hopt.problem.Graph;
 import io.github.hopt.problem.HoptException;
 import io.github.hopt.problem.LeftOutSite;
+import io.github.hopt.problem.Message;
 import io.github.hopt.problem.Problem;
+import io.github.hopt.problem.Remedy;
 import io.github.hopt.problem.internal.path.UnreachableSites;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,9 +46,9 @@ public final class NetworkRequest {
         && isSet(Setting.TERMINALS)
         && (isSet(Setting.REVENUES) || isSet(Setting.BUDGET))) {
       throw new HoptException(
-          "hopt.terminals asks for the HSTP, but revenues and a budget ask for the STPRBH, which"
-              + " has no terminals. Leave one out, or solve both with hopt.problems=HSTP,STPRBH."
-              + " To require nodes under a budget, give them a column 'terminal' in hopt.nodes.");
+          Message.of(
+              "%s asks for the HSTP, but revenues and a budget ask for the STPRBH, which has no terminals. Leave one out, or solve both with %s,STPRBH. To require nodes under a budget, give them a column 'terminal' in %s.",
+              Remedy.of("terminals"), new Remedy("problems", "HSTP"), Remedy.of("nodes")));
     }
     Batch batch = read();
     failures.addAll(batch.failures());
@@ -55,19 +57,19 @@ public final class NetworkRequest {
       if (network.source() != Source.GENERATED) {
         network.description().forEach(log::info);
       }
-      network.warnings().forEach(log::warn);
+      network.warningMessages().forEach(log::warn);
       try {
         Network rooted = rooting.applyTo(network);
-        List<Problem> posed = chosen.isEmpty() ? List.of(rooted.problem()) : chosen;
+        List<Problem> problems = chosen.isEmpty() ? List.of(rooted.problem()) : chosen;
         List<String> descriptions =
-            posed.stream().map(each -> QuestionLine.of(rooted, each)).toList();
+            problems.stream().map(each -> QuestionLine.of(rooted, each)).toList();
         requireHopLimit(network, limits);
         descriptions.forEach(log::info);
-        List<Subject> matrix = Subject.matrix(List.of(rooted), posed, limits);
+        List<Subject> matrix = Subject.matrix(List.of(rooted), problems, limits);
         logSkipped(matrix, log);
         subjects.addAll(matrix);
       } catch (HoptException e) {
-        failures.add(String.valueOf(e.getMessage()));
+        failures.add(log.spelled(e.message()));
       }
     }
     if (subjects.isEmpty()) {
@@ -110,14 +112,16 @@ public final class NetworkRequest {
   private Batch read() {
     if (!isSet(Setting.INPUT)) {
       throw new HoptException(
-          "hopt.input is not set. Name a file or a folder, as in -Dhopt.input=links.csv.");
+          Message.of(
+              "%s is not set. Name a file or a folder, as in %s.",
+              Remedy.of("input"), new Remedy("input", "links.csv")));
     }
     String revenues = isSet(Setting.REVENUES) ? settings.source(Setting.REVENUES).toString() : "";
     Overrides overrides =
         new Overrides(text(Setting.ROOT), text(Setting.TERMINALS), revenues, text(Setting.BUDGET));
     Path path = settings.source(Setting.INPUT);
     if (Files.exists(path) || FileBytes.isStandardInput(path)) {
-      return Batch.read(path, overrides, settings.readOptions());
+      return Batch.read(path, overrides, settings.readOptions(), log::spell);
     }
     Network named =
         settings.catalogue(Setting.INPUT).load(JobSettings.withHome(text(Setting.INPUT)));
@@ -135,7 +139,9 @@ public final class NetworkRequest {
   private static void requireHopLimit(Network network, List<Integer> limits) {
     if (limits.isEmpty() && network.hopLimit().isEmpty()) {
       throw new HoptException(
-          "The input has no hop limit. Give one or several, as in -Dhopt.hops=4 or -Dhopt.hops=2..5.");
+          Message.of(
+              "The input has no hop limit. Give one or several, as in %s or %s.",
+              new Remedy("hops", "4"), new Remedy("hops", "2..5")));
     }
   }
 }

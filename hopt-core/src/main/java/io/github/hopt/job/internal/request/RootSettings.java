@@ -5,6 +5,8 @@ import io.github.hopt.io.Network;
 import io.github.hopt.io.internal.text.NameList;
 import io.github.hopt.job.internal.frontend.Setting;
 import io.github.hopt.problem.HoptException;
+import io.github.hopt.problem.Message;
+import io.github.hopt.problem.Remedy;
 import java.util.List;
 
 /** What the limits count from: several roots, a root of hopt's choice, or no root at all. */
@@ -20,7 +22,7 @@ public final class RootSettings {
     roots = settings.get(Setting.ROOTS);
     anyRoot = settings.get(Setting.ANY_ROOT);
     diameter = settings.get(Setting.DIAMETER);
-    refuseBoth(root, roots, "List every root in hopt.roots.");
+    refuseBoth(root, roots, Message.of("List every root in %s.", Remedy.of("roots")));
     refuseBoth(hops, diameter, "The diameter is a limit in place of the hops. Leave one out.");
     for (Option given : List.of(root, roots)) {
       refuseBoth(
@@ -48,10 +50,10 @@ public final class RootSettings {
     return diameter.isSet() ? changed.withDiameter() : changed;
   }
 
-  private static void refuseBoth(Option first, Option second, String advice) {
+  private static void refuseBoth(Option first, Option second, Object advice) {
     if (first.isSet() && second.isSet()) {
       throw new HoptException(
-          "%s and %s are both given. %s".formatted(first.name(), second.name(), advice));
+          Message.of("%s and %s are both given. %s", first.remedy(), second.remedy(), advice));
     }
   }
 }

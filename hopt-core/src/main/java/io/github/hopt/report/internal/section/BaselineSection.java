@@ -49,7 +49,7 @@ public final class BaselineSection {
           Wording.count(baseline.timings().size(), "row"),
           baseline.maxSlowdown().isPresent()
               ? "The gate allows " + Figures.exact(baseline.maxSlowdown()) + " times."
-              : "Times fail the gate only if hopt.maxSlowdown is set.");
+              : "Times fail the gate only if a maximum slowdown is set.");
     }
     return section.list(slowestRows(verdict, baseline));
   }

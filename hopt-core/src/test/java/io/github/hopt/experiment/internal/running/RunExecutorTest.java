@@ -17,6 +17,7 @@ import io.github.hopt.experiment.internal.store.OwnFiles;
 import io.github.hopt.io.Catalogue;
 import io.github.hopt.io.Network;
 import io.github.hopt.problem.Problem;
+import io.github.hopt.problem.Remedy;
 import io.github.hopt.problem.Result;
 import java.io.File;
 import java.nio.file.Path;
@@ -77,7 +78,8 @@ class RunExecutorTest {
                   new OwnFiles(output.path(), List.of()),
                   RunMode.SHARING,
                   killsOnceBothRowsHaveATree,
-                  () -> workerIsLost)
+                  () -> workerIsLost,
+                  Remedy::toString)
               .run(new WorkerSetup(classPath, OptionalInt.empty(), folder));
 
       assertThat(run.rows()).hasSize(2);

@@ -50,7 +50,7 @@ class PointsInRangeTest {
     assertThat(read(grid.toString(), ReadOptions.NONE.range(1)).graph().linkCount())
         .isEqualTo(399 * 250 + 400 * 249);
     assertThatThrownBy(() -> read(grid.toString(), ReadOptions.NONE.range(1000)))
-        .hasMessageContainingAll("more links than the limit", "shorter hopt.range");
+        .hasMessageContainingAll("more links than the limit", "shorter range(...)");
   }
 
   @Test

@@ -72,13 +72,13 @@ class WorkbookTest {
 
     assertThat(edges(network)).isEqualTo(TRIANGLE);
     assertThat(network.description().get(1)).contains("Sheet: 'Links'.");
-    assertThat(network.warnings()).singleElement().asString().endsWith("hopt.sheet=4");
+    assertThat(network.warnings()).singleElement().asString().endsWith("sheet(\"4\")");
     for (String sheet : List.of("4", "plan b")) {
       assertThat(edges(Samples.readAll(workbook, ReadOptions.NONE.sheet(sheet)).get(0)))
           .containsExactly("P-Q 2");
     }
     assertThatThrownBy(() -> Samples.readAll(workbook, ReadOptions.NONE.sheet("Linsk")))
-        .hasMessageEndingWith("hopt.sheet=Links");
+        .hasMessageEndingWith("sheet(\"Links\")");
   }
 
   @Test

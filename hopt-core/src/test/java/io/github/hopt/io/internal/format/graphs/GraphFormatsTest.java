@@ -140,7 +140,7 @@ class GraphFormatsTest {
     assertThat(edges(network)).containsExactly("11-12 90.5");
     assertThat(network.graph().place(1)).contains(new Point(8.001, 47));
     assertThat(network.graph().course(0, 1)).contains(new Point(8.0005, 47.0002));
-    assertThat(network.warnings()).singleElement().asString().endsWith("hopt.directed=true");
+    assertThat(network.warnings()).singleElement().asString().endsWith("directed(true)");
     assertThat(read(OSMNX, ReadOptions.NONE.directed(true)).graph().arcCount()).isEqualTo(1);
   }
 

@@ -56,7 +56,7 @@ class NodeTableReaderTest {
   @Test
   void keysThatNameNoNodeOrOneTwiceAreRefused() {
     assertThatThrownBy(() -> withNodes(LINKS, "id,x,y\np,0,0\nq,9,9\n", ""))
-        .hasMessageEndingWith("hopt.nodeColumns=key=id");
+        .hasMessageEndingWith("nodeColumns(\"key=id\")");
     assertThatThrownBy(() -> withNodes(LINKS, "id,x,y\n1,0,0\n1,9,9\n", ""))
         .hasMessageContainingAll("line 3", "has a row already");
   }

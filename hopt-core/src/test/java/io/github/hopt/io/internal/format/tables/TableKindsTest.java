@@ -135,7 +135,7 @@ class TableKindsTest {
     assertThat(read(text).warnings())
         .singleElement()
         .asString()
-        .endsWith("hopt.columns=lon=POINT_X,lat=POINT_Y");
+        .endsWith("columns(\"lon=POINT_X,lat=POINT_Y\")");
     assertThat(read(text, "lon=POINT_X,lat=POINT_Y").graph().cost(0, 1))
         .isCloseTo(Math.toRadians(1) * 6371.0088, within(1e-9));
   }
@@ -149,7 +149,7 @@ class TableKindsTest {
         "A,B,800,m\nB,C,1.2,km"
       })
   void mixedUnitsAreRefused(String text) {
-    assertRefused(text, "to one unit", "hopt.columns=cost=");
+    assertRefused(text, "to one unit", "columns(\"cost=");
   }
 
   @Test
