@@ -35,6 +35,7 @@
   </scm>
 
   <modules>
+    <module>hopt-checker</module>
     <module>hopt-core</module>
     <module>hopt-maven-plugin</module>
     <module>hopt-cli</module>
@@ -60,6 +61,11 @@
 
   <dependencyManagement>
     <dependencies>
+      <dependency>
+        <groupId>io.github.hopt</groupId>
+        <artifactId>hopt-checker</artifactId>
+        <version>${project.version}</version>
+      </dependency>
       <dependency>
         <groupId>io.github.hopt</groupId>
         <artifactId>hopt-core</artifactId>

@@ -16,6 +16,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>io.github.hopt</groupId>
+      <artifactId>hopt-checker</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.ortools</groupId>
       <artifactId>ortools-java</artifactId>
     </dependency>

@@ -12,6 +12,7 @@ import io.github.hopt.exact.internal.state.Incumbent;
 import io.github.hopt.exact.internal.state.WorkBudget;
 import io.github.hopt.internal.collect.IntList;
 import java.util.Arrays;
+import java.util.function.BiConsumer;
 import java.util.function.DoubleConsumer;
 
 /** Bounds subproblems by the directed-cut LP, adding arcs and cuts round by round. */
@@ -53,16 +54,23 @@ public final class CutRelaxation {
   private final WorkBudget work;
   private final long workBefore;
   private final long treeWorkBefore;
+  private BiConsumer<Subproblem, DualBound> fixing;
 
   public CutRelaxation(
       SearchGraph graph, double costWeight, Incumbent incumbent, GuidedTrees trees) {
     this.incumbent = incumbent;
     this.trees = trees;
+    fixing = (subproblem, dual) -> dual.tighten(subproblem, incumbent.cutoff());
     work = graph.work;
     workBefore = work.spent();
     treeWorkBefore = trees.work();
     gradientObjective = LpObjective.forGradient(graph, incumbent, costWeight);
     simplexObjective = gradientObjective.forSimplex(graph, incumbent);
+  }
+
+  /** Leaves it to the caller to remove, after each round, what the round's bound rules out. */
+  public void fixBy(BiConsumer<Subproblem, DualBound> ownFixing) {
+    fixing = ownFixing;
   }
 
   /** An excess up to which an arc is worth its place in the LP. */
@@ -118,7 +126,7 @@ public final class CutRelaxation {
       if (isSettled(solution)) {
         return solution;
       }
-      dual.tighten(subproblem, incumbent.cutoff());
+      fixing.accept(subproblem, dual);
       if ((history.hasStalled(incumbent.cutoff()) && !(whole && set.hasBasis))
           || history.rounds() > MOST_ROUNDS
           || subproblem.arcs.cardinality() < fewArcs) {

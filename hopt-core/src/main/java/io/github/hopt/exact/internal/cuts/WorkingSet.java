@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Stream;
 
 /**
@@ -121,6 +122,17 @@ public final class WorkingSet {
     balances.forEach((vertex, term) -> moved.balances.put(vertex, term.copyFor(vertex)));
     sideRows.forEach((row, term) -> moved.sideRows.put(row, term.copyFor(0)));
     return moved;
+  }
+
+  /** The multiplier of the budget: the weight of a unit of cost. */
+  public double costWeight() {
+    return budget.value;
+  }
+
+  /** Shows each cut, and the vertex of each balance, with its multiplier. */
+  public void forEachRow(ObjDoubleConsumer<Cut> ofCuts, ObjDoubleConsumer<Integer> ofBalances) {
+    cuts.forEach((cut, term) -> ofCuts.accept(cut, term.value));
+    balances.forEach((vertex, term) -> ofBalances.accept(vertex, term.value));
   }
 
   public int size() {

@@ -19,6 +19,11 @@ public final class Copies {
     this.depths = depths;
   }
 
+  /** The vertex's depth under one of the problem's limits on paths. */
+  public double depth(int limit, int vertex) {
+    return depths[limit][vertex];
+  }
+
   /** Whether a node may have several. */
   public boolean isLayered() {
     return depths.length > 0;

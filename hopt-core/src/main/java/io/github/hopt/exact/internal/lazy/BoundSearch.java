@@ -38,6 +38,7 @@ public final class BoundSearch {
   private int thinLayers;
   private int passes;
   private double best;
+  private @Nullable Payments payments;
 
   /**
    * Does nothing yet.
@@ -63,6 +64,17 @@ public final class BoundSearch {
     }
     unit = Math.max(Double.MIN_NORMAL, Math.scalb(1.0, Math.getExponent(largest) - UNIT_BITS));
     ascent = start(null, 1, rate);
+  }
+
+  /** Call it before any ascent. */
+  public void reportTo(Payments listener) {
+    payments = listener;
+    ascent.reportingTo(listener);
+  }
+
+  /** The cost that a unit of the objective is worth in the last pass. */
+  public double rate() {
+    return ascent.rate;
   }
 
   /**
@@ -155,7 +167,8 @@ public final class BoundSearch {
             layered,
             layered == null ? Layers.Grid.of(1, 0, 1) : grid(layered, thin));
     long forRows = bytes - (long) FIXED_BYTES_PER_VERTEX * layers.node.length;
-    return new LazyAscent(new ResidualArcs(near, layers, unit, forRows), solve, rate);
+    return new LazyAscent(new ResidualArcs(near, layers, unit, forRows), solve, rate)
+        .reportingTo(payments);
   }
 
   private long vertices(PathLimit layered, int thin) {

@@ -119,6 +119,10 @@ final class Layers {
     return needless ? NONE : at(v, departure(v, target, top(head)));
   }
 
+  boolean isFlat() {
+    return limit == null;
+  }
+
   /** Whether only the root's arc can enter the vertex. */
   boolean isFirstLevel(int vertex) {
     return limit != null && limit.isUnit && top(vertex) == 1;

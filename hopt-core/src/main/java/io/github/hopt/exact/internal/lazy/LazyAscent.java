@@ -7,6 +7,7 @@ import io.github.hopt.exact.internal.state.WorkBudget;
 import java.util.Arrays;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Wong's dual ascent on residual arcs. Its bound holds at every moment.
@@ -37,6 +38,15 @@ final class LazyAscent {
     work = solve.work();
     moat = new Moat(arcs, problem.root(), work);
     paid = new long[problem.nodeCount()];
+  }
+
+  /** From its start, when nothing is paid. */
+  LazyAscent reportingTo(@Nullable Payments payments) {
+    moat.payments = payments;
+    if (payments != null) {
+      payments.keep(0);
+    }
+    return this;
   }
 
   /** What the cuts are paid, as far as their nodes' prizes cover that, in cost. */
@@ -125,6 +135,9 @@ final class LazyAscent {
     arcs.relieve(fraction, work);
     double kept = work.isSpent() ? 0 : 1 - fraction;
     Arrays.setAll(paid, node -> (long) (kept * paid[node]));
+    if (moat.payments != null) {
+      moat.payments.keep(kept);
+    }
   }
 
   private long prize(int node) {

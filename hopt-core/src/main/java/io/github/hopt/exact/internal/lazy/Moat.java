@@ -9,6 +9,7 @@ import io.github.hopt.internal.collect.MinHeap;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Pays for nested cuts around one node at a time: Dijkstra's search backwards over the residuals,
@@ -28,6 +29,8 @@ final class Moat {
 
   double cutSize;
   boolean finished;
+
+  @Nullable Payments payments;
 
   private final ResidualArcs arcs;
   private final Layers layers;
@@ -120,7 +123,22 @@ final class Moat {
       markFreePath();
     }
     paid = now;
+    if (payments != null && now > 0) {
+      report(target, payments);
+    }
     chargeAndClear();
+  }
+
+  private void report(int target, Payments to) {
+    for (int k = 0; k < seenNodes.size(); k++) {
+      int node = seenNodes.get(k);
+      int until = now;
+      for (int label = lastSettled[node]; label != NONE; label = labelEarlier.get(label)) {
+        double depth = layers.isFlat() ? Double.POSITIVE_INFINITY : labelDepth.get(label);
+        to.add(target, node, depth, (until - labelTime.get(label)) * arcs.unit);
+        until = labelTime.get(label);
+      }
+    }
   }
 
   /** Follows only the free arcs, since many a cut turns out too large before the others matter. */

@@ -16,7 +16,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses a split by what similar splits have gained, and probes the LP where that is unknown. */
-final class Branching {
+public final class Branching {
   private static final double FRACTIONAL = 1e-4;
 
   private static final class Gains {
@@ -38,7 +38,7 @@ final class Branching {
   private final Gains overall = new Gains();
 
   /** The best split on a fractional value; null if the flow is whole. */
-  @Nullable Split choose(
+  public @Nullable Split choose(
       Subproblem subproblem, CutRelaxation.NodeBound solution, Incumbent incumbent) {
     CutLp lp = solution.lp;
     SearchGraph graph = subproblem.graph;
@@ -83,7 +83,7 @@ final class Branching {
   }
 
   /** Notes how much the bound rose in a child. */
-  void record(SearchGraph graph, Split split, boolean taken, double gain) {
+  public void record(SearchGraph graph, Split split, boolean taken, double gain) {
     if (split.distance(taken) > FRACTIONAL) {
       double perUnit = Math.max(0, gain) / split.distance(taken);
       gains(graph, split).add(taken, perUnit);
@@ -96,7 +96,7 @@ final class Branching {
    * was inexact. It prefers the path to the node most over its limit. Null if no node has a choice
    * left.
    */
-  static @Nullable Split anyChoice(Subproblem subproblem, double[] flow, int[] parents) {
+  public static @Nullable Split anyChoice(Subproblem subproblem, double[] flow, int[] parents) {
     SearchGraph graph = subproblem.graph;
     Split split = null;
     for (int node = Trees.tooDeep(graph.problem, parents);

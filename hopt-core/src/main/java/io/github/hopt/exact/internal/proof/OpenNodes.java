@@ -13,15 +13,15 @@ import org.jspecify.annotations.Nullable;
  * The subproblems that wait, best bound first. As memory fills up, new ones first go without their
  * working set, and then the search goes depth first, which needs no more.
  */
-final class OpenNodes {
+public final class OpenNodes {
   // Bytes for the working sets, and as many again for the subproblems.
   private static final long MEMORY = 150_000_000;
 
   /** A child of a split, with its parent's bound. */
-  record Node(Subproblem subproblem, double bound, Split split, boolean taken) {}
+  public record Node(Subproblem subproblem, double bound, Split split, boolean taken) {}
 
   /** A node and, if it was kept, the working set to start it from. */
-  record Entry(Node node, @Nullable WorkingSet set, long setBytes, long number) {}
+  public record Entry(Node node, @Nullable WorkingSet set, long setBytes, long number) {}
 
   private final PriorityQueue<Entry> byBound =
       new PriorityQueue<>(
@@ -32,11 +32,11 @@ final class OpenNodes {
   private long setBytes;
   private long added;
 
-  OpenNodes(SearchGraph graph) {
+  public OpenNodes(SearchGraph graph) {
     nodeBytes = 300L + (graph.arcCount() + graph.nodeCount()) / 8;
   }
 
-  void add(Node node, WorkingSet set) {
+  public void add(Node node, WorkingSet set) {
     Entry entry =
         setBytes < MEMORY
             ? new Entry(node, set.copy(), set.bytes(), added++)
@@ -49,7 +49,7 @@ final class OpenNodes {
     }
   }
 
-  @Nullable Entry poll() {
+  public @Nullable Entry poll() {
     Entry entry = overflow.isEmpty() ? byBound.poll() : overflow.pop();
     setBytes -= entry == null ? 0 : entry.setBytes();
     return entry;

@@ -12,8 +12,8 @@ import io.github.hopt.exact.internal.layers.Subproblem;
  * @param toArc the arc after the last
  * @param share how much of the node's flow comes through the range
  */
-record Split(int node, int fromArc, int toArc, double share) {
-  Subproblem child(Subproblem parent, boolean taken) {
+public record Split(int node, int fromArc, int toArc, double share) {
+  public Subproblem child(Subproblem parent, boolean taken) {
     Subproblem child = parent.copy();
     if (taken) {
       child.arcs.clear(parent.graph.firstInto(node), fromArc);
