@@ -114,6 +114,7 @@ public final class CutRelaxation {
       work.charge(30L * subproblem.graph.arcCount());
       history.record(dual.value(), solved ? lp.objective() : Double.POSITIVE_INFINITY);
       boundWatcher.accept(history.best());
+
       NodeBound solution = new NodeBound(history.best(), dual, flow(subproblem.graph, set), lp);
       boolean whole =
           solved && Arrays.stream(solution.flow).allMatch(x -> x < WHOLE || x > 1 - WHOLE);

@@ -1,5 +1,6 @@
 package io.github.hopt.exact.internal.cuts;
 
+import io.github.hopt.exact.internal.model.CoreProblem;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -21,8 +22,9 @@ public final class RoundHistory {
   }
 
   /** For the root, whose bound and fixings serve the whole search. */
-  public static RoundHistory patient() {
-    return new RoundHistory(8, 0.08);
+  public static RoundHistory patient(CoreProblem problem) {
+    // Without layers to come, the LP is nearly exact, and branching is the last resort.
+    return new RoundHistory(problem.limitsPaths() ? 8 : 24, 0.08);
   }
 
   public static RoundHistory brief() {

@@ -81,9 +81,7 @@ final class Attempt {
     if (best.value() < seenValue) {
       seenValue = best.value();
       ceiling = isWhole ? ceiling : mapping.objective(seenValue);
-      if (givesTrees) {
-        incumbent.offer(mapping.lowered(best.tree().orElseThrow().design()));
-      }
+      incumbent.offer(mapping.lowered(best.tree().orElseThrow().design()));
     }
     if (isWhole && best.bound() > seenBound) {
       seenBound = best.bound();

@@ -1,8 +1,5 @@
 package io.github.hopt.exact.internal.dispatch;
 
-import io.github.hopt.exact.internal.ascent.Climb;
-import io.github.hopt.exact.internal.state.Solve;
-import io.github.hopt.exact.internal.state.WorkBudget;
 import io.github.hopt.exact.internal.transform.Centre;
 import io.github.hopt.problem.GraphBuilder;
 import io.github.hopt.problem.Instance;
@@ -13,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
@@ -26,7 +22,8 @@ final class CentreRounds {
   private final BestKnown best;
   private final Instance instance;
   private final CentreProposals proposals;
-  private double penalty = Double.NaN;
+  private double penaltyFactor = 1;
+  private double penaltyStep = 2;
 
   CentreRounds(Terms terms, Candidates candidates) {
     this.terms = terms;
@@ -93,46 +90,26 @@ final class CentreRounds {
             .value();
   }
 
+  /** The penalty goes on in one direction from round to round, and turns once that has not paid. */
   private void raiseBound(long nanos) {
-    long end = System.nanoTime() + nanos;
-    if (Double.isNaN(penalty)) {
-      WorkBudget half =
-          terms
-              .work()
-              .part(Long.MAX_VALUE, () -> end - System.nanoTime() < nanos / 2 || best.isOver());
-      double guess = firstPenalty();
-      penalty =
-          instance.graph().metric().isPresent()
-              ? guess
-              : Climb.from(
-                  guess, 1.5, tried -> relax(tried, end - nanos / 2, RootedSearch::survey), half);
-    }
-    relax(penalty, end, RootedSearch::run);
-  }
-
-  private double relax(double rootPenalty, long end, Consumer<Solve> search) {
     if (best.isOver()) {
-      return Double.NEGATIVE_INFINITY;
+      return;
     }
+    double before = best.bound();
+    double penalty = Math.min(GraphBuilder.MAX_AMOUNT, penaltyFactor * firstPenalty());
     // A whole number keeps the costs' common step.
-    Centre forest =
-        Centre.penalised(
-            Math.min(
-                GraphBuilder.MAX_AMOUNT, rootPenalty < 10 ? rootPenalty : Math.rint(rootPenalty)));
-    return new Attempt(
-            terms,
-            forest,
-            Long.MAX_VALUE,
-            end - System.nanoTime(),
-            bound -> best.take(Optional.empty(), bound))
-        .run(search)
-        .bound();
+    Centre forest = Centre.penalised(penalty < 10 ? penalty : Math.rint(penalty));
+    new Attempt(terms, forest, Long.MAX_VALUE, nanos, bound -> best.take(Optional.empty(), bound))
+        .run(RootedSearch::bound);
+    penaltyStep = best.bound() > before ? penaltyStep : 1 / Math.sqrt(penaltyStep);
+    penaltyFactor *= penaltyStep;
   }
 
   /**
-   * About what one more root would save. Without terminals, that is the profit of a whole tree. In
-   * a plane, the links to the nearest of m roots shorten as 1 / sqrt(m), so a second saves about a
-   * quarter of them. It can also replace the highest cost of a link.
+   * About what one more root would save. Without terminals, that is the profit of a whole tree, and
+   * half as much again since the ascents are not exact. In a plane, the links to the nearest of m
+   * roots shorten as 1 / sqrt(m), so a second saves about a quarter of them. It can also replace
+   * the highest cost of a link.
    */
   private double firstPenalty() {
     Tree tree = best.tree().orElse(null);
@@ -146,7 +123,7 @@ final class CentreRounds {
     double highest = links.stream().mapToDouble(Tree.Link::cost).max().orElse(0);
     int nodeCount = instance.graph().nodeCount();
     double profit = IntStream.range(0, nodeCount).mapToDouble(instance::prize).sum() - tree.value();
-    double whole = instance.problem().maximizes() ? tree.cost() / 4 : profit / size;
+    double whole = instance.problem().maximizes() ? tree.cost() / 4 : 1.5 * profit / size;
     boolean choosy =
         instance.graph().metric().isEmpty()
             && IntStream.range(0, nodeCount).noneMatch(instance::isTerminal);

@@ -4,11 +4,13 @@ import io.github.hopt.exact.internal.state.Thresholds;
 
 /** The constants by which work is shared among the searches, beside the {@link Thresholds}. */
 final class DispatchTuning {
-  /** On more nodes than these, even few arcs make LPs that are slower than the lazy ascent. */
+  /** Up to so many nodes, LPs have few rows, and the proof search takes so many times more arcs. */
   static final int SPARSE_NODES = 1000;
 
+  static final int SPARSE_SIZE_FACTOR = 4;
+
   /** Layers on demand seldom grow beyond so many a node. */
-  static final int MOST_LAYERS = 30;
+  static final int MOST_LAYERS = 60;
 
   /**
    * A method has stalled once so many steps in a row have each closed less than this of the gap.

@@ -38,12 +38,15 @@ final class LargeSearch {
     proofs = new ProofAttempts(solve, near);
   }
 
-  /** One flat ascent and one on layers. */
-  static void survey(Solve solve) {
+  /** Ascends on the flat graph and then on layers, for so many passes or until it stalls. */
+  static void ascend(Solve solve, int passes) {
     BoundSearch bounds = bounds(RootedSearch.nearArcs(solve), solve, bytes(solve));
     bounds.ascendFlat();
-    if (!solve.isOver()) {
-      bounds.improve();
+    for (int pass = 0, idle = 0;
+        pass < passes && idle < DispatchTuning.PATIENCE && !solve.isOver();
+        pass++) {
+      double gap = solve.incumbent().objectiveToBeat() - solve.incumbent().bound();
+      idle = bounds.improve() > DispatchTuning.WORTHWHILE * gap ? 0 : idle + 1;
     }
   }
 

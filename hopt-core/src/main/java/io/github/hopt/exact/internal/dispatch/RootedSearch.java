@@ -46,7 +46,16 @@ final class RootedSearch {
     if (isSmall(solve)) {
       ProofSearch.survey(solve, solve.problem().expanded());
     } else {
-      LargeSearch.survey(solve);
+      LargeSearch.ascend(solve, 1);
+    }
+  }
+
+  /** Gives all of one thread to the bound, and looks for no tree unless the problem is small. */
+  static void bound(Solve solve) {
+    if (isSmall(solve)) {
+      run(solve);
+    } else if (start(solve)) {
+      LargeSearch.ascend(solve, Integer.MAX_VALUE);
     }
   }
 
@@ -106,11 +115,18 @@ final class RootedSearch {
     CoreProblem problem = solve.problem();
     Thresholds thresholds = solve.thresholds();
     long arcs = problem.expandedArcCount();
+    PathLimit limit = problem.pathLimit();
     double layers =
-        problem.limitsPaths() ? Math.min(problem.pathLimit().span, DispatchTuning.MOST_LAYERS) : 1;
+        problem.limitsPaths() && limit.kind == PathLimit.Kind.HOPS
+            ? limit.span
+            : DispatchTuning.MOST_LAYERS;
+    double size =
+        arcs
+            * layers
+            / (problem.nodeCount() <= DispatchTuning.SPARSE_NODES
+                ? DispatchTuning.SPARSE_SIZE_FACTOR
+                : 1);
     return arcs <= thresholds.provableArcs()
-        && (problem.nodeCount() <= thresholds.smallNodes()
-            || (problem.nodeCount() <= DispatchTuning.SPARSE_NODES
-                && arcs * layers <= thresholds.smallSize()));
+        && (problem.nodeCount() <= thresholds.smallNodes() || size <= thresholds.smallSize());
   }
 }

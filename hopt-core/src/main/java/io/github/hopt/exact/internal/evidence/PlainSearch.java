@@ -147,7 +147,7 @@ final class PlainSearch {
     /** Raises the root's bound by gradient steps, and moves to a smaller graph as arcs go. */
     Search atRoot() {
       trees.resetPace();
-      RoundHistory history = RoundHistory.patient();
+      RoundHistory history = RoundHistory.patient(solve.problem());
       for (boolean shrinking = true; shrinking && !isOver(); ) {
         graph = root.subproblem.graph;
         flow = relax(root, history, graph.arcCount() / 2).flow;
@@ -188,7 +188,9 @@ final class PlainSearch {
       CutRelaxation.NodeBound solution =
           relax(
               current,
-              node == null && set.hasBasis ? RoundHistory.patient() : RoundHistory.brief(),
+              node == null && set.hasBasis
+                  ? RoundHistory.patient(solve.problem())
+                  : RoundHistory.brief(),
               0);
       if (node != null) {
         double reached =
@@ -199,7 +201,7 @@ final class PlainSearch {
       Split split = current.isClosed() ? null : branching.choose(subproblem, solution, incumbent);
       if (split == null && !current.isClosed() && !set.hasBasis) {
         set.resetBasis();
-        solution = relax(current, RoundHistory.patient(), 0);
+        solution = relax(current, RoundHistory.patient(solve.problem()), 0);
         split = branching.choose(subproblem, solution, incumbent);
       }
       if (current.isClosed()) {

@@ -5,6 +5,7 @@ import static io.github.hopt.exact.internal.model.CoreProblem.NONE;
 import io.github.hopt.exact.internal.model.CoreProblem;
 import io.github.hopt.exact.internal.model.NearArcs;
 import io.github.hopt.exact.internal.model.Trees;
+import io.github.hopt.exact.internal.moves.BranchMoves;
 import io.github.hopt.exact.internal.moves.LevelMoves;
 import io.github.hopt.exact.internal.moves.Moves;
 import io.github.hopt.exact.internal.moves.RuinAndRecreate;
@@ -24,6 +25,9 @@ final class Annealer {
   /** Present where levels are the only limit on the shape. */
   final Optional<LevelMoves> byLevels;
 
+  /** Present where a capacity keeps the branches small. */
+  final Optional<BranchMoves> byBranches;
+
   private final CoreProblem problem;
   private final WorkBudget work;
   private final SplittableRandom random;
@@ -39,6 +43,10 @@ final class Annealer {
     byLevels =
         problem.hasLevels() && problem.ignoresShape()
             ? Optional.of(new LevelMoves(arcs, worth, random))
+            : Optional.empty();
+    byBranches =
+        BranchMoves.suit(problem)
+            ? Optional.of(new BranchMoves(arcs, worth, random))
             : Optional.empty();
   }
 
@@ -141,6 +149,7 @@ final class Annealer {
     if (byLevels.isEmpty() || Trees.height(problem, tree) >= TreeTuning.DEEP) {
       byRuin.mostCuts = TreeTuning.QUICK_CUTS;
       tree = cool(byRuin, tree, sweeps, heat);
+      tree = byBranches.isEmpty() ? tree : cool(byBranches.get(), tree, 4 * sweeps, heat);
       return byLevels.isEmpty()
           ? tree
           : cool(byLevels.get(), tree, TreeTuning.POLISH_SWEEPS, TreeTuning.POLISH_HEAT);

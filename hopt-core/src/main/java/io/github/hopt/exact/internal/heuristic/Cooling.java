@@ -12,12 +12,14 @@ final class Cooling {
   private static final double USED = 0.97;
 
   private final LongSupplier nanosLeft;
+  private final int mostSteps;
   private int steps = TreeTuning.FIRST_STEPS;
   private int step;
   private long leftAtStart;
   private boolean byClock;
 
-  Cooling(LongSupplier nanosLeft) {
+  Cooling(LongSupplier nanosLeft, int mostSteps) {
+    this.mostSteps = mostSteps;
     this.nanosLeft = nanosLeft;
     leftAtStart = nanosLeft.getAsLong();
   }
@@ -34,7 +36,7 @@ final class Cooling {
     if (progress < 1) {
       return progress;
     }
-    int next = Math.min(TreeTuning.MOST_STEPS, 3 * steps);
+    int next = Math.min(mostSteps, 3 * steps);
     byClock = left < TreeTuning.LAST_ROUND * next * passed / step;
     steps = next;
     step = 0;
@@ -44,6 +46,6 @@ final class Cooling {
 
   /** Whether the rounds have stopped growing. */
   boolean isLongest() {
-    return steps == TreeTuning.MOST_STEPS && !byClock;
+    return steps == mostSteps && !byClock;
   }
 }

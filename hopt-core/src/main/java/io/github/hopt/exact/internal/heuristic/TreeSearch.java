@@ -5,11 +5,10 @@ import io.github.hopt.exact.internal.model.NearArcs;
 import io.github.hopt.exact.internal.model.Trees;
 import io.github.hopt.exact.internal.moves.Crossover;
 import io.github.hopt.exact.internal.moves.LevelMoves;
+import io.github.hopt.exact.internal.moves.Moves;
 import io.github.hopt.exact.internal.state.Incumbent;
 import io.github.hopt.exact.internal.state.Solve;
 import io.github.hopt.exact.internal.state.WorkBudget;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -27,12 +26,14 @@ public final class TreeSearch {
   private final Annealer annealer;
   private final SubtreeKnapsack knapsack;
   private final @Nullable LevelMoves byLevels;
+  // The quick moves that suit this problem, if any do. Ruins take the rest of the work.
+  private final @Nullable Moves quick;
   private final boolean dense;
   private final boolean hasPrizes;
   private final Cooling cooling;
   private int[] current;
   private double heat;
-  private long levelWork;
+  private long quickWork;
   private long ruinWork;
 
   // Under a budget, the cost that a unit of prize is worth. It follows what the tree spends.
@@ -47,9 +48,18 @@ public final class TreeSearch {
     annealer = new Annealer(arcs, work, random);
     knapsack = new SubtreeKnapsack(problem, work);
     dense = arcs.isDense();
-    byLevels = dense ? annealer.byLevels.orElse(null) : null;
+    byLevels = dense && problem.limitsPaths() ? annealer.byLevels.orElse(null) : null;
+    quick = byLevels != null ? byLevels : annealer.byBranches.orElse(null);
     hasPrizes = IntStream.range(0, problem.nodeCount()).anyMatch(node -> problem.prize(node) > 0);
-    cooling = new Cooling(solve.nanosLeft());
+    cooling =
+        new Cooling(
+            solve.nanosLeft(),
+            (int)
+                Math.max(
+                    TreeTuning.MOST_STEPS,
+                    TreeTuning.LONGEST_ROUND
+                        / TreeTuning.STEP_WORK_PER_NODE
+                        / problem.nodeCount()));
     heat = fullHeat() / 2;
     current =
         incumbent.snapshot().hasTree() ? incumbent.parents() : problem.pathLimit().shallowestTree();
@@ -61,9 +71,13 @@ public final class TreeSearch {
   /** Offers trees that are much better than the shallowest one, where that is easy. */
   public void construct() {
     if (dense) {
-      int[] start =
-          Collections.min(
-              StartingTrees.of(arcs, work, random), Comparator.comparingDouble(this::offerAndRank));
+      int[] start = current;
+      double least = Double.POSITIVE_INFINITY;
+      for (int[] tree : StartingTrees.of(arcs, work, random)) {
+        double rank = offerAndRank(tree);
+        start = rank < least ? tree : start;
+        least = Math.min(least, rank);
+      }
       start(incumbent.snapshot().hasTree() && !problem.isBudgeted() ? incumbent.parents() : start);
     }
   }
@@ -110,7 +124,10 @@ public final class TreeSearch {
       }
     }
     double progress = cooling.advance();
-    double cold = byLevels == null ? TreeTuning.RUIN_COLD : TreeTuning.LEVEL_COLD;
+    double cold =
+        quick == null
+            ? TreeTuning.RUIN_COLD
+            : byLevels == null ? TreeTuning.BRANCH_COLD : TreeTuning.LEVEL_COLD;
     double temperature =
         progress >= 1
             ? 0
@@ -123,9 +140,9 @@ public final class TreeSearch {
     if (byLevels != null && hasPrizes && progress == 0 && !problem.isBudgeted()) {
       current = StartingTrees.nested(arcs, current, byLevels, random, work);
     }
-    if (byLevels != null && levelWork * ruinShare() <= ruinWork * (1 - ruinShare())) {
-      levelWork += amount;
-      current = annealer.step(byLevels, current, amount, temperature);
+    if (quick != null && quickWork * ruinShare() <= ruinWork * (1 - ruinShare())) {
+      quickWork += amount;
+      current = annealer.step(quick, current, amount, temperature);
     } else {
       ruinWork += amount;
       current = annealer.step(annealer.byRuin, current, amount, temperature);
@@ -167,14 +184,19 @@ public final class TreeSearch {
   }
 
   private double fullHeat() {
-    return byLevels == null ? TreeTuning.RUIN_HEAT : TreeTuning.LEVEL_HEAT;
+    return quick == null
+        ? TreeTuning.RUIN_HEAT
+        : byLevels == null ? TreeTuning.BRANCH_HEAT : TreeTuning.LEVEL_HEAT;
   }
 
   /** Levels suit shallow trees. In deep ones, whole chains must move at once. */
   private double ruinShare() {
-    return Math.max(
-        0,
-        Math.min(
-            0.9, 1 - 2.0 * TreeTuning.SHALLOW / (problem.pathLimit().span + TreeTuning.SHALLOW)));
+    return byLevels == null
+        ? TreeTuning.RUINS_BESIDE_BRANCHES
+        : Math.max(
+            0,
+            Math.min(
+                0.9,
+                1 - 2.0 * TreeTuning.SHALLOW / (problem.pathLimit().span + TreeTuning.SHALLOW)));
   }
 }

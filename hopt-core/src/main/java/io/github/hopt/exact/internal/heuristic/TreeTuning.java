@@ -13,6 +13,9 @@ final class TreeTuning {
 
   static final int MOST_STEPS = 729;
 
+  /** On a small network those would be too brief, so its rounds grow up to this much work. */
+  static final long LONGEST_ROUND = 300_000_000;
+
   /**
    * A round that would end within this many times its length of the time limit goes by the clock.
    */
@@ -24,6 +27,11 @@ final class TreeTuning {
   static final double RUIN_COLD = 0.05;
   static final double LEVEL_HEAT = 0.25;
   static final double LEVEL_COLD = 0.015;
+  static final double BRANCH_HEAT = 0.3;
+  static final double BRANCH_COLD = 0.02;
+
+  /** Exchanges cannot open a branch, change a root or take a node in, so ruins keep this share. */
+  static final double RUINS_BESIDE_BRANCHES = 0.2;
 
   /**
    * Up to so many levels, each holds enough nodes to form clusters. Deeper trees need ruins too.

@@ -34,6 +34,9 @@ public final class Layering {
   // Paths of a fractional solution multiply, so only the fullest few are followed past a vertex.
   private static final int PATHS_PER_VERTEX = 2;
 
+  // Among more roots, looking at each one's arcs would take longer than it saves.
+  private static final int MOST_SHORTCUTS = 20;
+
   private final CoreProblem problem;
   private final PathLimit[] limits;
   private final List<NavigableSet<double[]>> added = new ArrayList<>();
@@ -51,18 +54,25 @@ public final class Layering {
     measure();
   }
 
-  /** One copy a node. An arc is left out where the root's own arc to its head is no worse. */
+  /** One copy a node. An arc is left out where a given root's own arc to its head is no worse. */
   public static SearchGraph flat(CoreProblem problem, WorkBudget work) {
+    // The root, and the nodes that hang on it in every tree.
+    int[] tops =
+        IntStream.range(0, problem.nodeCount())
+            .filter(
+                node ->
+                    node == problem.root()
+                        || (problem.isRequired(node)
+                            && problem.firstInto(node + 1) == problem.firstInto(node) + 1
+                            && problem.tail(problem.firstInto(node)) == problem.root()
+                            && problem.mayBeRoot(node)))
+            .toArray();
     IntList kept = new IntList();
     for (int node = 0; node < problem.nodeCount(); node++) {
       work.chargeOrAbort(problem.firstInto(node + 1) - problem.firstInto(node));
-      int direct = problem.arc(problem.root(), node);
-      boolean shortens =
-          direct >= 0
-              && problem.sideLimits().stream()
-                  .allMatch(limit -> limit.allowsShortcut(problem, direct));
+      int direct = cheapestShortcut(problem, node, tops);
       for (int arc = problem.firstInto(node); arc < problem.firstInto(node + 1); arc++) {
-        if (!shortens || arc == direct || !isNoWorse(problem, direct, arc)) {
+        if (direct == NONE || arc == direct || !isNoWorse(problem, direct, arc)) {
           kept.add(arc);
         }
       }
@@ -80,12 +90,25 @@ public final class Layering {
         arcs);
   }
 
+  private static int cheapestShortcut(CoreProblem problem, int node, int[] tops) {
+    int best = NONE;
+    for (int k = 0; k < tops.length && k < MOST_SHORTCUTS; k++) {
+      int arc = problem.arc(tops[k], node);
+      if (arc >= 0
+          && (best == NONE || problem.cost(arc) < problem.cost(best))
+          && problem.sideLimits().stream().allMatch(limit -> limit.allowsShortcut(problem, arc))) {
+        best = arc;
+      }
+    }
+    return best;
+  }
+
   private static boolean isNoWorse(CoreProblem problem, int direct, int arc) {
     return problem.cost(direct) <= problem.cost(arc)
         && problem.pathLimits().stream()
             .allMatch(
                 limit ->
-                    limit.weight(direct)
+                    limit.shallowest()[problem.tail(direct)] + limit.weight(direct)
                         <= limit.shallowest()[problem.tail(arc)] + limit.weight(arc));
   }
 

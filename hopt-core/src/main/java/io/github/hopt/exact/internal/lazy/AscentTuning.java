@@ -25,11 +25,11 @@ final class AscentTuning {
   /** The flat ascent then stops at a round that gains less than this share of what is missing. */
   static final double HOPELESS = 0.003;
 
-  /** Each refinement has so many times more thin layers, so that all before it cost little. */
+  /** Each refinement has so many times more layers, so that all before it cost little. */
   static final int MORE_LAYERS = 4;
 
-  /** A thin layer of lengths is this share of a typical link. Thinner ones gain next to nothing. */
-  static final double STEP = 1;
+  /** Of the nodes that pay for the same cuts, about so many take a turn. More only repeat them. */
+  static final int SAMPLED_PAYERS = 12;
 
   /** More steps than these would only make the tables large. */
   static final int MOST_STEPS = 100_000;

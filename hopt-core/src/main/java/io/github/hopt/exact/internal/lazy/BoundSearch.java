@@ -16,15 +16,15 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides which ascent comes next: the flat one, then ones with thinner and thinner layers for as
- * long as memory lasts, then further passes on the last. Of several limits on paths, it goes on
- * with the one whose first layers bound best.
+ * Decides which ascent comes next: the flat one, then ones with more and more layers for as long as
+ * memory lasts, then further passes on the last. Of several limits on paths, it goes on with the
+ * one whose first layers bound best.
  */
 public final class BoundSearch {
   // A link of the best tree is about 2^24 units at most, so 64 of them still fit a residual.
   private static final int UNIT_BITS = 24;
   private static final int BYTES_PER_VERTEX = 100;
-  private static final int FIXED_BYTES_PER_VERTEX = 24;
+  private static final int FIXED_BYTES_PER_VERTEX = 28;
 
   private final NearArcs near;
   private final Solve solve;
@@ -35,7 +35,8 @@ public final class BoundSearch {
   private final boolean dense;
   private PathLimit limit;
   private LazyAscent ascent;
-  private int thinLayers;
+  private int spare;
+  private int extraLayers;
   private int passes;
   private double best;
   private @Nullable Payments payments;
@@ -63,7 +64,8 @@ public final class BoundSearch {
               Math.max(Math.min(Double.MAX_VALUE, Trees.linkCost(problem, tree, node)), prize));
     }
     unit = Math.max(Double.MIN_NORMAL, Math.scalb(1.0, Math.getExponent(largest) - UNIT_BITS));
-    ascent = start(null, 1, rate);
+    extraLayers = solve.thresholds().firstLayers();
+    ascent = start(null, rate);
   }
 
   /** Call it before any ascent. */
@@ -82,41 +84,39 @@ public final class BoundSearch {
    * if the limits so plainly bind that the last, slow rounds were skipped.
    */
   public Optional<FreeArcs> ascendFlat() {
-    double loose = AscentTuning.LOOSE * Trees.cost(problem, tree);
     boolean whole =
         ascent.pass(
             pass().order(),
             gain ->
-                dense
-                    && problem.limitsPaths()
-                    && gain > 0
-                    && gain
-                        < AscentTuning.HOPELESS
-                            * (Math.min(loose, AscentTuning.LOOSE * solve.incumbent().objective())
-                                - ascent.sum()));
+                problem.limitsPaths() && gain > 0 && gain < AscentTuning.HOPELESS * shortfall());
     best = ascent.bound();
     return whole ? Optional.of(new FreeArcs(problem, ascent.arcs)) : Optional.empty();
   }
 
+  /** How far the payments are below what they would reach if the limits were loose. */
+  private double shortfall() {
+    double objective = solve.incumbent().objective();
+    double full =
+        Double.isFinite(objective)
+            ? ascent.rate * objective + problem.budgetValue(1)
+            : Trees.cost(problem, tree);
+    return AscentTuning.LOOSE * full - ascent.sum();
+  }
+
   /** Makes one more pass, and returns what it added to the bound. */
   public double improve() {
-    boolean first = thinLayers == 0;
-    int finer = first ? solve.thresholds().firstLayers() : AscentTuning.MORE_LAYERS * thinLayers;
-    while (finer > thinLayers && vertices(limit, finer) > bytes / BYTES_PER_VERTEX) {
-      finer = finer * 3 / 4;
-    }
-    if (problem.limitsPaths()
-        && finer > thinLayers
-        && (first || vertices(limit, finer) > 1.1 * ascent.arcs.rows.length)) {
-      thinLayers = finer;
-      passes = 0;
+    boolean first = spare == 0;
+    int finer = problem.limitsPaths() ? affordableSpare(limit) : 0;
+    if (finer > spare && (first || vertices(limit, finer) > 1.1 * ascent.arcs.rows.length)) {
       limit = first && problem.pathLimits().size() > 1 ? bestLimit() : limit;
+      passes = 0;
       restart(limit);
+      extraLayers = Math.min(AscentTuning.MOST_STEPS, AscentTuning.MORE_LAYERS * extraLayers);
     } else {
       passes++;
       ascent.relieve(pass().relief());
     }
-    if (problem.isBudgeted() && (thinLayers == 0 ? passes == 1 : first)) {
+    if (problem.isBudgeted() && (spare == 0 ? passes == 1 : first)) {
       ascent.rate = Climb.from(ascent.rate, 1.3, this::boundAtRate, solve.work());
       ascent.relieve(1);
     }
@@ -125,10 +125,32 @@ public final class BoundSearch {
     return gain;
   }
 
+  /** Fewer layers than the least slack of a wanted node would tell no two cuts apart. */
+  private int affordableSpare(PathLimit layered) {
+    double step = step(layered);
+    int least =
+        IntStream.range(0, tree.length)
+            .filter(
+                node ->
+                    problem.isWanted(node) && layered.deepest(node) > 1 && layered.reaches(node))
+            .map(
+                node ->
+                    (int)
+                        (Math.min(layered.span, layered.deepest(node) - layered.shallowest()[node])
+                            / step))
+            .min()
+            .orElse(0);
+    int extra = extraLayers;
+    while (extra > 0 && vertices(layered, 1 + least + extra) > bytes / BYTES_PER_VERTEX) {
+      extra = extra * 3 / 4;
+    }
+    return vertices(layered, 1 + least + extra) > bytes / BYTES_PER_VERTEX ? 0 : 1 + least + extra;
+  }
+
   private PathLimit bestLimit() {
     Map<PathLimit, Double> bounds = new LinkedHashMap<>();
     for (PathLimit other : problem.pathLimits()) {
-      if (vertices(other, thinLayers) <= bytes / BYTES_PER_VERTEX) {
+      if (affordableSpare(other) > 0) {
         restart(other);
         bounds.put(other, ascent.pass(pass().order()));
       }
@@ -151,46 +173,42 @@ public final class BoundSearch {
   }
 
   private Pass pass() {
-    return Pass.after(passes, thinLayers == 0 ? Pass.FLAT : dense ? Pass.DENSE : Pass.SPARSE);
+    return Pass.after(passes, spare == 0 ? Pass.FLAT : dense ? Pass.DENSE : Pass.SPARSE);
   }
 
   private void restart(PathLimit layered) {
     // The old residuals go first, to make room.
-    ascent = start(null, 1, ascent.rate);
-    ascent = start(layered, thinLayers, ascent.rate);
+    ascent = start(null, ascent.rate);
+    spare = affordableSpare(layered);
+    ascent = start(layered, ascent.rate);
   }
 
-  private LazyAscent start(@Nullable PathLimit layered, int thin, double rate) {
-    Layers layers =
-        new Layers(
-            problem.nodeCount(),
-            layered,
-            layered == null ? Layers.Grid.of(1, 0, 1) : grid(layered, thin));
+  private LazyAscent start(@Nullable PathLimit layered, double rate) {
+    Layers layers = new Layers(tree.length, layered, layered == null ? 1 : step(layered), spare);
     long forRows = bytes - (long) FIXED_BYTES_PER_VERTEX * layers.node.length;
     return new LazyAscent(new ResidualArcs(near, layers, unit, forRows), solve, rate)
         .reportingTo(payments);
   }
 
-  private long vertices(PathLimit layered, int thin) {
-    Layers.Grid grid = grid(layered, thin);
-    return IntStream.range(0, tree.length).mapToLong(node -> 1 + grid.copies(layered, node)).sum();
+  private long vertices(PathLimit layered, int spareSteps) {
+    double step = step(layered);
+    return IntStream.range(0, tree.length)
+        .mapToLong(node -> 1 + Layers.copies(layered, node, step, spareSteps))
+        .sum();
   }
 
-  private Layers.Grid grid(PathLimit layered, int thin) {
-    double step = 1;
-    if (layered.kind != PathLimit.Kind.HOPS) {
-      double link =
-          IntStream.range(0, tree.length)
-              .filter(node -> tree[node] != NONE)
-              .mapToDouble(node -> layered.weight(tree[node], node))
-              .filter(weight -> weight > 0 && weight <= layered.span)
-              .average()
-              .orElse(layered.span);
-      step = AscentTuning.STEP * link;
+  /** A layer of lengths is as thick as a typical link. Thinner ones gain next to nothing. */
+  private double step(PathLimit layered) {
+    if (layered.kind == PathLimit.Kind.HOPS) {
+      return 1;
     }
-    return Layers.Grid.of(
-        Math.ceil(Math.max(Math.max(1, step), layered.span / AscentTuning.MOST_STEPS)),
-        layered.span,
-        thin);
+    double link =
+        IntStream.range(0, tree.length)
+            .filter(node -> tree[node] != NONE)
+            .mapToDouble(node -> layered.weight(tree[node], node))
+            .filter(weight -> weight > 0 && weight <= layered.span)
+            .average()
+            .orElse(layered.span);
+    return Math.ceil(Math.max(Math.max(1, link), layered.span / AscentTuning.MOST_STEPS));
   }
 }

@@ -3,17 +3,17 @@ package io.github.hopt.exact.internal.lazy;
 import static io.github.hopt.exact.internal.model.CoreProblem.NONE;
 
 import io.github.hopt.exact.internal.model.PathLimit;
-import io.github.hopt.internal.collect.DoubleList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The vertices of a layered graph under one limit on paths. A vertex stands for the depths of its
- * node between those of the vertex before and its own top. The first are one step thick, and deeper
- * ones ever thicker.
+ * The vertices of a layered graph under one limit on paths: a copy of each node for each step of
+ * depth beyond its least. A step is one hop, or about the length of a link. Such thick layers round
+ * no depth. They only share what is left of an arc's cost among their depths.
  *
- * <p>Thick layers round no depth. They only share what is left of an arc's cost among their depths.
+ * <p>A node gets copies only up to a number of spare steps. The last is then open: whoever reaches
+ * it may lie as deep as the node's bound. That is a relaxation, and with no step the flat graph.
  */
 final class Layers {
   /** By vertex, its node. A vertex of no node comes before each node's copies. */
@@ -27,47 +27,18 @@ final class Layers {
   final double[] deepest;
   final double step;
 
-  /** Whether each vertex stands for a single depth. */
+  /** Whether each vertex but the open ones stands for a single depth. */
   final boolean isThin;
 
   private final @Nullable PathLimit limit;
-  private final Grid grid;
-
-  /**
-   * The layers above a node's least depth.
-   *
-   * @param layerOfStep by steps beyond the least depth; the last stands for all further ones
-   * @param tops by layer, its greatest depth beyond the least
-   */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Grid(double step, int[] layerOfStep, double[] tops) {
-    /** So many layers are one step thick, and the others grow by that fraction. */
-    static Grid of(double step, double greatestSlack, int thin) {
-      int[] layers = new int[1 + (int) (greatestSlack / step)];
-      DoubleList tops = new DoubleList();
-      for (int from = 0; from < layers.length; ) {
-        int to = Math.min(layers.length, from + 1 + from / thin);
-        Arrays.fill(layers, from, to, tops.size());
-        tops.add(to * step - 1);
-        from = to;
-      }
-      return new Grid(step, layers, tops.toArray());
-    }
-
-    int layer(double slack) {
-      return layerOfStep[(int) Math.min(layerOfStep.length - 1, slack / step)];
-    }
-
-    int copies(PathLimit limit, int v) {
-      return limit.reaches(v) ? 1 + layer(limit.deepest(v) - limit.shallowest()[v]) : 0;
-    }
-  }
+  private final int spare;
 
   /** Without a limit, this is the flat graph. */
-  Layers(int nodeCount, @Nullable PathLimit limit, Grid grid) {
+  Layers(int nodeCount, @Nullable PathLimit limit, double step, int spare) {
     this.limit = limit;
-    this.grid = grid;
-    step = grid.step;
+    this.step = step;
+    this.spare = spare;
+    isThin = step == 1;
     shallowest = limit == null ? new double[nodeCount] : limit.shallowest();
     deepest =
         limit == null
@@ -77,28 +48,31 @@ final class Layers {
     last = new int[nodeCount];
     for (int v = 0, next = 0; v < nodeCount; v++) {
       first[v] = ++next;
-      next += limit == null ? 1 : grid.copies(limit, v);
+      next += limit == null ? 1 : copies(limit, v, step, spare);
       last[v] = next - 1;
     }
     node = new int[last[nodeCount - 1] + 1];
     Arrays.fill(node, NONE);
     IntStream.range(0, nodeCount).forEach(v -> Arrays.fill(node, first[v], last[v] + 1, v));
-    isThin =
-        IntStream.range(0, nodeCount)
-            .allMatch(v -> deepest[v] - shallowest[v] <= last[v] - first[v]);
+  }
+
+  static int copies(PathLimit limit, int v, double step, int spare) {
+    return limit.reaches(v)
+        ? 1 + (int) Math.min(spare, (limit.deepest(v) - limit.shallowest()[v]) / step)
+        : 0;
   }
 
   /** The copy that stands for this depth; {@code NONE} if the node cannot be so shallow. */
   int at(int v, double depth) {
     return depth < shallowest[v] || last[v] < first[v]
         ? NONE
-        : Math.min(last[v], first[v] + grid.layer(depth - shallowest[v]));
+        : first[v] + (int) Math.min(last[v] - first[v], (depth - shallowest[v]) / step);
   }
 
   /** The greatest depth that the vertex stands for. */
   double top(int vertex) {
     int v = node[vertex];
-    return vertex == last[v] ? deepest[v] : shallowest[v] + grid.tops[vertex - first[v]];
+    return vertex == last[v] ? deepest[v] : shallowest[v] + (vertex - first[v] + 1) * step - 1;
   }
 
   /**
@@ -106,7 +80,9 @@ final class Layers {
    */
   double departure(int tail, int head, double arrival) {
     double latest = limit == null ? 0 : arrival - limit.weight(tail, head);
-    return latest < deepest[tail] ? latest : deepest[tail];
+    return latest < deepest[tail] && latest < shallowest[tail] + spare * step
+        ? latest
+        : deepest[tail];
   }
 
   /**
@@ -130,14 +106,7 @@ final class Layers {
 
   /** How many steps the node has to spare. */
   int slack(int v) {
-    return steps(v, deepest[v]) - 1;
-  }
-
-  /** How many of the node's steps lie at this depth or above. */
-  int steps(int v, double depth) {
-    return depth < shallowest[v]
-        ? 0
-        : 1 + (int) Math.min(grid.layerOfStep.length - 1, (depth - shallowest[v]) / step);
+    return limit == null ? 0 : (int) (Math.min(limit.span, deepest[v] - shallowest[v]) / step);
   }
 
   /** Each node's depth in a tree. */

@@ -85,6 +85,7 @@ final class LazyAscent {
             .toArray();
     int count = paying.length;
     double[] cutSize = new double[paid.length];
+    int[] payers = new int[paid.length];
     double[] sizeFactor = new double[paid.length];
     for (int node : paying) {
       moat.standsIn[node] = problem.isRequired(node);
@@ -100,7 +101,8 @@ final class LazyAscent {
       for (int k = 0; k < count; k++) {
         int node = paying[k];
         boolean finished = false;
-        while (!finished && cutSize[node] <= round * sizeFactor[node]) {
+        boolean rests = solve.random().nextDouble() * payers[node] > AscentTuning.SAMPLED_PAYERS;
+        while (!rests && !finished && cutSize[node] <= round * sizeFactor[node]) {
           moat.grow(
               node,
               (int) Math.min(ResidualArcs.ENDLESS, prize(node) - paid[node]),
@@ -109,6 +111,7 @@ final class LazyAscent {
               order);
           paid[node] += moat.paid;
           cutSize[node] = moat.cutSize;
+          payers[node] = moat.payers;
           finished = moat.finished || paid[node] >= prize(node);
           if (work.charge(10)) {
             solve.incumbent().raiseBound(bound());
@@ -120,6 +123,7 @@ final class LazyAscent {
         left += finished ? 0 : 1;
       }
       count = left;
+
       Arrays.sort(paying, 0, count);
       solve.incumbent().raiseBound(bound());
       work.charge(20L * paid.length);

@@ -3,12 +3,10 @@ package io.github.hopt.exact.internal.lazy;
 import static io.github.hopt.exact.internal.model.CoreProblem.NONE;
 
 import io.github.hopt.exact.internal.state.WorkBudget;
-import io.github.hopt.internal.collect.DoubleList;
 import io.github.hopt.internal.collect.IntList;
 import io.github.hopt.internal.collect.MinHeap;
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * after which each arc is charged the time that it spent entering the searched set.
  *
  * <p>A cut is one number a node: the greatest depth from which arcs that are paid for still reach
- * the target within its limit. A label says at which time that number rises to which depth.
+ * the target within its limit.
  */
 final class Moat {
   private static final int UNSEEN = Integer.MAX_VALUE;
@@ -32,6 +30,9 @@ final class Moat {
 
   @Nullable Payments payments;
 
+  /** How many nodes that still pay its cut held, itself included. */
+  int payers;
+
   private final ResidualArcs arcs;
   private final Layers layers;
   private final int root;
@@ -39,19 +40,19 @@ final class Moat {
   // By vertex, the times at which all of its depths, and the first of them, are in the cut.
   private final int[] whole;
   private final int[] entered;
+  // By vertex of a thick layer, the last label that has added some of its depths.
+  private final int[] lastAdded;
   // By node: its depth in the cut, its last settled label, and a depth that is reached for free.
   private final double[] latest;
   private final int[] lastSettled;
   private final double[] rooted;
   private final boolean[] seen;
   private final IntList seenNodes = new IntList();
-  private final IntList labelVertex = new IntList();
-  private final IntList labelTime = new IntList();
-  private final IntList labelHead = new IntList();
-  private final IntList labelBefore = new IntList();
-  private final IntList labelEarlier = new IntList();
-  private final DoubleList labelDepth = new DoubleList();
+  private final MoatLabels labels = new MoatLabels();
+  // The labels of this moment. Among thick layers the deepest goes first, so a node rises only
+  // once.
   private final IntList free = new IntList();
+  private final MinHeap deepestFree = new MinHeap();
   private final IntList unscanned = new IntList();
   private final MinHeap frontier = new MinHeap();
   private int now;
@@ -68,6 +69,7 @@ final class Moat {
     whole = new int[layers.node.length];
     Arrays.setAll(whole, vertex -> layers.node[vertex] == NONE ? -1 : UNSEEN);
     entered = layers.isThin ? whole : whole.clone();
+    lastAdded = new int[layers.isThin ? 0 : whole.length];
     latest = Arrays.stream(layers.shallowest).map(depth -> depth - 1).toArray();
     lastSettled = new int[latest.length];
     Arrays.fill(lastSettled, NONE);
@@ -89,11 +91,11 @@ final class Moat {
     size = 0;
     rootDistance = UNSEEN;
     finished = false;
-    int others = 1;
+    payers = 1;
     reach(layers.last[target], layers.deepest[target], 0, NONE, NONE);
     while (rootDistance > now && !finished && !work.charge(arcs.takeWork())) {
-      if (free.isEmpty() && frontier.minKey() > now) {
-        cutSize = order.cutSize(size, guide.entries(), others);
+      if (free.isEmpty() && deepestFree.isEmpty() && frontier.minKey() > now) {
+        cutSize = order.cutSize(size, guide.entries(), payers);
         if (cutSize > largestSize || now == limit) {
           break;
         }
@@ -105,13 +107,13 @@ final class Moat {
           scan(vertex, unscanned.removeLast());
         }
       } else {
-        int label = free.isEmpty() ? frontier.pop() : free.removeLast();
-        int node = layers.node[labelVertex.get(label)];
-        double depth = labelDepth.get(label);
+        int label = nextLabel();
+        int node = layers.node[labels.vertex(label)];
+        double depth = labels.depth(label);
         if (depth > latest[node]) {
           if (standsIn[node] && node != target) {
             finished = depth == layers.deepest[node];
-            others += lastSettled[node] == NONE ? 1 : 0;
+            payers += lastSettled[node] == NONE ? 1 : 0;
           }
           guide.include(node, depth);
           settle(label, node, depth);
@@ -133,23 +135,31 @@ final class Moat {
     for (int k = 0; k < seenNodes.size(); k++) {
       int node = seenNodes.get(k);
       int until = now;
-      for (int label = lastSettled[node]; label != NONE; label = labelEarlier.get(label)) {
-        double depth = layers.isFlat() ? Double.POSITIVE_INFINITY : labelDepth.get(label);
-        to.add(target, node, depth, (until - labelTime.get(label)) * arcs.unit);
-        until = labelTime.get(label);
+      for (int label = lastSettled[node]; label != NONE; label = labels.earlier(label)) {
+        double depth = layers.isFlat() ? Double.POSITIVE_INFINITY : labels.depth(label);
+        to.add(target, node, depth, (until - labels.time(label)) * arcs.unit);
+        until = labels.time(label);
       }
     }
   }
 
   /** Follows only the free arcs, since many a cut turns out too large before the others matter. */
   private void settle(int label, int node, double depth) {
-    int lowest = lastSettled[node] == NONE ? layers.first[node] : layers.at(node, latest[node] + 1);
-    size += layers.steps(node, depth) - layers.steps(node, latest[node]);
+    int added =
+        lastSettled[node] == NONE ? layers.first[node] : labels.vertex(lastSettled[node]) + 1;
+    int lowest =
+        layers.isThin || lastSettled[node] == NONE || latest[node] == layers.top(added - 1)
+            ? added
+            : added - 1;
+    size += labels.vertex(label) - added + 1;
     latest[node] = depth;
-    labelEarlier.set(label, lastSettled[node]);
+    labels.setEarlier(label, lastSettled[node]);
     lastSettled[node] = label;
-    for (int vertex = labelVertex.get(label); vertex >= lowest; vertex--) {
-      entered[vertex] = Math.min(entered[vertex], now);
+    for (int vertex = labels.vertex(label); vertex >= lowest; vertex--) {
+      if (!layers.isThin) {
+        entered[vertex] = Math.min(entered[vertex], now);
+        lastAdded[vertex] = label;
+      }
       int[] row = arcs.rows[vertex];
       for (int k = 0; row != null && k < row.length && row[k + 1] == 0; k += 2) {
         if (now < whole[row[k]]) {
@@ -181,11 +191,11 @@ final class Moat {
 
   /** Goes back over an arc of the head's row, for the depths that the label has in that layer. */
   private void follow(int tailVertex, int time, int head, int label) {
+    int tail = layers.node[tailVertex];
     if (layers.isThin) {
       reach(tailVertex, layers.top(tailVertex), time, head, label);
       return;
     }
-    int tail = layers.node[tailVertex];
     double depth = layers.departure(tail, layers.node[head], arrival(head, label));
     arcs.work += 10;
     if (depth > latest[tail] && time < whole[layers.at(tail, depth)]) {
@@ -195,7 +205,7 @@ final class Moat {
 
   private double arrival(int head, int label) {
     double top = layers.top(head);
-    return labelDepth.get(label) < top ? labelDepth.get(label) : top;
+    return labels.depth(label) < top ? labels.depth(label) : top;
   }
 
   private void reach(int vertex, double depth, int time, int head, int before) {
@@ -209,13 +219,7 @@ final class Moat {
         copy--) {
       whole[copy] = time;
     }
-    int label = labelVertex.size();
-    labelVertex.add(vertex);
-    labelDepth.add(depth);
-    labelTime.add(time);
-    labelHead.add(head);
-    labelBefore.add(before);
-    labelEarlier.add(NONE);
+    int label = labels.add(vertex, depth, time, head, before);
     arcs.work += 20;
     if (depth >= rooted[node]) {
       if (time < rootDistance) {
@@ -230,10 +234,21 @@ final class Moat {
     }
   }
 
+  private int nextLabel() {
+    if (layers.isThin) {
+      return free.isEmpty() ? frontier.pop() : free.removeLast();
+    }
+    while (!free.isEmpty() || frontier.minKey() <= now) {
+      int label = free.isEmpty() ? frontier.pop() : free.removeLast();
+      deepestFree.push(-labels.depth(label), label);
+    }
+    return deepestFree.pop();
+  }
+
   private void markFreePath() {
-    for (int label = rootLabel; labelBefore.get(label) != NONE; label = labelBefore.get(label)) {
-      int node = layers.node[labelHead.get(label)];
-      double depth = arrival(labelHead.get(label), labelBefore.get(label));
+    for (int label = rootLabel; labels.before(label) != NONE; label = labels.before(label)) {
+      int node = layers.node[labels.head(label)];
+      double depth = arrival(labels.head(label), labels.before(label));
       rooted[node] = rooted[node] <= depth ? rooted[node] : depth;
     }
   }
@@ -241,7 +256,7 @@ final class Moat {
   private void chargeAndClear() {
     for (int k = 0; k < seenNodes.size() && now > 0; k++) {
       int node = seenNodes.get(k);
-      int deepest = lastSettled[node] == NONE ? NONE : labelVertex.get(lastSettled[node]);
+      int deepest = lastSettled[node] == NONE ? NONE : labels.vertex(lastSettled[node]);
       for (int vertex = layers.first[node]; vertex <= deepest && entered[vertex] < now; vertex++) {
         int[] row = Objects.requireNonNull(arcs.rows[vertex]);
         charge(row, vertex);
@@ -262,10 +277,11 @@ final class Moat {
       lastSettled[node] = NONE;
       seen[node] = false;
     }
-    Stream.of(labelVertex, labelTime, labelHead, labelBefore, labelEarlier, free, unscanned)
-        .forEach(IntList::clear);
-    labelDepth.clear();
+    labels.clear();
+    unscanned.clear();
+    deepestFree.clear();
     frontier.clear();
+    free.clear();
   }
 
   /** Also moves the arcs that are free to the front of the row. */
@@ -293,17 +309,21 @@ final class Moat {
   private int longestCrossing(int tail, int vertex) {
     int head = layers.node[vertex];
     int longest = 0;
-    for (int label = lastSettled[head];
-        label != NONE && labelVertex.get(label) >= vertex;
-        label = labelEarlier.get(label)) {
+    int own = NONE;
+    for (int label = lastAdded[vertex];
+        label != NONE && labels.vertex(label) >= vertex;
+        label = labels.earlier(label)) {
       double depth = layers.departure(tail, head, arrival(vertex, label));
-      int until = depth < layers.shallowest[tail] ? 0 : now;
-      for (int own = lastSettled[tail];
-          own != NONE && labelDepth.get(own) >= depth;
-          own = labelEarlier.get(own)) {
-        until = Math.min(until, labelTime.get(own));
+      if (own == NONE && depth <= latest[tail] && depth >= layers.shallowest[tail]) {
+        own = lastAdded[layers.at(tail, depth)];
       }
-      longest = Math.max(longest, until - labelTime.get(label));
+      while (own != NONE
+          && labels.earlier(own) != NONE
+          && labels.depth(labels.earlier(own)) >= depth) {
+        own = labels.earlier(own);
+      }
+      int until = depth < layers.shallowest[tail] ? 0 : own == NONE ? now : labels.time(own);
+      longest = Math.max(longest, until - labels.time(label));
       arcs.work += 10;
     }
     return longest;

@@ -1,12 +1,13 @@
 package io.github.hopt.exact.internal.limit;
 
+import static io.github.hopt.exact.internal.model.CoreProblem.NONE;
+
 import io.github.hopt.exact.internal.model.ArcValue;
 import io.github.hopt.exact.internal.model.CoreProblem;
 import io.github.hopt.exact.internal.model.NodeValue;
 import io.github.hopt.exact.internal.model.SideRow;
 import io.github.hopt.internal.collect.Groups;
 import io.github.hopt.internal.collect.IntList;
-import io.github.hopt.internal.collect.MinHeap;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -15,11 +16,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds sets of nodes whose entering arcs cannot carry their demand. Each set grows from one node
- * by the neighbour that is tied to it most strongly.
+ * by the neighbour that is tied to it most strongly, and swaps members while that ties it closer.
  */
 final class CapacityCuts {
   // A set of more nodes makes a dense row, and is seldom the only one that is violated.
   private static final int LARGEST_SET = 300;
+
+  // Each new member seldom displaces more.
+  private static final int MOST_SWAPS = 3;
 
   private final CoreProblem problem;
   private final double[] flow;
@@ -35,6 +39,7 @@ final class CapacityCuts {
   private final boolean[] inside;
   private final double[] ties;
   private final IntList members = new IntList();
+  private final IntList touched = new IntList();
 
   CapacityCuts(CoreProblem problem, double[] flow, double least, Consumer<SideRow> rows) {
     this.problem = problem;
@@ -72,39 +77,83 @@ final class CapacityCuts {
 
   /** Going down only, a whole flow gives the node's subtree. */
   private void grow(int seed, boolean upwardsToo) {
-    MinHeap strongest = new MinHeap();
-    strongest.push(0, seed);
     members.clear();
-    Arrays.fill(ties, 0);
+    touched.clear();
+    Arrays.fill(ties, -1);
+    Arrays.fill(inside, false);
     Best rounded = new Best();
     Best fractional = new Best();
     Sums sums = new Sums();
-    while (!strongest.isEmpty() && members.size() < LARGEST_SET) {
-      int node = strongest.pop();
-      if (!inside[node] && node != problem.root()) {
-        inside[node] = true;
-        members.add(node);
-        sums.add(node);
-        tie(leaving, node, strongest);
-        if (upwardsToo) {
-          tie(entering, node, strongest);
+    ties[seed] = 0;
+    touched.add(seed);
+    for (int node = seed; node != NONE && members.size() < LARGEST_SET; node = strongestOutside()) {
+      move(node, 1, sums, upwardsToo);
+      sums.test(rounded, fractional);
+      for (int swaps = 0; upwardsToo && swaps < MOST_SWAPS && members.size() > 2; swaps++) {
+        int weakest = weakestMember();
+        move(weakest, -1, sums, true);
+        int strongest = strongestOutside();
+        boolean gains = strongest != NONE && ties[strongest] > ties[weakest] + 1e-6;
+        move(gains ? strongest : weakest, 1, sums, true);
+        if (!gains) {
+          break;
         }
         sums.test(rounded, fractional);
       }
-    }
-    for (int k = 0; k < members.size(); k++) {
-      inside[members.get(k)] = false;
     }
     rounded.report();
     fractional.report();
   }
 
-  private void tie(Groups arcs, int node, MinHeap strongest) {
+  private void move(int node, int sign, Sums sums, boolean upwardsToo) {
+    inside[node] = sign > 0;
+    if (sign > 0) {
+      members.add(node);
+    } else {
+      int at = 0;
+      while (members.get(at) != node) {
+        at++;
+      }
+      members.set(at, members.get(members.size() - 1));
+      members.removeLast();
+    }
+    sums.add(node, sign);
+    tie(leaving, node, sign);
+    if (upwardsToo) {
+      tie(entering, node, sign);
+    }
+  }
+
+  private int strongestOutside() {
+    int best = NONE;
+    for (int k = 0; k < touched.size(); k++) {
+      int node = touched.get(k);
+      best = !inside[node] && (best == NONE || ties[node] > ties[best]) ? node : best;
+    }
+    return best;
+  }
+
+  private int weakestMember() {
+    int worst = members.get(0);
+    for (int k = 1; k < members.size(); k++) {
+      worst = ties[members.get(k)] < ties[worst] ? members.get(k) : worst;
+    }
+    return worst;
+  }
+
+  private void tie(Groups arcs, int node, int sign) {
     for (int k = arcs.first()[node]; k < arcs.first()[node + 1]; k++) {
       int arc = arcs.members()[k];
       int other = problem.head(arc) + problem.tail(arc) - node;
-      ties[other] += flow[arc];
-      strongest.push(-ties[other], other);
+      // No limit holds for a set with a root that serves any demand.
+      if (other != problem.root()
+          && (!problem.mayBeRoot(other) || Double.isFinite(widest[other]))) {
+        if (ties[other] == -1) {
+          ties[other] = 0;
+          touched.add(other);
+        }
+        ties[other] += sign * flow[arc];
+      }
     }
   }
 
@@ -112,19 +161,19 @@ final class CapacityCuts {
    * Whether the arc leaves a node that itself hangs on a link, and so takes some of the capacity.
    */
   private static boolean isInner(CoreProblem problem, int arc) {
-    int tail = problem.tail(arc);
-    return tail != problem.root() && (!problem.has(ArcValue.IS_LINK) || isNoRoot(problem, tail));
-  }
-
-  private static boolean isNoRoot(CoreProblem problem, int node) {
-    int rootArc = problem.arc(problem.root(), node);
-    return rootArc < 0 || problem.value(ArcValue.IS_LINK, rootArc) > 0;
+    return !problem.mayBeRoot(problem.tail(arc));
   }
 
   /** The most load on the arc. */
   private static double capacity(CoreProblem problem, int arc) {
     int tail = problem.tail(arc);
-    double own = LoadLimit.capacity(problem, tail, problem.head(arc));
+    boolean isLink = problem.value(ArcValue.IS_LINK, arc) > 0;
+    double own =
+        Math.min(
+            problem.value(ArcValue.CAPACITY, arc),
+            isLink
+                ? problem.value(NodeValue.CAPACITY, problem.head(arc))
+                : Double.POSITIVE_INFINITY);
     double passed = problem.value(NodeValue.CAPACITY, tail) - problem.value(NodeValue.DEMAND, tail);
     return isInner(problem, arc) ? Math.max(0, Math.min(own, passed)) : own;
   }
@@ -137,20 +186,20 @@ final class CapacityCuts {
   /** The most violated row of one kind among the growing sets. */
   private final class Best {
     double violation = least;
-    int size;
+    int[] nodes = {};
     @Nullable Function<NodeSet, SideRow> row;
 
     void offer(double found, Function<NodeSet, SideRow> maker) {
       if (found > violation) {
         violation = found;
-        size = members.size();
+        nodes = members.toArray();
         row = maker;
       }
     }
 
     void report() {
       if (row != null) {
-        rows.accept(row.apply(new NodeSet(Arrays.copyOf(members.toArray(), size))));
+        rows.accept(row.apply(new NodeSet(nodes)));
       }
     }
   }
@@ -165,24 +214,24 @@ final class CapacityCuts {
     private double outerCapacity;
     private double innerCapacity;
 
-    void add(int node) {
+    void add(int node, int sign) {
       for (int k = entering.first()[node]; k < entering.first()[node + 1]; k++) {
         int arc = entering.members()[k];
         // A child's demand was counted as soon as its parent was in the set.
         if (!inside[problem.tail(arc)]) {
-          need += flow[arc] * demand(problem, arc);
-          enter(arc, 1);
+          need += sign * flow[arc] * demand(problem, arc);
+          enter(arc, sign);
         }
       }
       for (int k = leaving.first()[node]; k < leaving.first()[node + 1]; k++) {
         int arc = leaving.members()[k];
         if (inside[problem.head(arc)]) {
-          enter(arc, -1);
+          enter(arc, -sign);
         } else {
-          need += flow[arc] * demand(problem, arc);
+          need += sign * flow[arc] * demand(problem, arc);
         }
       }
-      sureDemand += sure[node];
+      sureDemand += sign * sure[node];
       outerCapacity = Math.max(outerCapacity, widest[node]);
       innerCapacity = Math.max(innerCapacity, widestInner[node]);
     }

@@ -37,7 +37,9 @@ public record DegreeLimit() implements SideLimit {
 
   @Override
   public boolean allowsShortcut(CoreProblem problem, int rootArc) {
-    return Double.isInfinite(problem.value(NodeValue.MAX_DEGREE, problem.root()));
+    return Double.isInfinite(problem.value(NodeValue.MAX_DEGREE, problem.tail(rootArc)))
+        && (problem.value(ArcValue.IS_LINK, rootArc) == 0
+            || !problem.mayBeRoot(problem.head(rootArc)));
   }
 
   @Override
@@ -102,7 +104,7 @@ public record DegreeLimit() implements SideLimit {
 
     @Override
     public void linked(int node, int sign) {
-      if (problem.value(ArcValue.IS_LINK, parents[node], node) > 0) {
+      if (problem.isLink(parents[node], node)) {
         add(node, sign);
         add(parents[node], sign);
       }
@@ -126,10 +128,8 @@ public record DegreeLimit() implements SideLimit {
 
     @Override
     public boolean allows(int tail, int head, boolean first, double load) {
-      int needed =
-          parents[tail] != NONE || tail == problem.root() || problem.has(ArcValue.IS_LINK) ? 1 : 2;
-      return (spare[tail] >= needed && (!first || spare[head] >= 1))
-          || problem.value(ArcValue.IS_LINK, tail, head) == 0;
+      int needed = parents[tail] != NONE || problem.mayBeRoot(tail) ? 1 : 2;
+      return (spare[tail] >= needed && (!first || spare[head] >= 1)) || !problem.isLink(tail, head);
     }
   }
 }

@@ -43,7 +43,11 @@ public record LoadLimit() implements SideLimit {
 
   @Override
   public boolean allowsShortcut(CoreProblem problem, int rootArc) {
+    int root = problem.tail(rootArc);
     return problem.value(ArcValue.IS_LINK, rootArc) > 0
+        && !problem.mayBeRoot(problem.head(rootArc))
+        && (root == problem.root()
+            || Double.isInfinite(problem.value(ArcValue.CAPACITY, problem.root(), root)))
         && problem.value(ArcValue.CAPACITY, rootArc)
             >= problem.value(NodeValue.CAPACITY, problem.head(rootArc));
   }
@@ -55,14 +59,12 @@ public record LoadLimit() implements SideLimit {
 
   /** What the head adds to the load if it hangs on this arc. */
   static double demand(CoreProblem problem, int tail, int head) {
-    return problem.value(ArcValue.IS_LINK, tail, head) > 0
-        ? problem.value(NodeValue.DEMAND, head)
-        : 0;
+    return problem.isLink(tail, head) ? problem.value(NodeValue.DEMAND, head) : 0;
   }
 
   static double capacity(CoreProblem problem, int tail, int head) {
     double own = problem.value(ArcValue.CAPACITY, tail, head);
-    return problem.value(ArcValue.IS_LINK, tail, head) > 0
+    return problem.isLink(tail, head)
         ? Math.min(own, problem.value(NodeValue.CAPACITY, head))
         : own;
   }

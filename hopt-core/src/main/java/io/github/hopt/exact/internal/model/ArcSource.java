@@ -97,7 +97,10 @@ public final class ArcSource {
 
     void visit(CoreProblem problem, int sender, int head, ArcVisitor visitor) {
       int tail = nodes[sender];
-      if (tail != head && arcs.joins(tail, head) && problem.arc(tail, head) < 0) {
+      if (tail != head
+          && arcs.joins(tail, head)
+          && (problem.firstInto(head) == problem.firstInto(head + 1)
+              || problem.arc(tail, head) < 0)) {
         visitor.visit(tail, arcs.cost(tail, head));
       }
     }

@@ -2,6 +2,7 @@ package io.github.hopt.exact.internal.model;
 
 import io.github.hopt.internal.collect.Groups;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -37,6 +38,7 @@ public final class CoreProblem {
   private final List<SideLimit> sideLimits;
   private final List<PathLimit> pathLimits;
   private final boolean limitsPaths;
+  private final BitSet possibleRoots = new BitSet();
   private volatile @Nullable Groups outArcs;
 
   CoreProblem(CoreBuilder parts, int[] firstInto, int[] tails, int[] heads, double[][] arcValues) {
@@ -52,6 +54,11 @@ public final class CoreProblem {
     this.heads = heads;
     this.arcValues = arcValues;
     costs = arcValues[ArcValue.COST.ordinal()];
+    for (int arc = 0; has(ArcValue.IS_LINK) && arc < tails.length; arc++) {
+      if (value(ArcValue.IS_LINK, arc) == 0) {
+        possibleRoots.set(heads[arc]);
+      }
+    }
     List<PathLimit.Kind> kinds = parts.pathKinds;
     limitsPaths = !kinds.isEmpty();
     pathLimits =
@@ -167,6 +174,16 @@ public final class CoreProblem {
     return exists
         ? Objects.requireNonNull(implicit).value(value, tail, head)
         : Double.POSITIVE_INFINITY;
+  }
+
+  /** Whether the node is the root, or has an arc that makes it one of the instance's. */
+  public boolean mayBeRoot(int node) {
+    return node == root || possibleRoots.get(node);
+  }
+
+  /** Whether the arc between two nodes stands for a link. */
+  public boolean isLink(int tail, int head) {
+    return !possibleRoots.get(head) || value(ArcValue.IS_LINK, tail, head) > 0;
   }
 
   /** Whether some stored arc has this value. */

@@ -88,9 +88,22 @@ public final class ImplicitArcs {
 
   /** The same arcs among these nodes, in this order. */
   public ImplicitArcs on(int[] nodes) {
-    ImplicitArcs moved = new ImplicitArcs(points, nodes.length, lengthScale);
+    // The points follow their nodes' order, which keeps neighbours close in memory.
+    int[] order =
+        Arrays.stream(nodes)
+            .map(this::point)
+            .filter(point -> point != NOWHERE)
+            .distinct()
+            .toArray();
+    int[] rank = new int[points.size()];
+    IntStream.range(0, order.length).forEach(k -> rank[order[k]] = k);
+    ImplicitArcs moved = new ImplicitArcs(points.picked(order), nodes.length, lengthScale);
     for (int k = 0; k < nodes.length; k++) {
-      moved.place(k, pointOf[nodes[k]], sends[nodes[k]], entryCost[nodes[k]]);
+      moved.place(
+          k,
+          pointOf[nodes[k]] == NOWHERE ? NOWHERE : rank[pointOf[nodes[k]]],
+          sends[nodes[k]],
+          entryCost[nodes[k]]);
       moved.group(k, groups[nodes[k]]);
     }
     return moved;

@@ -20,7 +20,7 @@ public interface SideLimit {
   /** Reports rows that a flow on the stored arcs violates by more than {@code least}. */
   default void separate(CoreProblem problem, double[] flow, double least, Consumer<SideRow> rows) {}
 
-  /** Whether a tree still keeps it when the node's subtree moves to this arc from the root. */
+  /** Whether a tree still keeps it when the node's subtree moves to this arc from a given root. */
   default boolean allowsShortcut(CoreProblem problem, int rootArc) {
     return false;
   }

@@ -5,6 +5,7 @@ import static io.github.hopt.exact.internal.model.CoreProblem.NONE;
 import io.github.hopt.exact.internal.model.CoreProblem;
 import io.github.hopt.exact.internal.model.NearArcs;
 import io.github.hopt.exact.internal.model.PathLimit;
+import io.github.hopt.exact.internal.model.Trees;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -41,6 +42,8 @@ public final class LevelMoves implements Moves {
   private double change;
   private double threshold;
   private double highestLink;
+  private int deepestFar;
+  private double typicalCost;
   private long work;
 
   /** Only nodes of finite worth may be outside the tree. */
@@ -82,15 +85,17 @@ public final class LevelMoves implements Moves {
     Arrays.fill(linkCost, 0);
     level[problem.root()] = 0;
     highestLink = 0;
+    deepestFar = 0;
     for (int k = 1; k < order.length; k++) {
       int node = order[k];
       int least = level[parent[node]] + 1;
-      level[node] = least < room[node] && random.nextBoolean() ? least + 1 : least;
+      level[node] = Math.min(room[node], least + random.nextInt(2));
       linkCost[node] = problem.cost(parent[node], node);
     }
     for (int node = 0; node < parent.length; node++) {
       record(node);
     }
+    typicalCost = Math.max(Double.MIN_NORMAL, Trees.typicalCost(problem, parent));
     work += 30L * parent.length;
   }
 
@@ -121,8 +126,20 @@ public final class LevelMoves implements Moves {
   }
 
   @Override
-  public double tryAround(int node, double temperature) {
+  public double tryAround(int start, double heat) {
     long dice = random.nextLong();
+    int node = start;
+    // Most nodes are leaves, but the few on the upper levels decide much of the cost.
+    boolean climbs = (dice >> 16 & 255) < MoveTuning.CLIMBS;
+    while (climbs
+        && level[node] != OUT
+        && level[node] > 1
+        && (node == start || random.nextInt(4) > 0)) {
+      node = parent[node];
+    }
+    // Up there, every change is large, and would be frozen at the leaves' temperature.
+    double temperature =
+        heat * Math.max(1, Math.min(MoveTuning.HOTTEST, linkCost[node] / typicalCost));
     int degree =
         Math.min(
             arcs.first[node + 1] - arcs.first[node],
@@ -132,6 +149,9 @@ public final class LevelMoves implements Moves {
       return 0;
     }
     int other = arcs.tail[arcs.first[node] + (int) (((dice >>> 40) * degree) >>> 24)];
+    if (climbs && node != start && random.nextInt(4) == 0) {
+      other = randomChild(node);
+    }
     int own = level[node];
     int kind = (int) (dice & 7);
     if (kind < 3) {
@@ -197,6 +217,15 @@ public final class LevelMoves implements Moves {
     return 0;
   }
 
+  private int randomChild(int node) {
+    int chosen = kept.firstChild[node];
+    for (int child = chosen, seen = 1; child != NONE; child = kept.nextSibling[child], seen++) {
+      chosen = random.nextInt(seen) == 0 ? child : chosen;
+      work += 2;
+    }
+    return chosen;
+  }
+
   private boolean fits(int node, int newLevel) {
     return node != problem.root()
         && (newLevel == OUT
@@ -221,7 +250,7 @@ public final class LevelMoves implements Moves {
       }
     }
     work += 20 + (arc - arcs.firstOut[node]) / 2;
-    for (int deeper = newLevel + 1; deeper <= levels; deeper++) {
+    for (int deeper = newLevel + 1; deeper <= deepestFar; deeper++) {
       int[] members = farLinked.members[deeper];
       for (int k = 0; k < farLinked.sizes[deeper]; k++) {
         int far = members[k];
@@ -323,6 +352,8 @@ public final class LevelMoves implements Moves {
     highestLink = linkCost[node] > highestLink ? linkCost[node] : highestLink;
     int bucket = level[node] == OUT ? Buckets.NO_BUCKET : level[node];
     byLevel.put(node, bucket);
-    farLinked.put(node, linkCost[node] > arcs.reach[node] ? bucket : Buckets.NO_BUCKET);
+    boolean isFar = linkCost[node] > arcs.reach[node];
+    farLinked.put(node, isFar ? bucket : Buckets.NO_BUCKET);
+    deepestFar = isFar ? Math.max(deepestFar, bucket) : deepestFar;
   }
 }

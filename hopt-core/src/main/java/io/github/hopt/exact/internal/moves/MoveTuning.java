@@ -50,5 +50,27 @@ final class MoveTuning {
   /** Levels: beyond so many lower nodes, the neighbours' ancestors stand in for a full scan. */
   static final int MOST_SCANNED = 1500;
 
+  /** Branches: a part goes to the branch of one of so many neighbours, at most. */
+  static final int BRANCH_NEIGHBOURS = 20;
+
+  /** Branches: spanning one takes the square of its size, which beyond this a ruin beats. */
+  static final int LARGEST_BRANCH = 50;
+
+  /** Branches: the costs of all pairs then take 8 MB a thread. */
+  static final int MOST_NODES_FOR_BRANCHES = 1000;
+
+  /** Levels: so many of 256 moves go to an ancestor, as those are few and slow. */
+  static final int CLIMBS = 12;
+
+  /**
+   * Levels: a node is hotter by its link's cost in typical links, but a huge link must not melt it.
+   */
+  static final double HOTTEST = 100;
+
+  /**
+   * Recreate: this share of the trials first joins a random node of the hole, where it can branch.
+   */
+  static final double FORKS = 0.5;
+
   private MoveTuning() {}
 }

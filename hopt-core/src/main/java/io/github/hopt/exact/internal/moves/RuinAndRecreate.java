@@ -29,6 +29,8 @@ public final class RuinAndRecreate implements Moves {
   private final IntList prospects = new IntList();
   private final MinHeap order = new MinHeap();
   private final long[] seenIn;
+  // A node that this trial offers as a branching point, which no shortest path would choose.
+  private int fork;
   private long trial;
   private double typicalCost;
   private double typicalWeight;
@@ -144,6 +146,12 @@ public final class RuinAndRecreate implements Moves {
     for (int k = 0; k < prospects.size(); k++) {
       tree.cut(prospects.get(k));
     }
+    int drawn = region.get(random.nextInt(Math.min(region.size(), 4 * size + 4)));
+    boolean forks =
+        cutParents.size() > 1
+            && !tree.holds(drawn)
+            && arcs.first[drawn + 1] - arcs.first[drawn] > 2;
+    fork = forks && random.nextDouble() < MoveTuning.FORKS ? drawn : NONE;
   }
 
   private boolean recreate(double threshold, int centre) {
@@ -166,6 +174,12 @@ public final class RuinAndRecreate implements Moves {
         order.push(rank / typicalWeight + blur * random.nextDouble(), top);
       }
     }
+    if (fork != NONE) {
+      tree.cut(fork);
+      if (!rejoining.rejoin(fork, threshold - tree.change(), false)) {
+        return false;
+      }
+    }
     while (!order.isEmpty()) {
       int top = order.pop();
       if (tree.isTop(top)) {
@@ -184,6 +198,7 @@ public final class RuinAndRecreate implements Moves {
         }
       }
     }
+    tree.tidyAbove(fork);
     return true;
   }
 

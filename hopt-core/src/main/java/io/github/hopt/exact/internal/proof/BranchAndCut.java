@@ -86,7 +86,7 @@ public final class BranchAndCut {
   /** Raises the root's bound by gradient steps, and moves to a smaller graph as arcs are fixed. */
   Subproblem boundRoot() {
     trees.resetPace();
-    RoundHistory history = RoundHistory.patient();
+    RoundHistory history = RoundHistory.patient(incumbent.problem());
     set.hasBasis = false;
     boolean shrinking = true;
     while (shrinking) {
@@ -112,7 +112,7 @@ public final class BranchAndCut {
         relaxation.solve(
             root,
             set,
-            set.hasBasis ? RoundHistory.patient() : RoundHistory.brief(),
+            set.hasBasis ? RoundHistory.patient(incumbent.problem()) : RoundHistory.brief(),
             incumbent::raiseBound,
             0);
     rootFlow = top.flow;
@@ -177,7 +177,8 @@ public final class BranchAndCut {
     if (split == null && !set.hasBasis) {
       // Nothing to split on and still no proof: that takes the simplex method's precision.
       set.resetBasis();
-      NodeBound precise = relaxation.solve(subproblem, set, RoundHistory.patient());
+      NodeBound precise =
+          relaxation.solve(subproblem, set, RoundHistory.patient(incumbent.problem()));
       return branch(subproblem, precise, Math.max(bound, precise.bound), open);
     }
     if (split == null) {

@@ -90,6 +90,9 @@ public final class ProofSearch {
     boolean loose = dual.freeArcsFitLimits(start);
     Subproblem flat = fix(start, dual);
     if (!problem.limitsPaths()) {
+      if (!solve.isOver() && !searchRescaled()) {
+        FewTerminals.attempt(solve);
+      }
       branch(reduce(flat), Long.MAX_VALUE);
       return;
     }

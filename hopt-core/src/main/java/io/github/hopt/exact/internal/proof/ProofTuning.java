@@ -44,5 +44,13 @@ final class ProofTuning {
   static final int PROBE_STEPS = 40;
   static final int RELIABLE_COUNT = 2;
 
+  /**
+   * Where the method for few terminals succeeds at all, it mostly does so within a second or two.
+   */
+  static final long FEW_TERMINALS_WORK = 1_500_000_000;
+
+  /** Its labels then take about 200 MB. */
+  static final int MOST_LABELS = 2_000_000;
+
   private ProofTuning() {}
 }

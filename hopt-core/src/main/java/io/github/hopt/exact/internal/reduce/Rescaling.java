@@ -9,6 +9,7 @@ import io.github.hopt.exact.internal.model.UnitExchange;
 import io.github.hopt.exact.internal.state.Incumbent;
 import io.github.hopt.exact.internal.state.Snapshot;
 import io.github.hopt.exact.internal.state.WorkBudget;
+import io.github.hopt.internal.collect.Groups;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -37,6 +38,7 @@ public final class Rescaling {
   private final double largestPrize;
   // What each node pays whichever option it takes.
   private final double[] floors;
+  private double rootFloor;
 
   private Rescaling(Incumbent incumbent, WorkBudget work) {
     this.work = work;
@@ -68,10 +70,12 @@ public final class Rescaling {
 
   private Optional<DerivedProblem> withoutBudget() {
     Arrays.setAll(floors, this::floor);
-    if (Arrays.stream(floors).sum() > NEARLY_ALL * snapshot.objective()) {
+    rootFloor = rootFloor(snapshot.objective() - Arrays.stream(floors).sum());
+    if (offset() > NEARLY_ALL * snapshot.objective()) {
       return Optional.of(restated(UnitExchange.NOTHING, UnitExchange.NOTHING));
     }
     Arrays.fill(floors, 0);
+    rootFloor = 0;
     UnitExchange both = exchange(() -> DoubleStream.concat(costs(), prizes()), this::inSteps);
     boolean overwhelmed =
         IntStream.range(0, floors.length)
@@ -79,6 +83,29 @@ public final class Rescaling {
     return overwhelmed || !both.equals(UnitExchange.NOTHING)
         ? Optional.of(restated(both, both))
         : Optional.empty();
+  }
+
+  /**
+   * What can be taken off each arc from the root, if one is needed and a second would never pay.
+   *
+   * @param rest what the best tree has beyond the nodes' floors
+   */
+  private double rootFloor(double rest) {
+    Groups out = problem.outArcs();
+    double least =
+        Arrays.stream(out.members(), out.first()[problem.root()], out.first()[problem.root() + 1])
+            .mapToDouble(arc -> problem.cost(arc) - floors[problem.head(arc)])
+            .min()
+            .orElse(0);
+    boolean needed = IntStream.range(0, floors.length).filter(problem::isRequired).count() > 1;
+    // Twice what is left of the arc must still exceed all that the best tree has left.
+    return needed && least > 0.9 * rest && rest > least
+        ? Math.max(0, inSteps(least - 2 * (rest - least)))
+        : 0;
+  }
+
+  private double offset() {
+    return Arrays.stream(floors).sum() + rootFloor;
   }
 
   private double floor(int node) {
@@ -130,6 +157,7 @@ public final class Rescaling {
   }
 
   private DerivedProblem restated(UnitExchange costs, UnitExchange prizes) {
+    double offset = offset();
     CoreBuilder builder = problem.withoutArcs().budget(costs.shrink(problem.budget()));
     for (int node = 0; node < floors.length; node++) {
       work.chargeOrAbort(20L * (problem.firstInto(node + 1) - problem.firstInto(node)));
@@ -139,8 +167,12 @@ public final class Rescaling {
           node,
           isSureToStay(node) ? Double.POSITIVE_INFINITY : inSteps(prizes.shrink(prize)));
       for (int arc = problem.firstInto(node); arc < problem.firstInto(node + 1); arc++) {
-        if (problem.cost(arc) <= highestCost) {
-          double cost = costs.shrink(problem.cost(arc) - floors[node]);
+        double rest =
+            problem.cost(arc)
+                - floors[node]
+                - (problem.tail(arc) == problem.root() ? rootFloor : 0);
+        if (rest <= (highestCost - offset) + 1e-12 * highestCost) {
+          double cost = costs.shrink(rest);
           double stepped = problem.isBudgeted() ? cost : inSteps(cost);
           int own = arc;
           builder.arc(
@@ -150,7 +182,7 @@ public final class Rescaling {
         }
       }
     }
-    return new DerivedProblem(builder.build(), prizes, Arrays.stream(floors).sum());
+    return new DerivedProblem(builder.build(), prizes, offset);
   }
 
   /** The difference of two large decimals is off its step by their rounding. */

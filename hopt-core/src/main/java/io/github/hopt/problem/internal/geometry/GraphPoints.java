@@ -4,6 +4,7 @@ import io.github.hopt.problem.Graph;
 import io.github.hopt.problem.Metric;
 import io.github.hopt.problem.Point;
 import io.github.hopt.problem.Tariff;
+import java.util.Arrays;
 
 /** The points of a graph with a {@linkplain Graph#metric metric}, at exactly the graph's costs. */
 public final class GraphPoints implements PointSet {
@@ -21,9 +22,13 @@ public final class GraphPoints implements PointSet {
 
   /** The points of a graph that has a metric. */
   public GraphPoints(Graph graph) {
-    metric = graph.metric().orElseThrow();
-    tariff = graph.tariff();
-    points = graph.coordinates().toArray(Point[]::new);
+    this(graph.metric().orElseThrow(), graph.tariff(), graph.coordinates().toArray(Point[]::new));
+  }
+
+  private GraphPoints(Metric metric, Tariff tariff, Point[] points) {
+    this.metric = metric;
+    this.tariff = tariff;
+    this.points = points;
     coordinates = new double[AXES * points.length];
     for (int node = 0; node < points.length; node++) {
       if (metric == Metric.GREAT_CIRCLE || metric == Metric.TSPLIB_GEO) {
@@ -58,12 +63,26 @@ public final class GraphPoints implements PointSet {
 
   /** The distance of two points by the metric. */
   public double length(int first, int second) {
+    if (metric == Metric.PLANE) {
+      // The same figure, from an array that is faster to reach.
+      double across = coordinates[AXES * first] - coordinates[AXES * second];
+      double up = coordinates[AXES * first + 1] - coordinates[AXES * second + 1];
+      return Math.sqrt(across * across + up * up);
+    }
     return metric.distance(points[Math.min(first, second)], points[Math.max(first, second)]);
   }
 
   @Override
   public double leastCost(double distance) {
     return tariff.cost(leastLength(distance));
+  }
+
+  /** These of the points, in this order. */
+  public GraphPoints picked(int[] order) {
+    return new GraphPoints(
+        metric,
+        tariff,
+        Arrays.stream(order).mapToObj(point -> points[point]).toArray(Point[]::new));
   }
 
   /** Whether no straight line is longer than a detour. */
