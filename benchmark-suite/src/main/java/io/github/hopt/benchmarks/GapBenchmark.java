@@ -1,8 +1,8 @@
 package io.github.hopt.benchmarks;
 
-import io.github.hopt.Hopt;
 import io.github.hopt.benchmarks.GapCurve.Sample;
 import io.github.hopt.problem.Instance;
+import io.github.hopt.problem.Limit;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -14,9 +14,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 
@@ -27,8 +26,14 @@ import org.apache.commons.csv.CSVPrinter;
 public final class GapBenchmark {
   private static final String USAGE =
       """
-      Arguments: [--seconds 60] [--threads 2] [--seed 1] [--csv FILE] [NETWORK[:H] ...]
-      A network is sites-N, radio-N, streets-N or a file. Without H, the tightest limit counts.""";
+      Arguments: [--seconds 60] [--threads 2] [--seed 1] [--csv FILE] [--data FOLDER]
+                 [--only REGEX] [NETWORK[:LIMIT...] | SHAPE | SET ...]
+      A network is sites-N, radio-N, streets-N or a file. A limit is a number of hops, degree=D,
+      capacity=Q, or length=F for F times the least length. Without hops or a length, the tightest
+      hop limit counts. The set "shapes" has all shapes: %s.
+      These sets are read from the reference data: %s."""
+          .formatted(
+              String.join(", ", GeneratedShapes.NAMES), String.join(", ", PublishedSets.NAMES));
   private static final Map<String, String> DEFAULTS =
       Map.of("--seconds", "60", "--threads", "2", "--seed", "1", "--csv", "");
   private static final List<String> NETWORKS =
@@ -42,11 +47,15 @@ public final class GapBenchmark {
           "sites-5000:5",
           "sites-20000:5",
           "sites-20000:12",
-          "sites-100000:5");
+          "sites-100000:5",
+          "streets-10000:length=1.05",
+          "streets-100000:length=1.05",
+          "sites-1000:length=1.2",
+          "sites-2000:6:degree=8:capacity=400",
+          "sites-20000:8:degree=8:capacity=4000",
+          "shapes");
   private static final int EARLY_SECONDS = 5;
   private static final List<Integer> MARKS = List.of(1, EARLY_SECONDS, 15, 30);
-  private static final Pattern GENERATED = Pattern.compile("(sites|radio|streets)-(\\d{1,7})");
-  private static final Pattern WITH_HOPS = Pattern.compile("(.+):(\\d{1,7})");
 
   private GapBenchmark() {}
 
@@ -68,7 +77,12 @@ public final class GapBenchmark {
   private static void run(List<String> networks, Map<String, String> options) throws IOException {
     Duration limit = Duration.ofSeconds(Integer.parseInt(options.getOrDefault("--seconds", "")));
     int threads = Integer.parseInt(options.getOrDefault("--threads", ""));
-    long seed = Long.parseLong(options.getOrDefault("--seed", ""));
+    Pattern only = Pattern.compile(options.getOrDefault("--only", ""));
+    List<GapProblem> problems =
+        networks.stream()
+            .flatMap(name -> problems(name, options))
+            .filter(problem -> only.matcher(problem.name()).find())
+            .toList();
     String csvFile = options.getOrDefault("--csv", "");
     try (CSVPrinter csv =
         csvFile.isEmpty()
@@ -76,19 +90,15 @@ public final class GapBenchmark {
             : CSVFormat.DEFAULT.print(Path.of(csvFile), StandardCharsets.UTF_8)) {
       csv.printRecord("network", "hops", "seconds", "tree", "bound", "gap_percent");
       printHeading();
-      for (String network : networks) {
-        Matcher limited = WITH_HOPS.matcher(network);
-        String name = limited.matches() ? limited.group(1) : network;
-        Instance instance =
-            limited.matches()
-                ? instance(name, seed).withHops(Integer.parseInt(limited.group(2)))
-                : GeneratedNetworks.tightest(instance(name, seed));
+      for (GapProblem problem : problems) {
+        Instance instance = problem.instance().get();
+        String hops = instance.isLimited(Limit.HOPS) ? Integer.toString(instance.hops()) : "";
         GapCurve curve = GapCurve.measure(instance, limit, threads);
-        printCurve(name, instance.hops(), curve);
+        printCurve(problem, hops, curve);
         for (Sample sample : curve.samples()) {
           csv.printRecord(
-              name,
-              instance.hops(),
+              problem.name(),
+              hops,
               sample.seconds(),
               sample.tree(),
               sample.bound(),
@@ -99,19 +109,13 @@ public final class GapBenchmark {
     }
   }
 
-  private static Instance instance(String name, long seed) {
-    Matcher generated = GENERATED.matcher(name);
-    if (!generated.matches()) {
-      Hopt file = Hopt.read(Path.of(name));
-      return file.instance(file.network().graph().nodeCount());
+  private static Stream<GapProblem> problems(String name, Map<String, String> options) {
+    if (PublishedSets.NAMES.contains(name)) {
+      return new PublishedSets(Path.of(options.getOrDefault("--data", ""))).problems(name).stream();
     }
-    int count = Integer.parseInt(generated.group(2));
-    Random random = new Random(seed);
-    return switch (generated.group(1)) {
-      case "sites" -> GeneratedNetworks.sites(count, random);
-      case "radio" -> GeneratedNetworks.radio(count, random);
-      default -> GeneratedNetworks.streets(count, random);
-    };
+    long seed = Long.parseLong(options.getOrDefault("--seed", ""));
+    return (name.equals("shapes") ? GeneratedShapes.NAMES.stream() : Stream.of(name))
+        .map(text -> GapProblem.parse(text, seed));
   }
 
   private static void printHeading() {
@@ -119,14 +123,24 @@ public final class GapBenchmark {
     MARKS.forEach(mark -> cells.add("Gap at " + mark + " s"));
     cells.addAll(
         List.of(
-            "Final gap", "Tree", "Bound", "Seconds", "Tree's excess at " + EARLY_SECONDS + " s"));
+            "Final gap",
+            "Tree",
+            "Bound",
+            "Seconds",
+            "Tree's excess at " + EARLY_SECONDS + " s",
+            "Above the best known"));
     printRow(cells);
     System.out.println("|---" + "|--:".repeat(cells.size() - 1) + "|");
   }
 
-  private static void printCurve(String name, int hops, GapCurve curve) {
+  private static void printCurve(GapProblem problem, String hops, GapCurve curve) {
+    List<String> cells = new ArrayList<>(List.of(problem.name(), hops));
+    if (curve.samples().isEmpty()) {
+      cells.add("no tree");
+      printRow(cells);
+      return;
+    }
     Sample last = curve.last();
-    List<String> cells = new ArrayList<>(List.of(name, Integer.toString(hops)));
     MARKS.forEach(mark -> cells.add(percent(curve.at(mark).map(Sample::gapPercent))));
     cells.add(percent(Optional.of(last.gapPercent())));
     cells.add(String.format(Locale.ROOT, "%,.0f", last.tree()));
@@ -134,6 +148,9 @@ public final class GapBenchmark {
     cells.add(String.format(Locale.ROOT, "%.2f", last.seconds()));
     cells.add(
         percent(curve.at(EARLY_SECONDS).map(early -> 100 * (early.tree() / last.tree() - 1))));
+    problem
+        .best()
+        .ifPresent(best -> cells.add(percent(Optional.of(100 * (last.tree() / best - 1)))));
     printRow(cells);
   }
 

@@ -8,8 +8,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
-/** The tree's value and the bound over the time of one solve. */
+/** The tree's value and the bound over the time of one solve, from its first tree on. */
 record GapCurve(List<GapCurve.Sample> samples) {
   /** What the solver had after so many seconds. */
   record Sample(double seconds, double tree, double bound) {
@@ -21,13 +22,13 @@ record GapCurve(List<GapCurve.Sample> samples) {
   static GapCurve measure(Instance instance, Duration limit, int threads) {
     List<Sample> samples = new ArrayList<>();
     long start = System.nanoTime();
-    Control control = Control.within(limit).watchedBy(step -> samples.add(sample(start, step)));
-    samples.add(sample(start, ExactSolver.solve(instance, control, threads)));
+    Consumer<Result> watcher =
+        result -> result.value().ifPresent(tree -> samples.add(sample(start, tree, result)));
+    watcher.accept(ExactSolver.solve(instance, Control.within(limit).watchedBy(watcher), threads));
     return new GapCurve(samples);
   }
 
-  private static Sample sample(long start, Result result) {
-    double tree = result.value().orElseThrow(() -> new IllegalStateException(result.message()));
+  private static Sample sample(long start, double tree, Result result) {
     double lower = result.lower().orElse(0);
     return new Sample(
         (System.nanoTime() - start) / 1e9,

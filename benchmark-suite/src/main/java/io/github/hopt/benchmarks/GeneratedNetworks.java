@@ -108,7 +108,7 @@ final class GeneratedNetworks {
             .reduce(1, Math::max));
   }
 
-  private static Instance withTerminals(Graph graph, int root, int count, Random random) {
+  static Instance withTerminals(Graph graph, int root, int count, Random random) {
     int[] depths = Instance.spanning(graph, root, graph.nodeCount()).hopDistances();
     List<Integer> reachable =
         new ArrayList<>(
