@@ -35,7 +35,19 @@ public final class GapBenchmark {
           .formatted(
               String.join(", ", GeneratedShapes.NAMES), String.join(", ", PublishedSets.NAMES));
   private static final Map<String, String> DEFAULTS =
-      Map.of("--seconds", "60", "--threads", "2", "--seed", "1", "--csv", "");
+      Map.of(
+          "--seconds",
+          "60",
+          "--threads",
+          "2",
+          "--seed",
+          "1",
+          "--csv",
+          "",
+          "--data",
+          "",
+          "--only",
+          "");
   private static final List<String> NETWORKS =
       List.of(
           "streets-10000",

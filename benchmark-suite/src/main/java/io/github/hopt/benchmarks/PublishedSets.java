@@ -1,6 +1,7 @@
 package io.github.hopt.benchmarks;
 
 import io.github.hopt.Hopt;
+import io.github.hopt.io.Catalogue;
 import io.github.hopt.problem.Graph;
 import io.github.hopt.problem.Instance;
 import io.github.hopt.problem.InstanceBuilder;
@@ -10,6 +11,7 @@ import io.github.hopt.problem.Point;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -59,7 +61,12 @@ record PublishedSets(Path folder) {
   }
 
   private InstanceBuilder rootLast(String name) {
-    Graph graph = Hopt.read(folder.resolve("or-library/" + name + ".dat")).network().graph();
+    Path library = folder.resolve("or-library");
+    // The graphs of 80 nodes share one file, from which the catalogue picks them by name.
+    Graph graph =
+        new Catalogue(library, library)
+            .load(Files.exists(library.resolve(name + ".dat")) ? name + ".dat" : name)
+            .graph();
     return Instance.builder(graph).root(graph.nodeCount() - 1);
   }
 
