@@ -66,4 +66,12 @@ class LeftOutSitesTest {
         .extracting(row -> row.get("value").getAsDouble())
         .containsExactly(1.0, 1.0, 1.0, 3.0, 3.0, 3.0);
   }
+
+  @Test
+  void aDiameterKeepsTheLargestPiece() {
+    Call call =
+        Call.in(folder, "solve net.csv --diameter 2 --unreachable skip".split(" ", -1))
+            .exitsWith(0);
+    assertThat(call.err()).contains("D=2: 2 sites are left out: 'D', 'E' (in another piece).");
+  }
 }

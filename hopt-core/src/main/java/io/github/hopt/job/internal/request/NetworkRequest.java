@@ -15,6 +15,7 @@ import io.github.hopt.problem.Message;
 import io.github.hopt.problem.Problem;
 import io.github.hopt.problem.Remedy;
 import io.github.hopt.problem.internal.path.UnreachableSites;
+import io.github.hopt.report.internal.text.TreeFacts;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -91,12 +92,14 @@ public final class NetworkRequest {
           subject.leftOut().stream().filter(site -> graph.find(site.name()).isPresent()).toList();
       List<?> now = List.of(subject.network(), subject.problem(), skipped);
       if (!skipped.isEmpty()) {
+        String limit =
+            TreeFacts.limit(subject.network().instance(subject.problem(), subject.hops()));
+        String sites =
+            now.equals(before)
+                ? "The same sites are left out."
+                : UnreachableSites.sentence(skipped, graph);
         log.warn(
-            subject.key()
-                + ": "
-                + (now.equals(before)
-                    ? "The same sites are left out."
-                    : UnreachableSites.sentence(skipped, graph)));
+            "%s %s %s: %s".formatted(subject.network().name(), subject.problem(), limit, sites));
       }
       before = now;
     }
