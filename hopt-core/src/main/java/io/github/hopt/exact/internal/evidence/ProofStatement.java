@@ -128,7 +128,7 @@ public final class ProofStatement {
     }
     if (!others.isEmpty()) {
       throw new HoptException(
-          "Proofs do not cover %s. They cover one given root, limits on hops and length, prizes, a budget and one-way links. Leave out hopt.proof, or solve that simpler problem."
+          "Proofs do not cover %s. They cover one given root, limits on hops and length, prizes, a budget and one-way links. Solve without a proof, or solve that simpler problem."
               .formatted(String.join(", or ", others)));
     }
     Graph graph = instance.graph();
@@ -137,7 +137,7 @@ public final class ProofStatement {
       throw new HoptException(
           String.format(
               Locale.ROOT,
-              "A proof lists the whole network, which may have %,d nodes and %,d arcs, two for a link. This one has %,d and %,d. Leave out hopt.proof.",
+              "A proof lists the whole network, which may have %,d nodes and %,d arcs, two for a link. This one has %,d and %,d. Solve without a proof.",
               MOST_NODES,
               MOST_ARCS,
               graph.nodeCount(),
