@@ -67,5 +67,8 @@ final class DispatchTuning {
   /** More central links than these would not fit the memory, and are never all tried. */
   static final long MOST_CENTRES = 2_000_000;
 
+  /** Under a degree or a capacity a proof seldom ends soon, so a lone thread keeps annealing. */
+  static final double TREES_BESIDE_PROOF = 0.5;
+
   private DispatchTuning() {}
 }

@@ -22,9 +22,7 @@ final class LargeSearch {
   private final Incumbent incumbent;
   private final WorkerPool pool;
   private final NearArcs near;
-  private final Solve forTrees;
-  private final Solve forBounds;
-  private final TreeSearch trees;
+  private final SharedThread thread;
   private final ProofAttempts proofs;
 
   LargeSearch(Solve solve, WorkerPool pool) {
@@ -32,9 +30,7 @@ final class LargeSearch {
     this.pool = pool;
     incumbent = solve.incumbent();
     near = RootedSearch.nearArcs(solve);
-    forTrees = solve.part(incumbent, Long.MAX_VALUE);
-    forBounds = solve.with(solve.work().part(Long.MAX_VALUE, this::annealOrStop));
-    trees = new TreeSearch(near, forTrees);
+    thread = new SharedThread(solve, pool, near, 1);
     proofs = new ProofAttempts(solve, near);
   }
 
@@ -68,7 +64,7 @@ final class LargeSearch {
   }
 
   void run() {
-    trees.construct();
+    thread.trees.construct();
     pool.start(own -> new TreeSearch(near, own)::step);
     long bytes = bytes(solve);
     while (!solve.isOver()) {
@@ -77,7 +73,7 @@ final class LargeSearch {
       } catch (OutOfMemoryError tooFine) {
         // The bound so far stands, and the next ascents take less.
         bytes /= 4;
-        annealFor(forBounds.work().spent());
+        thread.annealFor(thread.forBounds.work().spent());
       }
     }
   }
@@ -85,9 +81,9 @@ final class LargeSearch {
   /** Returns early once the objective has collapsed, or a first tree is found. */
   private void narrow(long bytes) {
     // The ascents take their units, and their price of a prize, from a decent tree.
-    annealFor(near.isDense() ? 0 : 1);
+    thread.annealFor(near.isDense() ? 0 : 1);
     double first = incumbent.objective();
-    BoundSearch bounds = bounds(near, forBounds, bytes);
+    BoundSearch bounds = bounds(near, thread.forBounds, bytes);
     Optional<FreeArcs> free = bounds.ascendFlat();
     if (free.isPresent() && !solve.isOver()) {
       incumbent.offer(free.get().tree());
@@ -96,17 +92,17 @@ final class LargeSearch {
       }
     }
     while (!solve.isOver() && incumbent.objective() >= DispatchTuning.COLLAPSE * first) {
-      long before = forBounds.work().spent();
+      long before = thread.forBounds.work().spent();
       repeatWhileItPays(bounds::improve);
-      long work = forBounds.work().spent() - before;
+      long work = thread.forBounds.work().spent() - before;
       if (Recombination.isWorthTrying(solve)) {
-        repeatWhileItPays(() -> Recombination.attempt(forTrees, near));
+        repeatWhileItPays(() -> Recombination.attempt(thread.forTrees, near));
       }
       if (isWithinReachOfProof() && !solve.isOver()) {
         work = Math.max(work, proofs.attempt(bounds) / 8);
-        annealFor(pool.isWorking() ? 0 : work);
+        thread.annealFor(pool.isWorking() ? 0 : work);
       } else {
-        annealFor(2 * work);
+        thread.annealFor(2 * work);
       }
     }
   }
@@ -126,22 +122,5 @@ final class LargeSearch {
     double gap = rate * (incumbent.objectiveToBeat() - incumbent.bound());
     double link = Trees.typicalCost(problem, tree);
     return link == 0 || gap <= solve.thresholds().provableGap() * link;
-  }
-
-  /** Ends with a round, since a tree that is left hot is of no use. */
-  private void annealFor(long work) {
-    long end = forTrees.work().spent() + work;
-    for (boolean cold = true; (forTrees.work().spent() < end || !cold) && !forTrees.isOver(); ) {
-      cold = trees.step();
-    }
-  }
-
-  private boolean annealOrStop() {
-    while (forTrees.work().spent() < forBounds.work().spent()
-        && !pool.isWorking()
-        && !forTrees.isOver()) {
-      trees.step();
-    }
-    return false;
   }
 }

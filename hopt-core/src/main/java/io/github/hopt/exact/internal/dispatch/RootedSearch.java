@@ -25,8 +25,13 @@ final class RootedSearch {
     if (isSmall(solve)) {
       try (WorkerPool pool = new WorkerPool(solve)) {
         pool.start(own -> new TreeSearch(nearArcs(own), own)::step);
+        Solve proving =
+            solve.problem().ignoresShape()
+                ? solve
+                : new SharedThread(solve, pool, nearArcs(solve), DispatchTuning.TREES_BESIDE_PROOF)
+                    .forBounds;
         ProofSearch.run(
-            solve, DerivedProblem.same(solve.problem().expanded()), true, Long.MAX_VALUE);
+            proving, DerivedProblem.same(solve.problem().expanded()), true, Long.MAX_VALUE);
       } catch (OutOfMemoryError tooLarge) {
         // The search for large problems follows, which fits itself to the memory.
       }

@@ -71,7 +71,9 @@ public final class RandomCores {
     int rootOnly = 1 << problem.root();
     cheapest[rootOnly] = 0;
     // A set's cost allows each of its nodes to be shallower than the level that added it.
-    for (int depth = 1; depth <= problem.pathLimit().span; depth++) {
+    for (int depth = 1;
+        depth <= (problem.limitsPaths() ? problem.pathLimit().span : nodes);
+        depth++) {
       double[] deeper = cheapest.clone();
       for (int set = 0; set < cheapest.length; set++) {
         if (cheapest[set] < Double.POSITIVE_INFINITY) {
