@@ -3,6 +3,7 @@ package io.github.hopt.experiment;
 import io.github.hopt.experiment.internal.gate.BaselineRules;
 import io.github.hopt.experiment.internal.gate.CoverageWarnings;
 import io.github.hopt.experiment.internal.gate.InstanceRules;
+import io.github.hopt.experiment.internal.gate.ModelRules;
 import io.github.hopt.experiment.internal.gate.Violations;
 import io.github.hopt.problem.Remedy;
 import java.util.ArrayList;
@@ -41,6 +42,7 @@ public final class Gate {
         violations.add(Violations.ofRun(Rule.EMPTY_MATRIX, message));
       }
     }
+    violations.addAll(ModelRules.of(run));
     violations.addAll(InstanceRules.of(run, spelling));
     if (baseline.isEmpty()) {
       return new Verdict(run, violations, Optional.empty());

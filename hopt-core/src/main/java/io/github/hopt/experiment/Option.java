@@ -181,9 +181,10 @@ public record Option(String name, String text) {
 
   private Relation relation(String entry, List<String> relaxed) {
     List<String> models =
-        Arrays.stream(entry.toLowerCase(Locale.ROOT).split(">=", -1)).map(String::strip).toList();
+        Arrays.stream(entry.toLowerCase(Locale.ROOT).split(">=?", -1)).map(String::strip).toList();
     if (models.size() != 2 || models.contains("") || models.get(0).equals(models.get(1))) {
-      throw wrong("Give relations between two models, such as 'pop>=assignment', or none.");
+      throw wrong(
+          "Give relations between two models, such as 'pop>=assignment' or 'pop>assignment', or none.");
     }
     for (String model : models) {
       if (!relaxed.contains(model)) {
@@ -196,7 +197,9 @@ public record Option(String name, String text) {
                 Remedy.of("stages")));
       }
     }
-    return new Relation(models.get(0), models.get(1));
+    return entry.contains(">=")
+        ? new Relation(models.get(0), models.get(1))
+        : Relation.strict(models.get(0), models.get(1));
   }
 
   private <E extends Enum<E>> E constant(String entry, Class<E> type) {

@@ -21,11 +21,13 @@ import io.github.hopt.problem.Variant;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -108,17 +110,47 @@ public final class ModelSolver {
       LpBackend backend,
       boolean literal,
       Control control) {
+    return relax(formulation, instance, backend, literal, control, (model, solution) -> {});
+  }
+
+  /** The same as {@link #relax}, with the LP's solution. */
+  public static LpSolution solveRelaxation(
+      Formulation formulation,
+      Instance instance,
+      LpBackend backend,
+      boolean literal,
+      Control control) {
+    List<Function<Result, LpSolution>> found = new ArrayList<>();
+    Result result =
+        relax(
+            formulation,
+            instance,
+            backend,
+            literal,
+            control,
+            (model, solution) -> found.add(own -> new LpSolution(own, model, solution)));
+    return result.status() == Status.OPTIMAL ? found.get(0).apply(result) : new LpSolution(result);
+  }
+
+  private static Result relax(
+      Formulation formulation,
+      Instance instance,
+      LpBackend backend,
+      boolean literal,
+      Control control,
+      BiConsumer<TreeModel, Solution> watcher) {
     return solve(
         formulation,
         instance,
         control,
         deadline -> {
-          ModelUse use = literal ? ModelUse.LITERAL_LP : ModelUse.FAST_LP;
-          LinearModel model = TreeModel.of(formulation, instance, use).linear();
+          TreeModel model =
+              TreeModel.of(formulation, instance, literal ? ModelUse.LITERAL_LP : ModelUse.FAST_LP);
           Solution solution =
               literal
-                  ? LpSolver.whole(model, backend, deadline)
-                  : LpSolver.onDemand(model, backend, deadline);
+                  ? LpSolver.whole(model.linear(), backend, deadline)
+                  : LpSolver.onDemand(model.linear(), backend, deadline);
+          watcher.accept(model, solution);
           return SolutionResults.ofRelaxation(formulation.name(), instance, solution);
         });
   }
@@ -221,7 +253,7 @@ public final class ModelSolver {
   }
 
   /** Names the formulation, and the line of its class that the failure came through, if any. */
-  private static String explain(Formulation formulation, Throwable failure) {
+  static String explain(Formulation formulation, Throwable failure) {
     if (failure instanceof ModelTooLargeException) {
       return "'%s' is not built. %s".formatted(formulation.name(), failure.getMessage());
     }

@@ -1,8 +1,10 @@
 package io.github.hopt.linear;
 
+import io.github.hopt.linear.internal.model.ColumnFamily;
 import io.github.hopt.linear.internal.model.SparseModel;
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.function.ObjDoubleConsumer;
 
 /**
  * Variables, rows and an objective. Every variable has finite bounds, so that any dual vector
@@ -65,6 +67,18 @@ public final class LinearModel {
    */
   public void defer(Variable variable) {
     sparse.deferred[variable.column] = true;
+  }
+
+  /** Shows the name and value of each variable that is farther from 0 than {@code least}. */
+  public void forEachValue(Solution point, double least, ObjDoubleConsumer<String> each) {
+    for (ColumnFamily family : sparse.families) {
+      for (int column = family.first(); column < family.end(); column++) {
+        double value = point.value(new Variable(column));
+        if (Math.abs(value) > least && !sparse.sumColumns.get(column)) {
+          each.accept(family.nameOf(column), value);
+        }
+      }
+    }
   }
 
   /** The number of stored rows, the definitions of shared sums included. */

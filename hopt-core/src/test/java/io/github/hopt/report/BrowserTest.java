@@ -40,7 +40,8 @@ class BrowserTest {
         double optimum = graph == 1 ? SampleRun.NONE : 1000 * graph + hops;
         run.instance(name, graph % 5 == 0 ? "original" : "file", Problem.HSTP, hops, optimum)
             .lp("assignment", 500, 0.01 * hops)
-            .lp("pop", graph == 7 && hops == 3 ? 499 : 500 + graph, 0.001 * graph);
+            .lp("pop", graph == 7 && hops == 3 ? 499 : 500 + graph, 0.001 * graph)
+            .lp("flow", 500 - 0.5 * hops, 0.1);
       }
     }
     Reports.write(folder, run.verdict());
@@ -67,6 +68,8 @@ class BrowserTest {
     assertSeen("largestOptimum", "250011");
     assertSeen("lastOptimum", "");
     assertSeen("lastGraph", "g249");
+    assertSeen("weakest", "g7 3 -1");
+    assertSeen("mostAheadOfFlow", HOSTILE + " 11 255.5");
   }
 
   @Test
@@ -75,6 +78,8 @@ class BrowserTest {
     assertSeen("byNameAndSource", "20 rows; 20 of 2500 instances");
     assertSeen("byNameSourceAndHops", "2 rows; 2 of 2500 instances");
     assertSeen("failing", "g7 3");
+    assertSeen("byWords", "g133 3");
+    assertSeen("byPastedName", "g133 10");
   }
 
   @Test

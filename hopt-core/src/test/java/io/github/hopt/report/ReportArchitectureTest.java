@@ -36,7 +36,7 @@ class ReportArchitectureTest {
         .whereLayer("section")
         .mayOnlyAccessLayers("findings", "chart", "text")
         .whereLayer("document")
-        .mayOnlyAccessLayers("section", "findings", "text")
+        .mayOnlyAccessLayers("section", "findings", "chart", "text")
         .check(
             new ClassFileImporter()
                 .withImportOption(new ImportOption.DoNotIncludeTests())

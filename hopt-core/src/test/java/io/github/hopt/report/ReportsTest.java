@@ -257,9 +257,9 @@ class ReportsTest {
     } finally {
       Locale.setDefault(own);
     }
-    try (Stream<Path> files = Files.list(folder.resolve("own"))) {
-      assertThat(files.map(Path::getFileName))
-          .hasSize(7)
+    try (Stream<Path> files = Files.walk(folder.resolve("own"))) {
+      assertThat(files.filter(Files::isRegularFile).map(folder.resolve("own")::relativize))
+          .hasSizeGreaterThan(7)
           .allSatisfy(name -> assertThat(read("other/" + name)).isEqualTo(read("own/" + name)));
     }
   }

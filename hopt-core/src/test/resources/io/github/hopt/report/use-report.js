@@ -35,6 +35,16 @@
   sortBy("Graph");
   seen.lastGraph = cell(0, "Graph");
 
+  sortBy("Difference");
+  seen.weakest = `${cell(0, "Graph")} ${cell(0, "H")} ${cell(0, "Difference")}`;
+  enter("[name=against]", "flow");
+  seen.mostAheadOfFlow = `${cell(0, "Graph")} ${cell(0, "H")} ${cell(0, "Difference")}`;
+  sortBy("Graph");
+  enter("input", "g133 HSTP 3");
+  seen.byWords = rows().map((_, row) => `${cell(row, "Graph")} ${cell(row, "H")}`).join();
+  enter("input", "g133 HSTP H=10");
+  seen.byPastedName = rows().map((_, row) => `${cell(row, "Graph")} ${cell(row, "H")}`).join();
+
   enter("input", " G12 ");
   seen.byName = state();
   enter("[name=Source]", "original");

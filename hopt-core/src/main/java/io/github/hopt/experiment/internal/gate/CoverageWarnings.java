@@ -42,6 +42,12 @@ public final class CoverageWarnings {
           each -> each.strength(relation) == Strength.MISSING,
           "Instances that lack an LP bound for " + relation,
           Message.NONE);
+      if (run.plan().shard().count() > 1 && ModelRules.lacksWitness(run, relation)) {
+        found.warnings.add(
+            Message.of(
+                "No instance of this shard shows %s. The report of all shards checks that.",
+                relation));
+      }
     }
     found.warn(
         run.rows().stream().filter(row -> row.method().stage() == Stage.IP).toList(),

@@ -99,6 +99,7 @@ public final class OwnFiles {
 
   void deleteReports() {
     delete(REPORTS.stream().map(folder::resolve));
+    new ChartFiles(folder).clear();
   }
 
   /** Deletes the trees of the earlier run, with their pictures and their page. */

@@ -9,6 +9,7 @@ import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.JsonWriter;
 import io.github.hopt.experiment.Plan;
+import io.github.hopt.experiment.Relation;
 import io.github.hopt.experiment.TextFiles;
 import io.github.hopt.problem.HoptException;
 import java.io.IOException;
@@ -28,6 +29,7 @@ public final class PlanFile {
           .serializeNulls()
           .setPrettyPrinting()
           .registerTypeAdapter(OptionalDouble.class, new FigureAdapter())
+          .registerTypeAdapter(Relation.class, new RelationAdapter())
           .create();
 
   private PlanFile() {}
@@ -61,6 +63,32 @@ public final class PlanFile {
     throw new HoptException(
         "%s has format version %s, and this hopt reads version %s. Use the hopt that wrote it."
             .formatted(file, version, VERSION));
+  }
+
+  /** Only a strict relation has the key {@code strict}, which earlier releases pass over. */
+  private static final class RelationAdapter extends TypeAdapter<Relation> {
+    @Override
+    public void write(JsonWriter out, Relation relation) throws IOException {
+      out.beginObject()
+          .name("stronger")
+          .value(relation.stronger())
+          .name("weaker")
+          .value(relation.weaker());
+      if (relation.isStrict()) {
+        out.name("strict").value(true);
+      }
+      out.endObject();
+    }
+
+    @Override
+    public Relation read(JsonReader in) {
+      JsonObject parts = JsonParser.parseReader(in).getAsJsonObject();
+      String stronger = parts.get("stronger").getAsString();
+      String weaker = parts.get("weaker").getAsString();
+      return parts.has("strict") && parts.get("strict").getAsBoolean()
+          ? Relation.strict(stronger, weaker)
+          : new Relation(stronger, weaker);
+    }
   }
 
   /** A figure that does not exist is {@code null}. */

@@ -5,12 +5,12 @@ import io.github.hopt.report.internal.text.Label;
 import io.github.hopt.report.internal.text.Markup;
 import java.util.List;
 
-/** A figure of the HTML report: a caption, a legend, and two axes with lines or bars, as SVG. */
+/** Draws two axes with lines or bars, as SVG. */
 public final class Chart {
   /** A bar that shows a part within its whole. */
   public record Bar(double x, int part, int whole, String tooltip) {}
 
-  private static final double WIDTH = 560;
+  private static final double WIDTH = ChartFigure.WIDTH;
   private static final double LEFT = 62;
   private static final double RIGHT = WIDTH - 18;
   private static final double TOP = 22;
@@ -20,71 +20,48 @@ public final class Chart {
   // Tick labels are set smaller than the font that Label measures.
   private static final double TICK_SCALE = 0.8;
 
-  private final Markup html = new Markup();
+  private final Markup svg = new Markup();
   private final ChartAxis across;
   private final ChartAxis up;
+  private final double height;
 
-  private Chart(
-      String title, String subtitle, List<Series> legend, ChartAxis across, ChartAxis up) {
+  private Chart(ChartAxis across, ChartAxis up) {
     this.across = across;
     this.up = up;
-    html.open("figure").open("figcaption").element("b", title).element("span", subtitle).close();
-    drawLegend(legend);
-    double height = BOTTOM + (across.groups().isEmpty() ? 42 : 60);
-    String box = "0 0 " + Markup.pixels(WIDTH) + " " + Markup.pixels(height);
-    html.open("svg", "viewBox", box, "role", "img", "aria-label", title + ". " + subtitle);
+    height = BOTTOM + (across.groups().isEmpty() ? 42 : 60);
     drawUpAxis();
     drawAcrossAxis();
     centred(across.title(), "axis-title", (LEFT + RIGHT) / 2, height - 6);
   }
 
   /** Lines in steps keep their height until the next point, and run on to the right edge. */
-  public static String lines(
+  public static ChartFigure lines(
       String title,
       String subtitle,
       ChartAxis across,
       ChartAxis up,
       List<Series> all,
       boolean inSteps) {
-    Chart chart = new Chart(title, subtitle, all, across, up);
+    Chart chart = new Chart(across, up);
     all.forEach(series -> chart.draw(series, inSteps));
-    return chart.finish();
+    return new ChartFigure(title, subtitle, all, chart.svg.toString(), chart.height);
   }
 
-  public static String bars(
+  public static ChartFigure bars(
       String title, String subtitle, ChartAxis across, ChartAxis up, List<Bar> bars) {
-    Chart chart = new Chart(title, subtitle, List.of(), across, up);
+    Chart chart = new Chart(across, up);
     bars.forEach(chart::draw);
-    return chart.finish();
-  }
-
-  private String finish() {
-    return html.close().closeLine().toString();
-  }
-
-  private void drawLegend(List<Series> all) {
-    if (all.isEmpty()) {
-      return;
-    }
-    html.open("ul", "class", "legend");
-    for (Series series : all) {
-      html.open("li").open("svg", "viewBox", "0 0 36 12", "aria-hidden", "true");
-      series.open(html);
-      series.drawLine(html, "M0,6H36");
-      series.drawMarker(html, 18, 6, series.name());
-      html.close().close().text(series.name()).close();
-    }
-    html.close();
+    return new ChartFigure(title, subtitle, List.of(), chart.svg.toString(), chart.height);
   }
 
   private void drawUpAxis() {
     for (ChartAxis.Tick tick : up.ticks()) {
       double y = y(tick.value());
       rule("grid", LEFT, y, RIGHT, y);
-      html.element("text", tick.label(), "class", "tick end", "x", LEFT - 6, "y", y + 3.5);
+      svg.element("text", tick.label(), "class", "tick end", "x", LEFT - 6, "y", y + 3.5);
     }
     String turn = "translate(" + Markup.point(15, (TOP + BOTTOM) / 2) + ") rotate(-90)";
-    html.element("text", up.title(), "class", "axis-title middle", "transform", turn);
+    svg.element("text", up.title(), "class", "axis-title middle", "transform", turn);
   }
 
   private void drawAcrossAxis() {
@@ -106,7 +83,7 @@ public final class Chart {
   }
 
   private void draw(Series series, boolean inSteps) {
-    series.open(html);
+    series.open(svg);
     for (List<Dot> segment : series.segments()) {
       StringBuilder path = new StringBuilder();
       for (Dot dot : segment) {
@@ -114,44 +91,43 @@ public final class Chart {
         path.append(first ? "M" : inSteps ? "H" : "L").append(Markup.pixels(x(dot.x())));
         path.append(inSteps && !first ? "V" : ",").append(Markup.pixels(y(dot.y())));
       }
-      series.drawLine(html, inSteps ? path + "H" + Markup.pixels(RIGHT) : path.toString());
+      series.drawLine(svg, inSteps ? path + "H" + Markup.pixels(RIGHT) : path.toString());
     }
     List<Dot> dots = series.dots();
     boolean sparse = inSteps || dots.size() > MAX_MARKERS * series.segments().size();
     int stride = sparse ? Math.max(1, dots.size() / SPARSE_MARKERS) : 1;
     for (int index = dots.size() - 1; index >= 0; index -= stride) {
       Dot dot = dots.get(index);
-      series.drawMarker(html, x(dot.x()), y(dot.y()), dot.tooltip());
+      series.drawMarker(svg, x(dot.x()), y(dot.y()), dot.tooltip());
     }
-    html.close();
+    svg.close();
   }
 
   private void draw(Bar bar) {
     double half = Math.min(22, 0.35 * (x(1) - x(0)));
     double x = x(bar.x());
-    html.open("g").element("title", bar.tooltip());
+    svg.open("g").element("title", bar.tooltip());
     column("whole", x, half, bar.whole());
     column("part", x, half, bar.part());
     String count = Integer.toString(bar.part());
     if (TICK_SCALE * Label.width(count) < 2.5 * half) {
       centred(count, "count", x, y(bar.part()) - 4);
     }
-    html.close();
+    svg.close();
   }
 
   private void column(String style, double x, double half, int value) {
     String up = "M" + Markup.point(x - half, BOTTOM) + "V" + Markup.pixels(y(value));
     String down = "h" + Markup.pixels(2 * half) + "V" + Markup.pixels(BOTTOM);
-    html.empty("path", "class", style, "d", up + down);
+    svg.empty("path", "class", style, "d", up + down);
   }
 
   private void rule(String style, double x1, double y1, double x2, double y2) {
-    html.empty(
-        "path", "class", style, "d", "M" + Markup.point(x1, y1) + "L" + Markup.point(x2, y2));
+    svg.empty("path", "class", style, "d", "M" + Markup.point(x1, y1) + "L" + Markup.point(x2, y2));
   }
 
   private void centred(String text, String style, double x, double y) {
-    html.element("text", text, "class", style + " middle", "x", x, "y", y);
+    svg.element("text", text, "class", style + " middle", "x", x, "y", y);
   }
 
   private double x(double value) {

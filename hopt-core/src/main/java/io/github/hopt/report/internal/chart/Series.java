@@ -46,6 +46,14 @@ public record Series(String name, int style, List<List<Dot>> segments) {
     svg.open("g", "class", "series s" + style % COLOURS);
   }
 
+  /** For a legend: a short line from this point on, with a marker. */
+  void drawSample(Markup svg, double x, double y) {
+    open(svg);
+    drawLine(svg, "M" + Markup.point(x, y) + "h36");
+    drawMarker(svg, x + 18, y, name);
+    svg.close();
+  }
+
   void drawLine(Markup svg, String path) {
     svg.empty(
         "path", "class", "line", "d", path, "stroke-dasharray", DASHES.get(style % DASHES.size()));

@@ -1,6 +1,7 @@
 package io.github.hopt.report.internal.document;
 
 import io.github.hopt.internal.output.Resources;
+import io.github.hopt.report.internal.chart.ChartFigure;
 import io.github.hopt.report.internal.section.InstanceTable;
 import io.github.hopt.report.internal.section.Outline;
 import io.github.hopt.report.internal.section.Section;
@@ -26,7 +27,7 @@ final class HtmlReport {
     html.startPage(outline.headline(), "");
     html.trusted("\n")
         .open("style")
-        .trusted("\n" + Resources.text(getClass(), "report.css"))
+        .trusted("\n" + ChartFigure.style() + Resources.text(getClass(), "report.css"))
         .closeLine();
     html.trusted("</head>\n<body>\n");
     addHeadline(outline);
@@ -64,7 +65,7 @@ final class HtmlReport {
     addHeading(section.title());
     section.paragraphs().forEach(paragraph -> html.element("p", paragraph));
     html.open("div", "class", section.figures().size() == 1 ? "panels beside" : "panels");
-    section.figures().forEach(html::trusted);
+    section.figures().forEach(figure -> html.trusted(figure.html()));
     for (TextTable table : section.tables()) {
       add(table.limitedTo(MAX_ROWS));
       table.omissionAfter(MAX_ROWS).ifPresent(sentence -> html.element("p", sentence));

@@ -10,10 +10,12 @@ import io.github.hopt.report.internal.text.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-/** Writes {@code table.tex}: the paper's table, in pieces that fit the width of a page. */
+/** Writes {@code table.tex}: the gaps, then the times, in pieces that fit the width of a page. */
 final class LatexTable {
   // One column for each stage of a model, and one for its time.
   private static final int MAX_MODEL_COLUMNS = 6;
@@ -28,18 +30,36 @@ final class LatexTable {
 
   static String of(Findings findings) {
     LatexTable table = new LatexTable(findings);
-    for (Problem problem : Problem.values()) {
-      findings.comparisons().stream()
-          .filter(each -> each.instance().key().problem() == problem)
-          .collect(Collectors.groupingBy(findings::variant, TreeMap::new, Collectors.toList()))
+    for (boolean maximizes : new boolean[] {false, true}) {
+      table
+          .byVariant(problem -> problem.maximizes() == maximizes)
           .forEach(
-              (variant, comparisons) -> {
-                String subject =
-                    problem + (variant.isEmpty() ? "" : " (" + Escape.latex(variant) + ")");
-                table.pieces().forEach(models -> table.add(subject, models, comparisons));
-              });
+              (variant, comparisons) -> new GapTable(findings, comparisons).addTo(table, variant));
+    }
+    for (Problem problem : Problem.values()) {
+      table
+          .byVariant(problem::equals)
+          .forEach(
+              (variant, comparisons) ->
+                  table
+                      .pieces()
+                      .forEach(models -> table.add(problem + variant, models, comparisons)));
     }
     return table.tex.toString();
+  }
+
+  /** By what a caption adds to name the variant. */
+  private Map<String, List<Comparison>> byVariant(Predicate<Problem> wanted) {
+    return findings.comparisons().stream()
+        .filter(each -> wanted.test(each.instance().key().problem()))
+        .collect(
+            Collectors.groupingBy(
+                each ->
+                    findings.variant(each).isEmpty()
+                        ? ""
+                        : " (" + Escape.latex(findings.variant(each)) + ")",
+                TreeMap::new,
+                Collectors.toList()));
   }
 
   private List<List<String>> pieces() {
@@ -65,23 +85,37 @@ final class LatexTable {
     for (String model : models) {
       List<Method> methods = methods(model);
       alignment.append('|').append("r".repeat(methods.size() + 1));
-      groups.add("\\multicolumn{" + (methods.size() + 1) + "}{c}{" + Escape.latex(model) + "}");
+      groups.add(across(methods.size() + 1, Escape.latex(model)));
       methods.forEach(method -> header.add(method.stage().label().toUpperCase(Locale.ROOT)));
       header.add("Time [s]");
     }
-    String head = "\\hline\n" + row(groups) + row(header) + "\\hline\n";
-    tex.append("\n{\\footnotesize\\setlength{\\tabcolsep}{4pt}\n");
-    tex.append("\\begin{longtable}{").append(alignment).append("}\n");
-    tex.append("\\caption{").append(caption(subject)).append("}\\\\\n");
-    tex.append(head).append("\\endfirsthead\n").append(head).append("\\endhead\n");
-    tex.append("\\hline\n\\endfoot\n");
+    List<List<String>> rows = new ArrayList<>();
     String previous = null;
     for (Comparison comparison : comparisons) {
       String graph = comparison.instance().key().graph();
-      tex.append(row(cells(comparison, models, !graph.equals(previous))));
+      rows.add(cells(comparison, models, !graph.equals(previous)));
       previous = graph;
     }
+    add(alignment.toString(), caption(subject), List.of(groups, header), rows);
+  }
+
+  /** Adds a table. All of its text is LaTeX already. */
+  void add(String alignment, String caption, List<List<String>> header, List<List<String>> rows) {
+    String head =
+        header.stream()
+            .map(LatexTable::row)
+            .collect(Collectors.joining("", "\\hline\n", "\\hline\n"));
+    tex.append("\n{\\footnotesize\\setlength{\\tabcolsep}{4pt}\n");
+    tex.append("\\begin{longtable}{").append(alignment).append("}\n");
+    tex.append("\\caption{").append(caption).append("}\\\\\n");
+    tex.append(head).append("\\endfirsthead\n").append(head).append("\\endhead\n");
+    tex.append("\\hline\n\\endfoot\n");
+    rows.forEach(cells -> tex.append(row(cells)));
     tex.append("\\end{longtable}}\n");
+  }
+
+  static String across(int columns, String text) {
+    return "\\multicolumn{" + columns + "}{c}{" + text + "}";
   }
 
   private String caption(String subject) {

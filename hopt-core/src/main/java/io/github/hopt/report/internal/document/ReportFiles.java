@@ -2,6 +2,7 @@ package io.github.hopt.report.internal.document;
 
 import io.github.hopt.experiment.TextFiles;
 import io.github.hopt.experiment.Verdict;
+import io.github.hopt.experiment.internal.store.ChartFiles;
 import io.github.hopt.experiment.internal.store.FileAccess;
 import io.github.hopt.experiment.internal.store.ResultsReader;
 import io.github.hopt.report.internal.findings.Findings;
@@ -27,6 +28,11 @@ public final class ReportFiles {
     TextFiles.write(folder.resolve("summary.md"), MarkdownSummary.of(outline));
     FileAccess.write(folder.resolve(HTML), out -> new HtmlReport(out).write(outline));
     TextFiles.write(folder.resolve("table.tex"), LatexTable.of(findings));
+    ChartFiles charts = new ChartFiles(folder);
+    charts.clear();
+    outline.sections().stream()
+        .flatMap(section -> section.figures().stream())
+        .forEach(figure -> charts.add(figure.name(), figure::svg));
     history.write(folder.resolve(History.NAME));
     TextFiles.write(folder.resolve("benchmark.json"), History.benchmarkJson(findings));
   }

@@ -7,6 +7,7 @@ import io.github.hopt.experiment.Published;
 import io.github.hopt.experiment.Stage;
 import io.github.hopt.experiment.internal.figures.Amounts;
 import io.github.hopt.report.internal.chart.ChartAxis;
+import io.github.hopt.report.internal.chart.ChartFigure;
 import io.github.hopt.report.internal.findings.Findings;
 import io.github.hopt.report.internal.findings.InstanceGroup;
 import io.github.hopt.report.internal.text.TextTable;
@@ -85,7 +86,7 @@ public final class GapSection {
     return text.toString();
   }
 
-  private static String chart(Findings findings, List<Method> methods, InstanceGroup group) {
+  private static ChartFigure chart(Findings findings, List<Method> methods, InstanceGroup group) {
     SizeAndHops chart =
         new SizeAndHops(
             findings,

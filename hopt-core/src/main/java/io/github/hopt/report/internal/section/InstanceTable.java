@@ -7,6 +7,7 @@ import io.github.hopt.experiment.Published;
 import io.github.hopt.experiment.Relation;
 import io.github.hopt.experiment.Row;
 import io.github.hopt.experiment.Stage;
+import io.github.hopt.experiment.Strength;
 import io.github.hopt.internal.output.TableLayout;
 import io.github.hopt.report.internal.findings.Findings;
 import io.github.hopt.report.internal.text.Markup;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
 /** The paper's big table as HTML, a row an instance. {@code report.js} sorts and filters it. */
@@ -34,7 +36,8 @@ public final class InstanceTable {
   private static final Kind TEXT = new Kind("", "t");
   private static final Kind TEXT_CHOICE = new Kind("choice", "t");
   private static final Kind FIGURE = new Kind("n", "");
-  private static final Kind FIGURE_CHOICE = new Kind("n choice", "");
+  private static final Kind HOPS = new Kind("n choice hops", "");
+  private static final Kind DIFFERENCE = new Kind("n difference", "");
   private static final Kind PUBLISHED = new Kind("n", "p");
 
   private record Column(String name, Kind kind, Function<Comparison, String> cell) {}
@@ -54,7 +57,7 @@ public final class InstanceTable {
         new Column("Variant", TEXT_CHOICE, findings::variant),
         new Column(
             findings.limitName(findings.comparisons()),
-            FIGURE_CHOICE,
+            HOPS,
             each -> Integer.toString(each.instance().key().hops())));
     addGroup(
         "Optimum",
@@ -62,6 +65,13 @@ public final class InstanceTable {
         new Column("Published", PUBLISHED, InstanceTable::publishedInterval));
     findings.methods(Stage.LP).forEach(this::addRelaxation);
     findings.methods(Stage.IP).forEach(this::addIntegerSolve);
+    findings.relations().stream()
+        .limit(1)
+        .forEach(
+            relation ->
+                addGroup(
+                    relation.stronger() + " against " + relation.weaker(),
+                    new Column("Difference", DIFFERENCE, each -> difference(each, relation))));
     List<Column> verdicts = new ArrayList<>();
     for (Relation relation : findings.relations()) {
       String name = findings.relations().size() == 1 ? "Stronger" : relation.toString();
@@ -86,9 +96,20 @@ public final class InstanceTable {
   }
 
   public void write(Markup html) {
-    html.element("p", LEGEND + " Published figures are in italics. Click a column's name to sort.");
+    html.element(
+        "p",
+        LEGEND
+            + " The difference is by how much the first model's bound is stronger. Published figures are in italics. Click a column's name to sort.");
     html.open("div", "id", "controls", "class", "controls").close();
-    html.open("div", "class", "scroll").open("table", "id", "instances").open("thead").open("tr");
+    List<String> models = findings.methods(Stage.LP).stream().map(Method::model).toList();
+    html.open("div", "class", "scroll")
+        .open(
+            "table",
+            "id",
+            "instances",
+            "data-models",
+            models.size() > 2 ? String.join(",", models) : "");
+    html.open("thead").open("tr");
     for (Group group : groups) {
       html.element("th", group.name(), "scope", "colgroup", "colspan", group.columns().size());
     }
@@ -100,7 +121,12 @@ public final class InstanceTable {
     }
     html.closeLine().close().open("tbody");
     for (Comparison row : findings.comparisons()) {
-      html.open("tr", "class", findings.isFaulted(row) ? "violated" : "");
+      html.open(
+          "tr",
+          "class",
+          findings.isFaulted(row) ? "violated" : "",
+          "data-strengths",
+          models.size() > 2 ? strengths(row, models) : "");
       for (Column column : columns) {
         html.element("td", column.cell().apply(row), "class", column.kind().cellStyle);
       }
@@ -163,7 +189,8 @@ public final class InstanceTable {
                 .orElse(""));
   }
 
-  private static String optimum(Comparison comparison) {
+  /** The best known value, with a star unless it is proven. */
+  public static String optimum(Comparison comparison) {
     OptionalDouble best = comparison.bestKnown();
     return Wording.amount(best) + (best.isPresent() && comparison.optimum().isEmpty() ? "*" : "");
   }
@@ -177,6 +204,23 @@ public final class InstanceTable {
   private static DoubleStream ends(Comparison comparison, Function<Published, OptionalDouble> end) {
     return comparison.instance().published().values().stream()
         .flatMapToDouble(published -> end.apply(published).stream());
+  }
+
+  private static String difference(Comparison comparison, Relation relation) {
+    return comparison.strength(relation) == Strength.TIE
+        ? "0"
+        : Wording.amount(comparison.advantage(relation));
+  }
+
+  /**
+   * The LP bounds, signed so that more is stronger, from which the page takes other differences.
+   */
+  private static String strengths(Comparison comparison, List<String> models) {
+    double sign = comparison.instance().key().problem().maximizes() ? -1 : 1;
+    return models.stream()
+        .map(comparison::lpBound)
+        .map(bound -> bound.isPresent() ? Double.toString(sign * bound.getAsDouble()) : "none")
+        .collect(Collectors.joining(","));
   }
 
   private static String strongerModel(Comparison comparison, Relation relation) {

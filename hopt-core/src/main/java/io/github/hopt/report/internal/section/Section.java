@@ -1,5 +1,6 @@
 package io.github.hopt.report.internal.section;
 
+import io.github.hopt.report.internal.chart.ChartFigure;
 import io.github.hopt.report.internal.text.TextTable;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,10 +10,10 @@ import java.util.Locale;
  * One topic, which {@code summary.md} and {@code report.html} both show. Its parts are added in
  * turn.
  *
- * @param figures charts as HTML, which only the latter can show
+ * @param figures charts, which only the latter can show
  */
 public record Section(
-    String title, List<String> paragraphs, List<String> figures, List<TextTable> tables) {
+    String title, List<String> paragraphs, List<ChartFigure> figures, List<TextTable> tables) {
   Section(String title) {
     this(title, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
   }

@@ -4,6 +4,7 @@ import io.github.hopt.experiment.Comparison;
 import io.github.hopt.experiment.Method;
 import io.github.hopt.report.internal.chart.Chart;
 import io.github.hopt.report.internal.chart.ChartAxis;
+import io.github.hopt.report.internal.chart.ChartFigure;
 import io.github.hopt.report.internal.chart.Series;
 import io.github.hopt.report.internal.chart.Series.Dot;
 import io.github.hopt.report.internal.findings.Findings;
@@ -71,7 +72,7 @@ final class SizeAndHops {
     return Series.range(lines, Dot::y);
   }
 
-  String draw(String title, ChartAxis up) {
+  ChartFigure draw(String title, ChartAxis up) {
     String limit = limitName.equals("D") ? "diameter D" : "hop limit " + limitName;
     ChartAxis across =
         ChartAxis.places(limit + ", by number of nodes", nextIndex - 1, ticks, sizes);

@@ -6,6 +6,7 @@ import io.github.hopt.experiment.Strength;
 import io.github.hopt.internal.output.TableLayout;
 import io.github.hopt.report.internal.chart.Chart;
 import io.github.hopt.report.internal.chart.ChartAxis;
+import io.github.hopt.report.internal.chart.ChartFigure;
 import io.github.hopt.report.internal.findings.Findings;
 import io.github.hopt.report.internal.findings.InstanceGroup;
 import io.github.hopt.report.internal.text.TextTable;
@@ -93,7 +94,7 @@ public final class StrengthSection {
     return TextTable.of(layout, rows);
   }
 
-  private Optional<String> chart(InstanceGroup group) {
+  private Optional<ChartFigure> chart(InstanceGroup group) {
     List<ChartAxis.Tick> ticks = new ArrayList<>();
     List<Chart.Bar> bars = new ArrayList<>();
     InstanceGroup.byHops(group.comparisons())
@@ -110,7 +111,7 @@ public final class StrengthSection {
     return Optional.of(
         Chart.bars(
             "Instances where " + relation.stronger() + " is strictly stronger",
-            group.caption() + "; grey is the rest",
+            "than " + relation.weaker() + ", " + group.caption() + "; grey is the rest",
             ChartAxis.places("hop limit H", ticks.size(), ticks, List.of()),
             ChartAxis.counting(
                 "instances", bars.stream().mapToInt(Chart.Bar::whole).max().orElse(0)),

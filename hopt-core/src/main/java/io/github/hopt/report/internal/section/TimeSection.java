@@ -8,6 +8,7 @@ import io.github.hopt.experiment.Stage;
 import io.github.hopt.internal.output.TableLayout;
 import io.github.hopt.report.internal.chart.Chart;
 import io.github.hopt.report.internal.chart.ChartAxis;
+import io.github.hopt.report.internal.chart.ChartFigure;
 import io.github.hopt.report.internal.chart.Series;
 import io.github.hopt.report.internal.chart.Series.Dot;
 import io.github.hopt.report.internal.findings.Findings;
@@ -36,7 +37,7 @@ public record TimeSection(Findings findings) {
     // Charts of a single instance would say less than the table.
     List<InstanceGroup> instanceGroups =
         findings.instanceGroups().stream().filter(group -> group.comparisons().size() > 1).toList();
-    List<String> figures = section.figures();
+    List<ChartFigure> figures = section.figures();
     for (Stage stage : List.of(Stage.IP, Stage.LP)) {
       instanceGroups.forEach(group -> unsolved(group, stage).ifPresent(figures::add));
       instanceGroups.forEach(group -> meanTimes(group, stage).ifPresent(figures::add));
@@ -82,7 +83,7 @@ public record TimeSection(Findings findings) {
         : published.stream().filter(Published::proven).count() + " of " + published.size();
   }
 
-  private Optional<String> unsolved(InstanceGroup group, Stage stage) {
+  private Optional<ChartFigure> unsolved(InstanceGroup group, Stage stage) {
     SizeAndHops chart =
         new SizeAndHops(
             findings,
@@ -97,7 +98,7 @@ public record TimeSection(Findings findings) {
                 "Unsolved " + subject(stage), ChartAxis.counting("unsolved instances", most)));
   }
 
-  private Optional<String> meanTimes(InstanceGroup group, Stage stage) {
+  private Optional<ChartFigure> meanTimes(InstanceGroup group, Stage stage) {
     SizeAndHops chart = new SizeAndHops(findings, group, findings.methods(stage), this::meanTime);
     return chart.range().getCount() == 0
         ? Optional.empty()
@@ -115,7 +116,7 @@ public record TimeSection(Findings findings) {
   }
 
   /** The axis runs to the number of instances, so that failures stay in sight. */
-  private Optional<String> cactus(InstanceGroup group, Stage stage) {
+  private Optional<ChartFigure> cactus(InstanceGroup group, Stage stage) {
     int planned = group.comparisons().size();
     List<Series> series = new ArrayList<>();
     for (Method method : findings.methods(stage)) {

@@ -2,6 +2,7 @@ package io.github.hopt.report.internal.section;
 
 import io.github.hopt.report.internal.chart.Chart;
 import io.github.hopt.report.internal.chart.ChartAxis;
+import io.github.hopt.report.internal.chart.ChartFigure;
 import io.github.hopt.report.internal.chart.Series;
 import io.github.hopt.report.internal.chart.Series.Dot;
 import io.github.hopt.report.internal.findings.History;
@@ -66,7 +67,7 @@ final class TrendSection {
         latest.solved() + " of " + latest.rows());
   }
 
-  private String chart(String subject, List<List<Entry>> lines) {
+  private ChartFigure chart(String subject, List<List<Entry>> lines) {
     List<Series> series = new ArrayList<>();
     for (List<Entry> line : lines) {
       series.add(new Series(line.get(0).method(), series.size(), segments(line)));

@@ -39,6 +39,29 @@ public final class Markup {
         .element("title", "hopt: " + title);
   }
 
+  /** A whole SVG document on white. The style and the content must be markup of our own. */
+  public Markup svgDocument(
+      String id, String title, double width, double height, String style, String content) {
+    return trusted("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n")
+        .open(
+            "svg",
+            "xmlns",
+            "http://www.w3.org/2000/svg",
+            "id",
+            id,
+            "width",
+            width,
+            "height",
+            height,
+            "viewBox",
+            "0 0 " + pixels(width) + " " + pixels(height))
+        .element("title", title)
+        .trusted("<style>\n" + style + "</style>\n")
+        .empty("rect", "width", width, "height", height, "fill", "#fff")
+        .trusted(content)
+        .closeLine();
+  }
+
   public Markup open(String tag, Object... attributes) {
     unclosed.push(tag);
     return trusted(start(tag, attributes) + ">");

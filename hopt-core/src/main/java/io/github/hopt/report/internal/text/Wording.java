@@ -60,6 +60,11 @@ public final class Wording {
     return row.status().label().replace('_', ' ');
   }
 
+  /** Empty if there is no hop limit. */
+  public static String hops(int limit) {
+    return limit == Integer.MAX_VALUE ? "" : Integer.toString(limit);
+  }
+
   /** Such as "1 row" or "2 rows". */
   public static String count(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");

@@ -12,8 +12,9 @@
   const original = [...body.rows].map((element) => {
     const cells = [...element.cells].map((cell) => cell.textContent);
     const words = cells.filter((_, column) => !isNumeric(column)).join(" ").toLowerCase();
-    return { element, cells, words };
+    return { element, cells, words, hops: cells[columnOf("hops")] };
   });
+  const hopLimits = new Set(original.map((row) => row.hops));
   let sorted = original;
   let limit = PAGE;
 
@@ -21,11 +22,15 @@
     return headers[column].classList.contains("n");
   }
 
+  function columnOf(kind) {
+    return headers.findIndex((header) => header.classList.contains(kind));
+  }
+
   function add(tag, properties) {
     return controls.appendChild(Object.assign(document.createElement(tag), properties));
   }
 
-  const search = add("input", { type: "search", placeholder: "Filter by graph or verdict" });
+  const search = add("input", { type: "search", placeholder: "Filter, as in TE40 HSTP 3" });
   search.setAttribute("aria-label", search.placeholder);
   const choices = headers
     .map((header, column) => ({ header, column }))
@@ -38,15 +43,51 @@
       values.filter(Boolean).forEach((value) => select.add(new Option(value, value)));
       return { select, column };
     });
+  const models = table.dataset.models?.split(",") ?? [];
+  const difference = columnOf("difference");
+  if (models.length > 0 && difference >= 0) offerOtherDifferences();
   const count = add("output", {});
   const showAll = add("button", { type: "button", textContent: "Show all" });
 
+  function offerOtherDifferences() {
+    const groups = [...table.tHead.querySelectorAll("th[scope=colgroup]")];
+    let before = 0;
+    const heading = groups.find((group) => (before += group.colSpan) > difference);
+    const selects = heading.textContent.split(" against ").map((model, side) => {
+      const select = add("select", { name: side ? "against" : "Difference of" });
+      select.setAttribute("aria-label", select.name);
+      models.forEach((name) => select.add(new Option(`${select.name} ${name}`, name, false, name === model)));
+      select.addEventListener("input", () => {
+        heading.textContent = selects.map((each) => each.value).join(" against ");
+        original.forEach((row) => showDifference(row, ...selects.map((each) => each.selectedIndex)));
+        headers[difference].setAttribute("aria-sort", "ascending");
+        sortBy(difference);
+      });
+      return select;
+    });
+  }
+
+  // Within the gate's tolerance, bounds are equal.
+  function showDifference(row, first, second) {
+    const strengths = row.element.dataset.strengths.split(",").map(Number);
+    const lead = strengths[first] - strengths[second];
+    const tie = Math.abs(lead) <= 1e-6 * Math.max(1, Math.abs(strengths[first]), Math.abs(strengths[second]));
+    const rounded = Math.abs(lead) < 10 ? lead.toPrecision(4) : lead.toFixed(2);
+    row.cells[difference] = !Number.isFinite(lead) ? "" : tie ? "0" : String(Number(rounded));
+    row.element.cells[difference].textContent = row.cells[difference];
+  }
+
+  // A word that is some row's hop limit asks for that, so 3 does not find TE30.
+  function has(row, word) {
+    return hopLimits.has(word) ? row.hops === word : row.words.includes(word);
+  }
+
   function show() {
-    const wanted = search.value.toLowerCase().split(/\s+/);
+    const wanted = search.value.toLowerCase().replace(/\b[hd] *= */g, "").split(/\s+/).filter(Boolean);
     const chosen = choices.filter(({ select }) => select.value);
     const matches = sorted.filter(
       (row) =>
-        wanted.every((word) => row.words.includes(word)) &&
+        wanted.every((word) => has(row, word)) &&
         chosen.every(({ select, column }) => row.cells[column] === select.value),
     );
     const page = document.createDocumentFragment();
