@@ -88,7 +88,7 @@ record SampledRound(
     if (set.hasBasis) {
       loaded.solve(factor, Double.MAX_VALUE);
     } else {
-      loaded.approximate(CutRelaxation.FEWEST_STEPS);
+      loaded.approximate(CutTuning.FEWEST_STEPS);
     }
   }
 

@@ -12,8 +12,6 @@ import java.util.Arrays;
  * from the root again.
  */
 final class BackwardFlow {
-  // Not all supply in sight can be routed, so a search looks for this multiple of the demand.
-  private static final double AMPLE = 3;
 
   private final SearchGraph graph;
   private final double empty;
@@ -103,7 +101,7 @@ final class BackwardFlow {
     for (int copy = graph.copies.first[node]; copy < graph.copies.first[node + 1]; copy++) {
       seen += reach(copy, 0);
     }
-    for (int k = 0; k < reached.size() && seen < AMPLE * demand; k++) {
+    for (int k = 0; k < reached.size() && seen < CutTuning.AMPLE * demand; k++) {
       int vertex = reached.get(k);
       graph.work.chargeOrAbort(12L * (1 + firstEdge[vertex + 1] - firstEdge[vertex]));
       for (int edge = firstEdge[vertex]; edge < firstEdge[vertex + 1]; edge++) {

@@ -17,19 +17,9 @@ import java.util.function.DoubleConsumer;
 
 /** Bounds subproblems by the directed-cut LP, adding arcs and cuts round by round. */
 public final class CutRelaxation {
-  static final int FEWEST_STEPS = 100;
-  private static final int MOST_STEPS = 400;
-  private static final double FEW_ADDITIONS = 0.02;
-  // Extra capacity on every arc of the LP steers the separation to cuts with few arcs.
-  private static final double CREEP = 0.01;
-  private static final double NEARLY_FREE = 0.1;
-  private static final int FEW_CUTS = 10;
-  private static final double PRECISE_VIOLATION = 1e-3;
-  private static final double ROUGH_VIOLATION = 0.03;
   private static final double WHOLE = 1e-4;
   // More than the perturbation can cost a bound, relative to the size of the objectives.
   private static final double CLOSE = 2e-4;
-  private static final int MOST_ROUNDS = 2000;
 
   /** Where the rounds ended: the best bound of all, and the last one's prices, flow and LP. */
   public static final class NodeBound {
@@ -75,7 +65,7 @@ public final class CutRelaxation {
 
   /** An excess up to which an arc is worth its place in the LP. */
   public double nearlyFree() {
-    return NEARLY_FREE * gradientObjective.scale();
+    return CutTuning.NEARLY_FREE * gradientObjective.scale();
   }
 
   /** The work since it was made, without that for trees. */
@@ -100,7 +90,7 @@ public final class CutRelaxation {
       int fewArcs) {
     LpObjective objective = objectiveFor(set);
     boolean perturbed = true;
-    int steps = FEWEST_STEPS;
+    int steps = CutTuning.FEWEST_STEPS;
     while (true) {
       CutLp lp = new CutLp(subproblem, set, objective);
       boolean solved = true;
@@ -129,7 +119,7 @@ public final class CutRelaxation {
       }
       fixing.accept(subproblem, dual);
       if ((history.hasStalled(incumbent.cutoff()) && !(whole && set.hasBasis))
-          || history.rounds() > MOST_ROUNDS
+          || history.rounds() > CutTuning.MOST_ROUNDS
           || subproblem.arcs.cardinality() < fewArcs) {
         return solution;
       }
@@ -146,9 +136,9 @@ public final class CutRelaxation {
       }
       // Once the LP has nearly stopped changing, longer runs converge faster than restarted ones.
       steps =
-          added < FEW_ADDITIONS * (set.cuts.size() + set.sideRows.size())
-              ? Math.min(MOST_STEPS, steps * 3 / 2)
-              : Math.max(FEWEST_STEPS, steps * 2 / 3);
+          added < CutTuning.FEW_ADDITIONS * (set.cuts.size() + set.sideRows.size())
+              ? Math.min(CutTuning.MOST_STEPS, steps * 3 / 2)
+              : Math.max(CutTuning.FEWEST_STEPS, steps * 2 / 3);
     }
   }
 
@@ -173,14 +163,14 @@ public final class CutRelaxation {
     int before = set.size();
     set.addArcs(arcs);
     if (separate) {
-      double least = set.hasBasis ? PRECISE_VIOLATION : ROUGH_VIOLATION;
+      double least = set.hasBasis ? CutTuning.PRECISE_VIOLATION : CutTuning.ROUGH_VIOLATION;
       double[] capacities = solution.flow.clone();
       for (Term arc : set.arcs) {
-        capacities[arc.subject] += subproblem.arcs.get(arc.subject) ? CREEP : 0;
+        capacities[arc.subject] += subproblem.arcs.get(arc.subject) ? CutTuning.CREEP : 0;
       }
       int found = separate(subproblem.graph, set, solution.flow, capacities, least);
       // The extra capacity hides some violated cuts.
-      if (found < FEW_CUTS) {
+      if (found < CutTuning.FEW_CUTS) {
         separate(subproblem.graph, set, solution.flow, solution.flow, least);
       }
       CoreProblem problem = subproblem.graph.problem;

@@ -7,8 +7,6 @@ import io.github.hopt.internal.collect.IntList;
 
 /** Finds the cuts and balances that a fractional solution violates. */
 final class CutSeparator {
-  // A node inside this many new cuts gets none of its own: it would be nearly the same cut.
-  private static final int ENOUGH_COVER = 2;
 
   private final SearchGraph graph;
   private final double[] capacities;
@@ -78,7 +76,7 @@ final class CutSeparator {
   }
 
   private void addCuts(int target, BackwardFlow network, WorkingSet set) {
-    if (presence[target] <= leastViolation || cover[target] >= ENOUGH_COVER) {
+    if (presence[target] <= leastViolation || cover[target] >= CutTuning.ENOUGH_COVER) {
       return;
     }
     if (network.send(target, presence[target] - leastViolation)) {

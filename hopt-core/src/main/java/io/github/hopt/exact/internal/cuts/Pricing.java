@@ -13,7 +13,6 @@ import java.util.Map;
 
 /** Prices every arc of a subproblem, in the LP or not, with a working set's multipliers. */
 final class Pricing {
-  private static final int NEW_ARCS_PER_NODE = 3;
 
   private static final double ROW_ROUNDING = 1e-14;
 
@@ -115,7 +114,7 @@ final class Pricing {
           better.push(dual.excess(arc), arc);
         }
       }
-      for (int k = 0; k < NEW_ARCS_PER_NODE && !better.isEmpty(); k++) {
+      for (int k = 0; k < CutTuning.NEW_ARCS_PER_NODE && !better.isEmpty(); k++) {
         promising.add(better.pop());
       }
     }

@@ -6,8 +6,6 @@ import java.util.List;
 
 /** The bounds and LP values of a subproblem's rounds, which tell when more rounds stop paying. */
 public final class RoundHistory {
-  // The part of the gap that may lie between the LP's value and its bound.
-  private static final double AGREEMENT = 0.4;
 
   private final int window;
   private final double worthwhile;
@@ -55,7 +53,7 @@ public final class RoundHistory {
         && rise(bounds, window) < worthwhile * gap
         && rise(objectives, window) < worthwhile * gap
         && objectives.subList(rounds() - window, rounds()).stream()
-            .allMatch(objective -> objective - latestBound < AGREEMENT * gap);
+            .allMatch(objective -> objective - latestBound < CutTuning.AGREEMENT * gap);
   }
 
   private double rise(List<Double> values, int span) {

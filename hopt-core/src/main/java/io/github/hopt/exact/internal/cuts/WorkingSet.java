@@ -22,8 +22,6 @@ import java.util.stream.Stream;
  * solve, their basis. Every row is valid for the whole search, so any set suits any subproblem.
  */
 public final class WorkingSet {
-  private static final int IDLE_ROUNDS_OF_PER_ROW = 2;
-  private static final int IDLE_ROUNDS_OF_AN_ARC = 5;
 
   /** The state of one column or row. */
   static final class Term {
@@ -198,13 +196,13 @@ public final class WorkingSet {
           boolean needed = hasBasis && term.basic;
           boolean idle = !needed && term.value == 0 && dual.excess(term.subject) > dear;
           term.idleRounds = (byte) (idle ? term.idleRounds + 1 : 0);
-          return term.idleRounds > IDLE_ROUNDS_OF_AN_ARC
+          return term.idleRounds > CutTuning.IDLE_ROUNDS_OF_AN_ARC
               || (!needed && !subproblem.arcs.get(term.subject));
         });
   }
 
   private boolean agesOut(Term row) {
     row.idleRounds = (byte) ((hasBasis ? row.basic : row.value == 0) ? row.idleRounds + 1 : 0);
-    return row.idleRounds > IDLE_ROUNDS_OF_PER_ROW;
+    return row.idleRounds > CutTuning.IDLE_ROUNDS_OF_A_ROW;
   }
 }

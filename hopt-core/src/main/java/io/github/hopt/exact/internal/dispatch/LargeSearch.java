@@ -36,7 +36,7 @@ final class LargeSearch {
 
   /** Ascends on the flat graph and then on layers, for so many passes or until it stalls. */
   static void ascend(Solve solve, int passes) {
-    BoundSearch bounds = bounds(RootedSearch.nearArcs(solve), solve, bytes(solve));
+    BoundSearch bounds = new BoundSearch(RootedSearch.nearArcs(solve), solve, bytes(solve));
     bounds.ascendFlat();
     for (int pass = 0, idle = 0;
         pass < passes && idle < DispatchTuning.PATIENCE && !solve.isOver();
@@ -44,17 +44,6 @@ final class LargeSearch {
       double gap = solve.incumbent().objectiveToBeat() - solve.incumbent().bound();
       idle = bounds.improve() > DispatchTuning.WORTHWHILE * gap ? 0 : idle + 1;
     }
-  }
-
-  private static BoundSearch bounds(NearArcs near, Solve solve, long bytes) {
-    CoreProblem problem = solve.problem();
-    int[] tree = solve.incumbent().parents();
-    int[] sample =
-        Trees.linkCount(tree) > 0
-            ? tree
-            : Trees.pruned(problem, problem.pathLimit().shallowestTree());
-    return new BoundSearch(
-        near, solve, bytes, problem.isBudgeted() ? TreeSearch.rateOf(problem, sample) : 1);
   }
 
   private static long bytes(Solve solve) {
@@ -81,9 +70,9 @@ final class LargeSearch {
   /** Returns early once the objective has collapsed, or a first tree is found. */
   private void narrow(long bytes) {
     // The ascents take their units, and their price of a prize, from a decent tree.
-    thread.annealFor(near.isDense() ? 0 : 1);
+    thread.annealFor(near.isDense() && solve.problem().costWeight() > 0 ? 0 : 1);
     double first = incumbent.objective();
-    BoundSearch bounds = bounds(near, thread.forBounds, bytes);
+    BoundSearch bounds = new BoundSearch(near, thread.forBounds, bytes);
     Optional<FreeArcs> free = bounds.ascendFlat();
     if (free.isPresent() && !solve.isOver()) {
       incumbent.offer(free.get().tree());
@@ -118,7 +107,7 @@ final class LargeSearch {
   private boolean isWithinReachOfProof() {
     CoreProblem problem = solve.problem();
     int[] tree = incumbent.parents();
-    double rate = problem.isBudgeted() ? TreeSearch.rateOf(problem, tree) : 1;
+    double rate = Trees.prizeRate(problem, tree);
     double gap = rate * (incumbent.objectiveToBeat() - incumbent.bound());
     double link = Trees.typicalCost(problem, tree);
     return link == 0 || gap <= solve.thresholds().provableGap() * link;

@@ -1,6 +1,5 @@
 package io.github.hopt.exact.internal.evidence;
 
-import io.github.hopt.exact.internal.heuristic.TreeSearch;
 import io.github.hopt.exact.internal.layers.Copies;
 import io.github.hopt.exact.internal.layers.Layering;
 import io.github.hopt.exact.internal.layers.Subproblem;
@@ -10,7 +9,6 @@ import io.github.hopt.exact.internal.model.CoreProblem;
 import io.github.hopt.exact.internal.model.Granularity;
 import io.github.hopt.exact.internal.model.NearArcs;
 import io.github.hopt.exact.internal.model.PathLimit;
-import io.github.hopt.exact.internal.model.Trees;
 import io.github.hopt.exact.internal.state.Incumbent;
 import io.github.hopt.exact.internal.state.Solve;
 import io.github.hopt.exact.internal.state.WorkBudget;
@@ -86,13 +84,7 @@ final class AscentEvidence implements Payments {
             whole.allowance(),
             whole.thresholds());
     NearArcs near = new NearArcs(relaxed, solve.thresholds().nearArcs(), work::charge);
-    int[] sample =
-        Trees.linkCount(incumbent.parents()) > 0
-            ? incumbent.parents()
-            : relaxed.pathLimit().shallowestTree();
-    BoundSearch bounds =
-        new BoundSearch(
-            near, solve, bytes / 4, relaxed.isBudgeted() ? TreeSearch.rateOf(relaxed, sample) : 1);
+    BoundSearch bounds = new BoundSearch(near, solve, bytes / 4);
     bounds.reportTo(this);
     bounds.ascendFlat();
     CutMultipliers best = inObjective(bounds.rate());

@@ -18,8 +18,8 @@ final class Cooling {
   private long leftAtStart;
   private boolean byClock;
 
-  Cooling(LongSupplier nanosLeft, int mostSteps) {
-    this.mostSteps = mostSteps;
+  Cooling(LongSupplier nanosLeft, long workPerStep) {
+    mostSteps = (int) Math.max(TreeTuning.MOST_STEPS, TreeTuning.LONGEST_ROUND / workPerStep);
     this.nanosLeft = nanosLeft;
     leftAtStart = nanosLeft.getAsLong();
   }

@@ -139,11 +139,11 @@ public final class GuidedTrees {
                   problem, grow(subproblem, tree, subproblem.graph.cost, prizes, allowance)),
               problem.budget());
       incumbent.offer(tree);
-      double newLoss = Trees.objective(problem, tree);
-      if (newLoss >= objective) {
+      double reached = Trees.objective(problem, tree);
+      if (reached >= objective) {
         return;
       }
-      objective = newLoss;
+      objective = reached;
       tree = polish(tree);
     }
   }

@@ -26,10 +26,9 @@ public final class TreeSearch {
   private final Annealer annealer;
   private final SubtreeKnapsack knapsack;
   private final @Nullable LevelMoves byLevels;
-  // The quick moves that suit this problem, if any do. Ruins take the rest of the work.
-  private final @Nullable Moves quick;
+  private final Mix mix;
   private final boolean dense;
-  private final boolean hasPrizes;
+  private final boolean inflates;
   private final Cooling cooling;
   private int[] current;
   private double heat;
@@ -38,6 +37,12 @@ public final class TreeSearch {
 
   // Under a budget, the cost that a unit of prize is worth. It follows what the tree spends.
   private double rate = 1;
+
+  /**
+   * The quickest moves that suit the problem, the share of work left to ruins, and the
+   * temperatures.
+   */
+  private record Mix(Moves quick, double ruinShare, double heat, double cold) {}
 
   public TreeSearch(NearArcs arcs, Solve solve) {
     this.arcs = arcs;
@@ -49,18 +54,13 @@ public final class TreeSearch {
     knapsack = new SubtreeKnapsack(problem, work);
     dense = arcs.isDense();
     byLevels = dense && problem.limitsPaths() ? annealer.byLevels.orElse(null) : null;
-    quick = byLevels != null ? byLevels : annealer.byBranches.orElse(null);
-    hasPrizes = IntStream.range(0, problem.nodeCount()).anyMatch(node -> problem.prize(node) > 0);
-    cooling =
-        new Cooling(
-            solve.nanosLeft(),
-            (int)
-                Math.max(
-                    TreeTuning.MOST_STEPS,
-                    TreeTuning.LONGEST_ROUND
-                        / TreeTuning.STEP_WORK_PER_NODE
-                        / problem.nodeCount()));
-    heat = fullHeat() / 2;
+    mix = mix();
+    inflates =
+        dense
+            && problem.costWeight() > 0
+            && IntStream.range(0, problem.nodeCount()).anyMatch(node -> problem.prize(node) > 0);
+    cooling = new Cooling(solve.nanosLeft(), TreeTuning.STEP_WORK_PER_NODE * problem.nodeCount());
+    heat = mix.heat / 2;
     current =
         incumbent.snapshot().hasTree() ? incumbent.parents() : problem.pathLimit().shallowestTree();
     if (problem.isBudgeted()) {
@@ -84,24 +84,14 @@ public final class TreeSearch {
 
   private double offerAndRank(int[] tree) {
     int[] fitting = annealer.fitting(tree);
-    incumbent.offer(fitting);
+    incumbent.offer(knapsack.cutTo(fitting, problem.budget()));
     return Trees.cost(problem, fitting)
         + annealer.missing(fitting).length * 10 * Trees.typicalCost(problem, tree);
   }
 
   private void start(int[] tree) {
     current = Trees.pruned(problem, annealer.fitting(tree));
-    if (problem.isBudgeted()) {
-      rate = rateOf(problem, current);
-    }
-  }
-
-  /** What a tree pays for a unit of prize; 1 if it pays or collects nothing. */
-  public static double rateOf(CoreProblem problem, int[] tree) {
-    double collected =
-        Trees.missedPrizes(problem, Trees.rootOnly(problem)) - Trees.missedPrizes(problem, tree);
-    double cost = Trees.cost(problem, tree);
-    return collected > 0 && cost > 0 ? cost / collected : 1;
+    rate = Trees.prizeRate(problem, current);
   }
 
   /** Anneals to the end of a round. */
@@ -124,25 +114,22 @@ public final class TreeSearch {
       }
     }
     double progress = cooling.advance();
-    double cold =
-        quick == null
-            ? TreeTuning.RUIN_COLD
-            : byLevels == null ? TreeTuning.BRANCH_COLD : TreeTuning.LEVEL_COLD;
+
     double temperature =
         progress >= 1
             ? 0
-            : Trees.typicalCost(problem, current) * heat * StrictMath.pow(cold / heat, progress);
+            : Trees.typicalCost(problem, current)
+                * heat
+                * StrictMath.pow(mix.cold / heat, progress);
     double inflation =
-        dense && hasPrizes
-            ? TreeTuning.INFLATION * Math.max(0, 1 - progress / TreeTuning.INFLATED_PART)
-            : 0;
-    annealer.setRate(rate * (problem.isBudgeted() ? 1 : 1 + inflation));
-    if (byLevels != null && hasPrizes && progress == 0 && !problem.isBudgeted()) {
+        inflates ? TreeTuning.INFLATION * Math.max(0, 1 - progress / TreeTuning.INFLATED_PART) : 0;
+    annealer.setRate(rate * (1 + inflation));
+    if (byLevels != null && inflates && progress == 0) {
       current = StartingTrees.nested(arcs, current, byLevels, random, work);
     }
-    if (quick != null && quickWork * ruinShare() <= ruinWork * (1 - ruinShare())) {
+    if (quickWork * mix.ruinShare <= ruinWork * (1 - mix.ruinShare)) {
       quickWork += amount;
-      current = annealer.step(quick, current, amount, temperature);
+      current = annealer.step(mix.quick, current, amount, temperature);
     } else {
       ruinWork += amount;
       current = annealer.step(annealer.byRuin, current, amount, temperature);
@@ -180,23 +167,28 @@ public final class TreeSearch {
       incumbent.offer(knapsack.cutTo(Trees.pruned(problem, child), problem.budget()));
       current = problem.isBudgeted() && !cooling.isLongest() ? current : incumbent.parents();
     }
-    heat = fullHeat() * (cooling.isLongest() ? StrictMath.pow(2, random.nextDouble(-1.5, 0.5)) : 1);
+    heat = mix.heat * (cooling.isLongest() ? StrictMath.pow(2, random.nextDouble(-1.5, 0.5)) : 1);
   }
 
-  private double fullHeat() {
-    return quick == null
-        ? TreeTuning.RUIN_HEAT
-        : byLevels == null ? TreeTuning.BRANCH_HEAT : TreeTuning.LEVEL_HEAT;
-  }
-
-  /** Levels suit shallow trees. In deep ones, whole chains must move at once. */
-  private double ruinShare() {
-    return byLevels == null
-        ? TreeTuning.RUINS_BESIDE_BRANCHES
-        : Math.max(
-            0,
-            Math.min(
-                0.9,
-                1 - 2.0 * TreeTuning.SHALLOW / (problem.pathLimit().span + TreeTuning.SHALLOW)));
+  private Mix mix() {
+    if (byLevels != null) {
+      // Levels suit shallow trees. In deep ones, whole chains must move at once.
+      double ruins = 1 - 2.0 * TreeTuning.SHALLOW / (problem.pathLimit().span + TreeTuning.SHALLOW);
+      return new Mix(
+          byLevels,
+          Math.max(0, Math.min(0.9, ruins)),
+          TreeTuning.LEVEL_HEAT,
+          TreeTuning.LEVEL_COLD);
+    }
+    return annealer
+        .byBranches
+        .map(
+            moves ->
+                new Mix(
+                    moves,
+                    TreeTuning.RUINS_BESIDE_BRANCHES,
+                    TreeTuning.BRANCH_HEAT,
+                    TreeTuning.BRANCH_COLD))
+        .orElseGet(() -> new Mix(annealer.byRuin, 0, TreeTuning.RUIN_HEAT, TreeTuning.RUIN_COLD));
   }
 }

@@ -41,12 +41,8 @@ public final class BoundSearch {
   private double best;
   private @Nullable Payments payments;
 
-  /**
-   * Does nothing yet.
-   *
-   * @param rate under a budget, a first guess at the cost that a unit of prize is worth; else 1
-   */
-  public BoundSearch(NearArcs near, Solve solve, long bytes, double rate) {
+  /** Does nothing yet. */
+  public BoundSearch(NearArcs near, Solve solve, long bytes) {
     this.near = near;
     this.solve = solve;
     this.bytes = bytes;
@@ -55,6 +51,7 @@ public final class BoundSearch {
     dense = near.isDense();
     int[] known = solve.incumbent().parents();
     tree = Trees.linkCount(known) > 0 ? known : limit.shallowestTree();
+    double rate = Trees.prizeRate(problem, Trees.pruned(problem, tree));
     double largest = 0;
     for (int node = 0; node < tree.length; node++) {
       double prize = rate * Math.min(solve.incumbent().objective(), problem.prize(node));

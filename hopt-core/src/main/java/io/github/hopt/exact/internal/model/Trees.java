@@ -168,6 +168,18 @@ public final class Trees {
     return links == 0 ? 0 : Math.min(sum / links, 3 * sorted[sorted.length / 2]);
   }
 
+  /**
+   * The cost that a unit of prize is worth. Under a budget, that is what this tree pays for one.
+   */
+  public static double prizeRate(CoreProblem problem, int[] parents) {
+    if (!problem.isBudgeted()) {
+      return 1;
+    }
+    double collected = missedPrizes(problem, rootOnly(problem)) - missedPrizes(problem, parents);
+    double cost = cost(problem, parents);
+    return collected > 0 && cost > 0 ? cost / collected : 1;
+  }
+
   /** The number of nodes that have a parent. */
   public static long linkCount(int[] parents) {
     return Arrays.stream(parents).filter(parent -> parent != NONE).count();
