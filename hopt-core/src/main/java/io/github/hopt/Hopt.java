@@ -9,15 +9,15 @@ import io.github.hopt.io.ReadOptions;
 import io.github.hopt.linear.LpBackend;
 import io.github.hopt.problem.Attribute;
 import io.github.hopt.problem.Control;
+import io.github.hopt.problem.DesignCheck;
 import io.github.hopt.problem.Graph;
 import io.github.hopt.problem.HoptException;
 import io.github.hopt.problem.Instance;
 import io.github.hopt.problem.LeftOutSite;
-import io.github.hopt.problem.Message;
+import io.github.hopt.problem.Limit;
 import io.github.hopt.problem.Result;
-import io.github.hopt.problem.Status;
 import io.github.hopt.problem.internal.claim.Stops;
-import io.github.hopt.problem.internal.path.UnreachableSites;
+import io.github.hopt.problem.internal.rule.LimitWords;
 import io.github.hopt.sweep.internal.LocalSweep;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -27,19 +27,18 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Finds the best tree in which no node is more than H links from the root.
+ * Finds the best tree within limits on hops, length, availability, degree and load.
  *
  * <pre>{@code
  * Result result = Hopt.read(Path.of("links.csv")).root("Bern").solve(3);
@@ -118,6 +117,54 @@ public final class Hopt {
     return reread(options -> options.nodeColumns(roles));
   }
 
+  /**
+   * Adds links or amends them, from a table with the headings {@code from}, {@code to} and any
+   * roles.
+   */
+  public Hopt links(Path table) {
+    return reread(options -> options.links(table));
+  }
+
+  /**
+   * Requires the links of an earlier tree, or of any table of links, and lets them cost nothing.
+   */
+  public Hopt keep(Path tree) {
+    return reread(options -> options.keep(tree));
+  }
+
+  /**
+   * Starts the search from this design if it is sound. See {@link Result#start} and {@link
+   * Result#saving}.
+   */
+  public Hopt start(Path tree) {
+    return changed(network -> network.withDesign(tree));
+  }
+
+  /** Limits the links between each node and its root, in place of the file's limit. */
+  public Hopt hops(int most) {
+    return limit(Limit.HOPS, most);
+  }
+
+  /** Limits the length of each node's path from its root. */
+  public Hopt maxLength(double most) {
+    return limit(Limit.MAX_LENGTH, most);
+  }
+
+  /** Asks for this product of the links' availabilities on each node's path, such as 0.9995. */
+  public Hopt minAvailability(double least) {
+    return limit(Limit.MIN_AVAILABILITY, least);
+  }
+
+  /** Limits the links at each node, a root included. */
+  public Hopt maxDegree(int most) {
+    return limit(Limit.MAX_DEGREE, most);
+  }
+
+  /** Limits the demand on each link. */
+  public Hopt capacity(double most) {
+    return limit(Limit.CAPACITY, most);
+  }
+
   /** Says whether a link of the file leads only from its first node to its second. */
   public Hopt directed(boolean oneWay) {
     return reread(options -> options.directed(oneWay));
@@ -176,27 +223,35 @@ public final class Hopt {
    * only terminals must then be reached. Under a budget, the prizes are the revenues.
    */
   public Hopt prizes(Map<String, ? extends Number> byNode) {
-    return withNodeValues(Attribute.PRIZE, byNode);
+    return nodeValues(Attribute.PRIZE, byNode);
   }
 
   /** Says what each of these nodes costs if it is in the tree. */
   public Hopt nodeCosts(Map<String, ? extends Number> byNode) {
-    return withNodeValues(Attribute.NODE_COST, byNode);
+    return nodeValues(Attribute.NODE_COST, byNode);
   }
 
   /** Lets each of these nodes become a root at its price. */
   public Hopt rootCosts(Map<String, ? extends Number> byNode) {
-    return withNodeValues(Attribute.ROOT_COST, byNode);
+    return nodeValues(Attribute.ROOT_COST, byNode);
   }
 
   /** Gives these nodes hop limits of their own. The smaller of this and the general one counts. */
   public Hopt maxHops(Map<String, Integer> byNode) {
-    return withNodeValues(Attribute.MAX_HOPS, byNode);
+    return nodeValues(Attribute.MAX_HOPS, byNode);
+  }
+
+  /**
+   * Gives these nodes any {@linkplain Attribute#OF_NODES role}, such as {@link Attribute#DEMAND}.
+   */
+  public Hopt nodeValues(Attribute role, Map<String, ? extends Number> byNode) {
+    Map<String, ? extends Number> values = new LinkedHashMap<>(byNode);
+    return changed(network -> network.withNodeValues(role, values));
   }
 
   /** Says that these nodes have no children unless they are roots. */
   public Hopt noRelay(String... nodes) {
-    return withNodeValues(
+    return nodeValues(
         Attribute.RELAY,
         Stream.of(nodes).distinct().collect(Collectors.toMap(node -> node, node -> 0)));
   }
@@ -268,6 +323,16 @@ public final class Hopt {
     return network().instance(network().problem(), hops);
   }
 
+  /** The question that {@link #solve()} answers. */
+  public Instance instance() {
+    return instance(hopLimit());
+  }
+
+  /** The sites that {@link #solve()} does without, each with its reason. */
+  public List<LeftOutSite> leftOut() {
+    return leftOut(hopLimit());
+  }
+
   /** The sites that {@link #solve} does without at this limit, each with its reason. */
   public List<LeftOutSite> leftOut(int hops) {
     return network().leftOut(network().problem(), hops);
@@ -279,7 +344,20 @@ public final class Hopt {
    * infeasible and its message says why.
    */
   public Result solve(int hops) {
-    return Objects.requireNonNull(sweep(hops).get(hops));
+    return hops(hops).solve();
+  }
+
+  /**
+   * The same within the limits that are set. Without {@link #hops} or a limit in the file, depth is
+   * free.
+   */
+  public Result solve() {
+    return solve(List.of(this)).get(0);
+  }
+
+  /** Prices a tree's file, or any table of links, and lists every rule that it breaks. */
+  public DesignCheck check(Path tree) {
+    return network().withDesign(tree).checkDesign(instance()).orElseThrow();
   }
 
   /**
@@ -290,24 +368,46 @@ public final class Hopt {
    * @return by limit, the smallest first
    */
   public SortedMap<Integer, Result> sweep(int... limits) {
-    List<Integer> sorted = IntStream.of(limits).sorted().distinct().boxed().toList();
+    SortedMap<Integer, Result> byLimit = new TreeMap<>();
+    sweep(Limit.HOPS, IntStream.of(limits).asDoubleStream().toArray())
+        .forEach((limit, result) -> byLimit.put(limit.intValue(), result));
+    return Collections.unmodifiableSortedMap(byLimit);
+  }
+
+  /**
+   * The same for any limit but the budget, as in {@code sweep(Limit.MAX_LENGTH, 1500, 1800)}.
+   *
+   * @return by value, the tightest first
+   */
+  public SortedMap<Double, Result> sweep(Limit limit, double... values) {
+    List<Double> sorted =
+        DoubleStream.of(values).boxed().distinct().sorted(LimitWords.tightestFirst(limit)).toList();
     if (sorted.isEmpty()) {
       throw new HoptException("The list of limits is empty. Give at least one.");
     }
+    Iterator<Result> results =
+        solve(sorted.stream().map(value -> limit(limit, value)).toList()).iterator();
+    SortedMap<Double, Result> byValue = new TreeMap<>(LimitWords.tightestFirst(limit));
+    sorted.forEach(value -> byValue.put(value, results.next()));
+    return Collections.unmodifiableSortedMap(byValue);
+  }
+
+  /** The tightest comes first. */
+  private List<Result> solve(List<Hopt> steps) {
     // Limits that leave out other terminals ask other questions, and can share nothing.
-    Map<List<LeftOutSite>, List<Integer>> groups =
-        sorted.stream()
-            .collect(Collectors.groupingBy(this::leftOut, LinkedHashMap::new, Collectors.toList()));
-    SortedMap<Integer, Result> byLimit = new TreeMap<>();
-    for (List<Integer> group : groups.values()) {
-      List<Instance> steps = group.stream().map(instance(group.get(0))::withHops).toList();
-      Iterator<Result> results =
-          new LocalSweep(interruptible())
-              .solve(steps, step -> Optional.empty(), threads)
-              .iterator();
-      steps.forEach(step -> byLimit.put(step.hops(), explained(results.next(), step)));
-    }
-    return Collections.unmodifiableSortedMap(byLimit);
+    Map<List<LeftOutSite>, List<Instance>> groups =
+        steps.stream()
+            .collect(
+                Collectors.groupingBy(
+                    Hopt::leftOut,
+                    LinkedHashMap::new,
+                    Collectors.mapping(Hopt::instance, Collectors.toList())));
+    return groups.values().stream()
+        .flatMap(
+            group ->
+                new LocalSweep(interruptible())
+                    .solve(group, network()::checkDesign, threads).stream())
+        .toList();
   }
 
   /**
@@ -331,16 +431,12 @@ public final class Hopt {
     ModelSolver.export(Formulations.load().named(model), instance(hops), file);
   }
 
-  private static Result explained(Result result, Instance instance) {
-    return result.status() == Status.INFEASIBLE
-        ? Result.infeasible(
-            Message.of(result.message()).and(UnreachableSites.offer(instance)).toString())
-        : result;
+  private Hopt limit(Limit limit, double value) {
+    return changed(network -> network.withLimit(limit, value));
   }
 
-  private Hopt withNodeValues(Attribute role, Map<String, ? extends Number> byNode) {
-    Map<String, ? extends Number> values = new LinkedHashMap<>(byNode);
-    return changed(network -> network.withNodeValues(role, values));
+  private int hopLimit() {
+    return network().hopLimit().orElse(Integer.MAX_VALUE);
   }
 
   private Hopt changed(UnaryOperator<Network> change) {

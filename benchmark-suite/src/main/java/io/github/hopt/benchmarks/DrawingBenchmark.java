@@ -1,5 +1,7 @@
 package io.github.hopt.benchmarks;
 
+import java.util.Optional;
+
 import io.github.hopt.experiment.InstanceKey;
 import io.github.hopt.experiment.Method;
 import io.github.hopt.experiment.Row;
@@ -49,7 +51,7 @@ public class DrawingBenchmark {
   @Param({"10000", "100000"})
   public int nodeCount;
 
-  private final Map<Integer, Tree> trees = new HashMap<>();
+  private Optional<Tree> drawn = Optional.empty();
 
   /** Each crossing hangs on its western or its southern neighbour, by chance. */
   @Setup
@@ -74,13 +76,13 @@ public class DrawingBenchmark {
       }
       parents[node] = row == 0 || (column > 0 && random.nextBoolean()) ? node - 1 : node - side;
     }
-    trees.put(HOPS, Tree.checked(Instance.spanning(builder.build(), 0, HOPS), parents));
+    drawn = Optional.of(Tree.checked(Instance.spanning(builder.build(), 0, HOPS), parents));
   }
 
   /** The SVG, the GeoJSON and the page. Returns the length of their text. */
   @Benchmark
   public int drawAll() throws IOException {
-    Tree tree = Objects.requireNonNull(trees.get(HOPS));
+    Tree tree = drawn.orElseThrow();
     OptionalDouble cost = OptionalDouble.of(tree.cost());
     InstanceKey key = new InstanceKey("grid", Problem.HMSTP, HOPS);
     Row row =
@@ -100,7 +102,7 @@ public class DrawingBenchmark {
     TreeSvg.write(tree, "", text);
     TreeGeoJson.write(tree, text);
     TreesPage.write(
-        List.of(new SolvedNetwork("grid", tree.instance(), List.of(row), trees, Map.of())), text);
+        List.of(new SolvedNetwork(List.of(new SolvedNetwork.Answer(row, tree.instance(), drawn, List.of(), Optional.empty())))), text);
     return text.getBuffer().length();
   }
 }

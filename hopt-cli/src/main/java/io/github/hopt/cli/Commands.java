@@ -61,6 +61,9 @@ final class Commands {
           List.of(
               "hopt solve links.csv --root Bern --hops 2..5 --output out",
               "hopt solve links.csv --root Bern --terminals \"Basel,St. Gallen\" --hops 3 --json");
+      case CHECK ->
+          List.of(
+              "hopt check radio-links.csv --tree radio-plan.csv --root Northgate --max-degree 9");
       case BENCHMARK ->
           List.of(
               "hopt benchmark --graphs TE20 --hops 3 --gate \"pop >= assignment\" --output before");

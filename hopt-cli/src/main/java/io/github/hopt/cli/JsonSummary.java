@@ -20,6 +20,8 @@ import io.github.hopt.experiment.internal.store.TreeFiles;
 import io.github.hopt.internal.output.TableLayout;
 import io.github.hopt.job.internal.frontend.JobOutcome;
 import io.github.hopt.job.internal.frontend.JobOutcome.Ending;
+import io.github.hopt.problem.Breach;
+import io.github.hopt.problem.DesignCheck;
 import java.io.PrintStream;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -27,6 +29,7 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** What {@code --json} prints: one object with the same keys however the command ends. */
 final class JsonSummary {
@@ -34,13 +37,32 @@ final class JsonSummary {
 
   static void print(PrintStream out, JobOutcome outcome, List<String> warnings) {
     JsonObject summary = summary(outcome.ending(), outcome.message(), warnings);
-    summary.addProperty("output", outcome.folder().toString());
+    outcome
+        .design()
+        .ifPresentOrElse(
+            design -> {
+              summary.add("design", design(design));
+              summary.add("violations", summary.getAsJsonObject("design").get("violations"));
+            },
+            () -> summary.addProperty("output", outcome.folder().toString()));
     outcome.files().forEach(file -> summary.getAsJsonArray("files").add(file.toString()));
     ResultColumns columns = ResultsReader.columnsIn(outcome.folder());
     TreeFiles trees = new TreeFiles(outcome.folder());
     for (Row row : outcome.rows()) {
       JsonObject json = row(row, columns.layout(), trees);
       json.add("leftOut", new Gson().toJsonTree(outcome.leftOut().apply(row.instance())));
+      Optional<DesignCheck> start = outcome.start().apply(row.instance());
+      json.add("start", start.map(JsonSummary::design).orElse(null));
+      json.add(
+          "saving",
+          number(
+              start
+                  .map(
+                      design ->
+                          row.value().isEmpty()
+                              ? ""
+                              : Figures.exact(design.saving(row.value().getAsDouble())))
+                  .orElse("")));
       summary.getAsJsonArray("rows").add(json);
     }
     outcome.violations().forEach(each -> summary.getAsJsonArray("violations").add(violation(each)));
@@ -72,6 +94,7 @@ final class JsonSummary {
     summary.add("output", JsonNull.INSTANCE);
     List.of("rows", "violations", "warnings", "files")
         .forEach(key -> summary.add(key, new JsonArray()));
+    summary.add("design", JsonNull.INSTANCE);
     warnings.forEach(summary.getAsJsonArray("warnings")::add);
     return summary;
   }
@@ -98,6 +121,28 @@ final class JsonSummary {
     json.addProperty("rule", violation.rule().label());
     json.addProperty("row", violation.row().map(RowKey::toString).orElse(null));
     json.addProperty("message", violation.message());
+    return json;
+  }
+
+  private static JsonObject design(DesignCheck check) {
+    JsonObject json = new JsonObject();
+    json.add("value", number(Figures.exact(check.value())));
+    json.add("cost", number(Figures.exact(check.cost())));
+    json.addProperty("sound", check.isSound());
+    JsonArray violations = new JsonArray();
+    for (Breach breach : check.breaches()) {
+      JsonObject violation = new JsonObject();
+      violation.addProperty("rule", breach.rule());
+      violation.add("row", JsonNull.INSTANCE);
+      violation.addProperty("message", breach.message());
+      violation.add(
+          "nodes",
+          new Gson()
+              .toJsonTree(
+                  breach.nodes().stream().map(check.design().instance().graph()::name).toList()));
+      violations.add(violation);
+    }
+    json.add("violations", violations);
     return json;
   }
 

@@ -114,7 +114,7 @@ class InvocationTest {
       towns.csv                                   | Did you mean 'hopt solve towns.csv'?
       help                                        | Did you mean 'hopt --help'?
       solve towns.csv --hpos 3                    | There is no option --hpos. Did you mean --hops?
-      solve towns.csv --capacity 3                | There is no option --capacity.
+      solve towns.csv --voltage 3                 | There is no option --voltage.
       solve towns.csv --time=3                    | Did you mean --time-limit?
       solve towns.csv -Dhopt.timeLimit=3          | Did you mean --time-limit?
       solve --graphs TE20                         | goes after one of these commands: benchmark.
@@ -122,7 +122,6 @@ class InvocationTest {
       solve towns.csv --hops 2 --hops 3           | only once
       solve --hops 3                              | There is no input.
       solve towns.csv --input other.csv --hops 3  | Both --input and the argument 'towns.csv'
-      solve towns.csv                             | as in --hops 4 or --hops 2..5.
       solve towns.csv --hops 3 --time-limit soon  | --time-limit is 'soon'.
       solve towns.csv --hops 3 --budget -5        | The value of --budget is '-5'
       solve towns.csv --hops 3 --root Bren        | Did you mean '@Bern'?

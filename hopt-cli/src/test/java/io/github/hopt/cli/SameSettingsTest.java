@@ -1,5 +1,7 @@
 package io.github.hopt.cli;
 
+import io.github.hopt.job.internal.frontend.Goal;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -39,6 +41,6 @@ class SameSettingsTest {
     }
     commands.remove("completion");
 
-    assertThat(commands).hasSize(5).isEqualTo(goals);
+    assertThat(commands).hasSize(Goal.values().length).isEqualTo(goals);
   }
 }

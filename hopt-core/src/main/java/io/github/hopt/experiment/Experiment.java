@@ -10,6 +10,7 @@ import io.github.hopt.formulation.ModelSolver;
 import io.github.hopt.io.KnownOptima;
 import io.github.hopt.io.Network;
 import io.github.hopt.io.internal.catalogue.Fingerprint;
+import io.github.hopt.problem.DesignCheck;
 import io.github.hopt.problem.HoptException;
 import io.github.hopt.problem.Instance;
 import io.github.hopt.problem.LeftOutSite;
@@ -31,6 +32,7 @@ public final class Experiment {
   private final Plan plan;
   private final Map<InstanceKey, Instance> instances = new HashMap<>();
   private final Map<InstanceKey, List<LeftOutSite>> leftOut = new HashMap<>();
+  private final Map<InstanceKey, DesignCheck> starts = new HashMap<>();
 
   /**
    * Plans every method on every subject.
@@ -64,6 +66,7 @@ public final class Experiment {
         throw new HoptException(
             "Two graphs have the name '%s'. Rename one.".formatted(subject.network().name()));
       }
+      subject.network().checkDesign(instance).ifPresent(start -> starts.put(subject.key(), start));
       matrix.add(template.planned(subject, instance));
     }
 
@@ -110,6 +113,11 @@ public final class Experiment {
   /** The sites that the planned instance of that name does without. */
   public List<LeftOutSite> leftOut(InstanceKey key) {
     return requireNonNull(leftOut.get(key));
+  }
+
+  /** The design that the search for the instance of that name starts from, if any. */
+  public Optional<DesignCheck> start(InstanceKey key) {
+    return Optional.ofNullable(starts.get(key));
   }
 
   private static void requireHandled(Subject subject, Instance instance, List<Method> methods) {

@@ -89,7 +89,7 @@ public record Option(String name, String text) {
         throw wrong("That range is empty. Write " + last + ".." + first + ".");
       }
       if (limits.size() + last - first >= MOST_HOP_LIMITS) {
-        throw wrong("Give at most " + MOST_HOP_LIMITS + " hop limits.");
+        throw wrong("Give at most " + MOST_HOP_LIMITS + " values.");
       }
       IntStream.rangeClosed(first, last).forEach(limits::add);
     }

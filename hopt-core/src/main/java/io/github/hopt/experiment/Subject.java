@@ -2,12 +2,13 @@ package io.github.hopt.experiment;
 
 import io.github.hopt.io.Network;
 import io.github.hopt.problem.LeftOutSite;
+import io.github.hopt.problem.Limit;
 import io.github.hopt.problem.Problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** One instance that a run is asked about. */
+/** One instance that a run is asked about. The network has its limits besides the hops. */
 @Deprecated
 public record Subject(Network network, Problem problem, int hops) {
   private static final List<Integer> PAPER_HOPS = IntStream.rangeClosed(2, 10).boxed().toList();
@@ -39,6 +40,7 @@ public record Subject(Network network, Problem problem, int hops) {
   }
 
   public InstanceKey key() {
-    return new InstanceKey(network.name(), problem, hops);
+    return InstanceKey.of(
+        network.name(), problem, limit -> limit.equals(Limit.HOPS) ? hops : network.limit(limit));
   }
 }

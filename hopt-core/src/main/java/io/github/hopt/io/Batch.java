@@ -53,7 +53,7 @@ public record Batch(List<Network> networks, List<String> failures) {
     for (Path file : Folders.files(fileOrFolder)) {
       try {
         if (file.equals(fileOrFolder)
-            || !(holdsRevenues(file, overrides) || options.namesAsNodes(file))) {
+            || !(holdsRevenues(file, overrides) || options.namesAsTable(file))) {
           for (Network network : NetworkReader.readAll(file, options)) {
             networks.add(overridden(network, overrides));
             origins.add(file);

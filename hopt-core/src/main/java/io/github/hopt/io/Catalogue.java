@@ -91,7 +91,7 @@ public final class Catalogue {
     }
     Path path = existing(entry).orElseThrow(() -> unknown(entry));
     return Folders.files(path).stream()
-        .filter(file -> file.equals(path) || !options.namesAsNodes(file))
+        .filter(file -> file.equals(path) || !options.namesAsTable(file))
         .flatMap(file -> NetworkReader.readAll(file, options).stream())
         .toList();
   }

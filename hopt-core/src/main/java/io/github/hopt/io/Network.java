@@ -1,5 +1,6 @@
 package io.github.hopt.io;
 
+import io.github.hopt.io.internal.amendment.LinkList;
 import io.github.hopt.io.internal.catalogue.Fingerprint;
 import io.github.hopt.io.internal.format.Formats;
 import io.github.hopt.io.internal.format.tables.NodeTableReader;
@@ -12,16 +13,20 @@ import io.github.hopt.io.internal.text.Names;
 import io.github.hopt.io.internal.text.NodeFinder;
 import io.github.hopt.io.internal.text.Numbers;
 import io.github.hopt.problem.Attribute;
+import io.github.hopt.problem.DesignCheck;
 import io.github.hopt.problem.Graph;
 import io.github.hopt.problem.HoptException;
 import io.github.hopt.problem.Instance;
+import io.github.hopt.problem.InstanceBuilder;
 import io.github.hopt.problem.LeftOutSite;
+import io.github.hopt.problem.Limit;
 import io.github.hopt.problem.Message;
 import io.github.hopt.problem.Problem;
 import io.github.hopt.problem.internal.path.UnreachableSites;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -121,7 +126,17 @@ public final class Network {
     return facts.budget;
   }
 
-  /** The file's hop limit, if it has one. */
+  /** The value of a limit besides hops and budget; {@link Limit#none} if it has none. */
+  public double limit(Limit limit) {
+    return facts.limits.getOrDefault(limit, limit.none());
+  }
+
+  /** Where the links' lengths come from: a column, the map or the costs. */
+  public Message lengthSource() {
+    return facts.lengthSource;
+  }
+
+  /** The hop limit that was given, else the file's, if it has one. */
   public OptionalInt hopLimit() {
     return facts.hopLimit;
   }
@@ -182,7 +197,7 @@ public final class Network {
     if (problem == Problem.STPRBH) {
       return PublishedResults.dimacsName(fingerprint(problem));
     }
-    return facts.paperName.filter(name -> Fingerprint.followsPaper(instances.instance(problem, 0)));
+    return facts.paperName.filter(name -> fingerprint(problem).equals(graph().digest()));
   }
 
   /** The same network under another name. */
@@ -214,6 +229,37 @@ public final class Network {
     return changed(copy -> copy.diameter = true);
   }
 
+  /** The same network with a value of one limit; {@link Limit#none} lifts it. */
+  public Network withLimit(Limit limit, double value) {
+    if (limit.equals(Limit.BUDGET)) {
+      return withBudget(value);
+    }
+    // The builder refuses a value that the limit cannot have.
+    InstanceBuilder builder = Instance.builder(graph());
+    (facts.diameter ? builder.diameter() : builder).limit(limit, value);
+    if (limit.equals(Limit.HOPS)) {
+      return changed(copy -> copy.hopLimit = OptionalInt.of((int) value));
+    }
+    Map<Limit, Double> limits = new HashMap<>(facts.limits);
+    limits.compute(limit, (same, earlier) -> value == limit.none() ? null : value);
+    return changed(copy -> copy.limits = limits);
+  }
+
+  /** The same network with a design of the user's: a tree's file, or any table of links. */
+  public Network withDesign(Path tree) {
+    LinkList list = new LinkList(Formats.table(tree, ""), graph(), facts.columns);
+    return changed(
+        copy -> {
+          copy.design = Optional.of(list.design());
+          copy.warnings.addAll(list.takeWarnings());
+        });
+  }
+
+  /** The {@linkplain #withDesign design}, if there is one, under an instance of this network. */
+  public Optional<DesignCheck> checkDesign(Instance instance) {
+    return facts.design.map(links -> links.check(instance));
+  }
+
   /** The same network with other terminals, which makes its problem the HSTP. */
   public Network withTerminals(Collection<String> nodes) {
     List<Integer> terminals = findAll("terminal", nodes);
@@ -242,7 +288,7 @@ public final class Network {
    * @param role one that a table of nodes may give
    */
   public Network withNodeValues(Attribute role, Map<String, ? extends Number> byNode) {
-    if (!ReadSettings.NONE.nodeColumns.attributes().contains(role)) {
+    if (!Attribute.OF_NODES.contains(role)) {
       throw new HoptException("The role " + role + " cannot be given by a node's name.");
     }
     NodeFinder names = new NodeFinder(graph());
@@ -290,7 +336,8 @@ public final class Network {
   Network reread(ReadSettings settings) {
     NetworkFacts changed = Formats.apply(facts, settings);
     // With other costs it is no longer the graph that was published or generated.
-    if (!changed.graph.digest().equals(graph().digest())) {
+    if (!changed.graph.digest().equals(graph().digest())
+        || changed.graph.links().has(Attribute.STATUS)) {
       changed.source = Source.FILE;
       changed.paperName = Optional.empty();
     }

@@ -4,6 +4,7 @@ import io.github.hopt.io.internal.network.ReadSettings;
 import io.github.hopt.io.internal.text.Folders;
 import io.github.hopt.io.internal.text.Names;
 import io.github.hopt.io.internal.text.Numbers;
+import io.github.hopt.problem.Attribute;
 import io.github.hopt.problem.HoptException;
 import io.github.hopt.problem.Message;
 import io.github.hopt.problem.Remedy;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * How to read a file, where its content leaves a choice. Immutable, so each setting returns a new
@@ -33,7 +35,8 @@ public final class ReadOptions {
   /**
    * Overrules the guesses about columns, as in {@code from=A,to=B,cost=time}. The roles are {@code
    * from}, {@code to}, {@code cost}, {@code name}, {@code x}, {@code y}, {@code lat}, {@code lon}
-   * and {@code key}. A value is a heading, an attribute, or a position from 1.
+   * and {@code key}, and the {@linkplain Attribute#OF_LINKS attributes of links}. A value is a
+   * heading, an attribute, or a position from 1.
    *
    * <p>Four entries name no column: {@code cost=none}, {@code decimal=point} or {@code comma},
    * {@code ids=exact} or {@code loose}, and {@code missing=} with the cell that stands for no node
@@ -74,6 +77,21 @@ public final class ReadOptions {
   }
 
   /**
+   * Adds links or amends them, from a table with the headings {@code from}, {@code to} and any
+   * roles.
+   */
+  public ReadOptions links(Path table) {
+    return with(copy -> copy.links = Optional.of(table));
+  }
+
+  /**
+   * Requires the links of an earlier tree, or of any table of links, and lets them cost nothing.
+   */
+  public ReadOptions keep(Path tree) {
+    return with(copy -> copy.keep = Optional.of(tree));
+  }
+
+  /**
    * Says whether a link leads only from its first node to its second. By default links are two-way,
    * except in a SteinLib file with arcs.
    */
@@ -104,6 +122,8 @@ public final class ReadOptions {
         settings.range.isEmpty()
             && settings.linkCost.isEmpty()
             && settings.nodes.isEmpty()
+            && settings.links.isEmpty()
+            && settings.keep.isEmpty()
             && settings.nodeColumns.isEmpty()
             && settings.directed.isEmpty();
     Network read = changesNothing ? network : network.reread(settings);
@@ -113,8 +133,10 @@ public final class ReadOptions {
         .orElse(read);
   }
 
-  boolean namesAsNodes(Path file) {
-    return settings.nodes.filter(nodes -> Folders.isSameFile(file, nodes)).isPresent();
+  boolean namesAsTable(Path file) {
+    return Stream.of(settings.nodes, settings.links, settings.keep)
+        .flatMap(Optional::stream)
+        .anyMatch(table -> Folders.isSameFile(file, table));
   }
 
   ReadSettings settings() {

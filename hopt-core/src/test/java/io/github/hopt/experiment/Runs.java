@@ -107,6 +107,6 @@ public final class Runs {
   /** Writes results in which every instance has this variant. */
   public static void writeResults(Path file, List<Row> rows, String variant) {
     new ResultColumns().write(file, rows);
-    TextFiles.write(file, TextFiles.read(file).replace(",\r\n", "," + variant + "\r\n"));
+    TextFiles.write(file, TextFiles.read(file).replace(",,,,,\r\n", "," + variant + ",,,,\r\n"));
   }
 }

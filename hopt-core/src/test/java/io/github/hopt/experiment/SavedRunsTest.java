@@ -171,16 +171,16 @@ class SavedRunsTest {
     Run second = run(MATRIX, new Shard(2, 3));
     Runs.writeResults(folder.resolve("shard-2/results.csv"), second.rows(), "directed+roots");
     Path first = folder.resolve("shard-1/results.csv");
-    Files.writeString(first, Files.readString(first).replaceAll(",(variant)?\r\n", "\r\n"));
+    Files.writeString(first, Files.readString(first).replaceAll("(,,,,,|,variant,.*)\r\n", "\r\n"));
 
     try (OutputFolder output = OutputFolder.lock(merged())) {
       read().saveTo(output);
     }
 
     List<String> lines = Files.readAllLines(merged().resolve(ResultsFile.NAME));
-    assertThat(lines.get(0)).endsWith(",message,variant");
+    assertThat(lines.get(0)).contains(",message,variant,");
     assertThat(lines)
-        .filteredOn(line -> line.endsWith(",directed+roots"))
+        .filteredOn(line -> line.contains(",directed+roots,"))
         .hasSameSizeAs(second.rows());
   }
 

@@ -23,6 +23,7 @@ class IoArchitectureTest {
           "network",
           "schema.nodes",
           "schema",
+          "amendment",
           "format.tables",
           "format.benchmarks",
           "format.graphs",

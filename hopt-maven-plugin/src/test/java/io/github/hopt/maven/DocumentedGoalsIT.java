@@ -24,7 +24,7 @@ class DocumentedGoalsIT {
   private static final Map<String, String> SIGNS_OF_SUCCESS =
       Map.of(
           "hopt:solve", "To see them, open ",
-          "hopt:export", "Wrote ",
+          "hopt:check", "It keeps every rule.", "hopt:export", "Wrote ",
           "hopt:help", "hopt.timeLimit",
           "hopt:fetch", "Downloading ");
 

@@ -21,6 +21,7 @@ import io.github.hopt.job.internal.frontend.JobOutcome;
 import io.github.hopt.job.internal.frontend.JobOutcome.Ending;
 import io.github.hopt.job.internal.frontend.Setting;
 import io.github.hopt.job.internal.progress.BenchmarkLog;
+import io.github.hopt.job.internal.request.LimitSettings;
 import io.github.hopt.job.internal.request.NetworkRequest;
 import io.github.hopt.job.internal.request.RootSettings;
 import io.github.hopt.job.internal.request.RunSetup;
@@ -72,10 +73,17 @@ final class BenchmarkJob extends Job {
     List<Problem> problems = settings.get(Setting.PROBLEMS).choices(Problem.class);
     RootSettings rooting = new RootSettings(settings, Option.of(Setting.ROOT.key(), ""));
     List<Integer> hopLimits = rooting.limits();
+    LimitSettings limits = new LimitSettings(settings);
     Shard shard = settings.get(Setting.SHARD).shard();
     Settings solving = RunSetup.solving(settings);
     List<Subject> subjects =
-        Subject.matrix(networks().stream().map(rooting::applyTo).toList(), problems, hopLimits);
+        Subject.matrix(
+            networks().stream()
+                .map(rooting::applyTo)
+                .flatMap(each -> limits.applyTo(each).stream())
+                .toList(),
+            problems,
+            hopLimits);
     NetworkRequest.logSkipped(subjects, log);
     return new Experiment(subjects, methods, solving, relations, shard);
   }

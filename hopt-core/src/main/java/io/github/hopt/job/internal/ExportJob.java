@@ -46,7 +46,7 @@ final class ExportJob extends Job {
               "%s or %s is empty. Name at least one in each.",
               Remedy.of("models"), Remedy.of("format")));
     }
-    List<Subject> subjects = new NetworkRequest(settings, log).subjects(failures);
+    List<Subject> subjects = new NetworkRequest(settings, log).subjects(Setting.START, failures);
     try (OutputFolder folder = lockOutput()) {
       OwnFiles own = ownFiles(Goal.EXPORT, folder);
       for (Subject subject : subjects) {

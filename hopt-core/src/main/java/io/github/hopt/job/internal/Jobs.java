@@ -17,6 +17,7 @@ public final class Jobs {
   public static JobOutcome run(Goal goal, FrontEnd frontEnd) {
     return switch (goal) {
       case SOLVE -> new SolveJob(frontEnd).run();
+      case CHECK -> new CheckJob(frontEnd).run();
       case BENCHMARK -> new BenchmarkJob(frontEnd).run();
       case REPORT -> new ReportJob(frontEnd).run();
       case EXPORT -> new ExportJob(frontEnd).run();

@@ -36,7 +36,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
-/** Finds the best tree of a network at each hop limit, and draws it. */
+/** Finds the best tree of a network at each value of a limit, and draws it. */
 final class SolveJob extends Job {
 
   private static final String INTERRUPTED =
@@ -54,7 +54,7 @@ final class SolveJob extends Job {
     WorkerSetup worker = RunSetup.worker(settings, frontEnd);
     requireOutputApartFromInput();
 
-    List<Subject> subjects = new NetworkRequest(settings, log).subjects(failures);
+    List<Subject> subjects = new NetworkRequest(settings, log).subjects(Setting.START, failures);
     Ending failure = failures.isEmpty() ? Ending.FAILED : Ending.BAD_INPUT;
     Experiment experiment =
         new Experiment(subjects, List.of(Method.EXACT), solving, List.of(), Shard.WHOLE);
@@ -69,7 +69,8 @@ final class SolveJob extends Job {
           new RunExecutor(experiment, own, RunMode.SHARING, progress, stop, log::spell).run(worker);
       JobOutcome outcome =
           conclude(run, progress, folder.path(), stop.getAsBoolean())
-              .leavingOut(experiment::leftOut);
+              .leavingOut(experiment::leftOut)
+              .startedFrom(experiment::start);
       return outcome.ending() == Ending.DONE ? failing(outcome, failure, failures) : outcome;
     }
   }

@@ -4,9 +4,12 @@ import io.github.hopt.exact.internal.state.Allowance;
 import io.github.hopt.problem.Control;
 import io.github.hopt.problem.DesignCheck;
 import io.github.hopt.problem.Instance;
+import io.github.hopt.problem.Message;
 import io.github.hopt.problem.Result;
+import io.github.hopt.problem.Status;
 import io.github.hopt.problem.StopCause;
 import io.github.hopt.problem.internal.claim.Stops;
+import io.github.hopt.problem.internal.path.UnreachableSites;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -41,7 +44,7 @@ public final class LocalSweep {
     List<Sweep.Step> steps = instances.stream().map(sweep::step).toList();
     List<Optional<DesignCheck>> designs = instances.stream().map(starts).toList();
     for (int step = 0; step < count; step++) {
-      designs.get(step).flatMap(DesignCheck::tree).ifPresent(steps.get(step)::startingFrom);
+      designs.get(step).flatMap(DesignCheck::tree).ifPresent(steps.get(step)::startFrom);
     }
     StopCause[] causes = new StopCause[count];
     Arrays.fill(causes, StopCause.CANCELLED);
@@ -68,10 +71,18 @@ public final class LocalSweep {
     return IntStream.range(0, count)
         .mapToObj(
             step -> {
-              Result result = steps.get(step).best().stoppedBy(causes[step]);
+              Result result =
+                  explained(steps.get(step).best(), instances.get(step)).stoppedBy(causes[step]);
               return designs.get(step).map(result::startedFrom).orElse(result);
             })
         .toList();
+  }
+
+  private static Result explained(Result result, Instance instance) {
+    return result.status() == Status.INFEASIBLE
+        ? result.explained(
+            Message.of(result.message()).and(UnreachableSites.offer(instance)).toString())
+        : result;
   }
 
   private StopCause solve(Sweep.Step step, Allowance allowance) {

@@ -48,10 +48,9 @@ public final class Sweep {
     }
 
     /** Hands the solver a tree of this very instance to start from. */
-    public synchronized Step startingFrom(Tree tree) {
+    public synchronized void startFrom(Tree tree) {
       post(Result.bounded(tree, instance.problem().maximizes() ? Double.POSITIVE_INFINITY : 0));
       news = best;
-      return this;
     }
 
     /** Solves on the calling thread. Other threads may solve other steps meanwhile. */

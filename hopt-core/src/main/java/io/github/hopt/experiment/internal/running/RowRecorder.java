@@ -59,8 +59,11 @@ final class RowRecorder {
       columns.describe(key, instance);
       RowState.Group group =
           groups.computeIfAbsent(
-              List.of(key.graph(), key.problem(), planned.digest()), any -> new RowState.Group());
-      plan.methods().forEach(method -> rows.add(new RowState(planned, method, instance, group)));
+              List.of(key.name(), key.problem(), planned.digest()), any -> new RowState.Group());
+      plan.methods()
+          .forEach(
+              method ->
+                  rows.add(new RowState(planned, method, instance, experiment.start(key), group)));
     }
     Map<RowKey, Row> kept = mode == RunMode.RESUMED ? files.finishedRows(plan) : Map.of();
     rows.forEach(row -> row.saved = kept.get(row.key));
@@ -112,7 +115,9 @@ final class RowRecorder {
     Result best = failed ? row.reported : ResultMerge.of(row.instance, result, row.reported);
     String kept =
         failed && best.tree().isPresent() ? " The row keeps its best tree and bound." : "";
-    add(row, best, failed, seconds, result.message() + kept);
+    // Why the search had no tree must not outlast a tree that another step brings.
+    row.lackOfTree = result.status() == Status.TIME_LIMIT ? result.message() : "";
+    add(row, best, failed, seconds, row.lackOfTree.isEmpty() ? result.message() + kept : "");
   }
 
   void stopped(RowState row, String why) {
@@ -162,7 +167,12 @@ final class RowRecorder {
       Row old = requireNonNull(row.saved);
       row.reported = row.step.best();
       saveTree(row, row.reported);
-      row.saved = toRow(row, old.status() == Status.ERROR, old.seconds(), old.message());
+      row.saved =
+          toRow(
+              row,
+              old.status() == Status.ERROR,
+              old.seconds(),
+              old.message().equals(row.lackOfTree) ? "" : old.message());
       files.writeSorted(run());
       listener.finished(row.saved, row.reported.tree());
     }
@@ -192,7 +202,9 @@ final class RowRecorder {
             .mapToDouble(Tree::cost)
             .findFirst(),
         row.planned.digest(),
-        (result.status() == Status.ERROR ? result.message() : message)
+        (result.status() == Status.ERROR
+                ? result.message()
+                : message.isEmpty() && result.tree().isEmpty() ? row.lackOfTree : message)
             .replaceAll("\\s*\\R\\s*", " "));
   }
 

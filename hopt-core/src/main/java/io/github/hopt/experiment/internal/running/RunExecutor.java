@@ -11,13 +11,17 @@ import io.github.hopt.experiment.internal.worker.InstanceFile;
 import io.github.hopt.experiment.internal.worker.RunTempFolder;
 import io.github.hopt.experiment.internal.worker.WorkOrder;
 import io.github.hopt.experiment.internal.worker.WorkerProcess;
+import io.github.hopt.problem.DesignCheck;
 import io.github.hopt.problem.HoptException;
 import io.github.hopt.problem.Message;
 import io.github.hopt.problem.Remedy;
+import io.github.hopt.problem.Tree;
+import io.github.hopt.problem.internal.rule.LimitWords;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 
@@ -108,7 +112,17 @@ public final class RunExecutor {
         row.group.instanceFile = "instance-" + instanceFiles++;
         InstanceFile.write(temp.resolve(row.group.instanceFile), row.instance);
       }
-      tasks.add(new WorkOrder.Task(row.group.instanceFile, row.instance.hops(), row.key.method()));
+      Optional<Tree> start = row.start.flatMap(DesignCheck::tree);
+      String startFile = start.isPresent() ? "start-" + instanceFiles++ : "";
+      if (start.isPresent()) {
+        InstanceFile.writeStart(temp.resolve(startFile), start.get());
+      }
+      tasks.add(
+          new WorkOrder.Task(
+              row.group.instanceFile,
+              LimitWords.SWEEPABLE.stream().map(row.instance::limit).toList(),
+              startFile,
+              row.key.method()));
     }
     int nodes = rows.stream().mapToInt(row -> row.planned.nodes()).max().orElse(0);
     WorkOrder order =

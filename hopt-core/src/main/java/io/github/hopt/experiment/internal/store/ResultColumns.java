@@ -7,6 +7,8 @@ import io.github.hopt.experiment.InstanceKey;
 import io.github.hopt.experiment.Row;
 import io.github.hopt.internal.output.TableLayout;
 import io.github.hopt.problem.Instance;
+import io.github.hopt.problem.Limit;
+import io.github.hopt.problem.internal.rule.LimitWords;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +20,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The columns of {@code results.csv}. The last ones describe the instance and are no part of a
@@ -26,7 +30,10 @@ import java.util.function.UnaryOperator;
 public final class ResultColumns {
   /** The columns that hold a number or nothing. */
   public static final Set<String> NUMERIC =
-      Set.of("hops", "value", "lower", "upper", "seconds", "spent");
+      Stream.concat(
+              LimitWords.SWEEPABLE.stream().map(Limit::name),
+              Stream.of("value", "lower", "upper", "seconds", "spent"))
+          .collect(Collectors.toUnmodifiableSet());
 
   /** A column that is added here is written, read back, merged and printed as JSON. */
   private static final TableLayout<Instance> OF_INSTANCE =
@@ -54,10 +61,24 @@ public final class ResultColumns {
   public static <T> TableLayout<T> naming(
       Function<T, Optional<InstanceKey>> key, Function<T, String> source) {
     return new TableLayout<T>()
-        .add("graph", item -> key.apply(item).map(InstanceKey::graph).orElse(""))
+        .add("graph", item -> key.apply(item).map(InstanceKey::name).orElse(""))
         .add("source", source)
         .add("problem", item -> key.apply(item).map(each -> each.problem().name()).orElse(""))
-        .add("hops", item -> key.apply(item).map(each -> Integer.toString(each.hops())).orElse(""));
+        .add("hops", item -> limitCell(key.apply(item), Limit.HOPS));
+  }
+
+  /**
+   * Adds the last columns, which tell the instances of one network, problem and hop limit apart.
+   */
+  public static <T> TableLayout<T> withLimits(
+      TableLayout<T> layout, Function<T, Optional<InstanceKey>> key) {
+    LimitWords.FURTHER.forEach(
+        limit -> layout.add(limit.name(), item -> limitCell(key.apply(item), limit)));
+    return layout;
+  }
+
+  private static String limitCell(Optional<InstanceKey> key, Limit limit) {
+    return key.map(each -> LimitWords.value(limit, each.limit(limit))).orElse("");
   }
 
   public TableLayout<Row> layout() {
@@ -74,7 +95,7 @@ public final class ResultColumns {
             .add("digest", Row::digest)
             .add("message", Row::message);
     OF_INSTANCE.header().forEach(column -> layout.add(column, row -> cell(row.instance(), column)));
-    return layout;
+    return withLimits(layout, row -> Optional.of(row.instance()));
   }
 
   public void write(Path file, List<Row> rows) {

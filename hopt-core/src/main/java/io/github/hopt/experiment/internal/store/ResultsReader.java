@@ -9,8 +9,10 @@ import io.github.hopt.experiment.TextFiles;
 import io.github.hopt.experiment.internal.figures.Amounts;
 import io.github.hopt.internal.output.CellGuard;
 import io.github.hopt.problem.HoptException;
+import io.github.hopt.problem.Limit;
 import io.github.hopt.problem.Problem;
 import io.github.hopt.problem.Status;
+import io.github.hopt.problem.internal.rule.LimitWords;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -104,12 +106,11 @@ public final class ResultsReader {
       if (record.size() < header.size()) {
         throw new EOFException();
       }
-      double hops = amount("hops");
-      if (hops != (int) hops) {
+      if (Double.isFinite(limit(Limit.HOPS)) && limit(Limit.HOPS) != (int) limit(Limit.HOPS)) {
         throw wrong("hops", "a whole number");
       }
       return new Row(
-          new InstanceKey(text("graph"), choice("problem", Problem.values()), (int) hops),
+          InstanceKey.of(text("graph"), choice("problem", Problem.values()), this::limit),
           text("source"),
           new Method(text("model"), choice("stage", Stage.values())),
           choice("status", Status.values()),
@@ -120,6 +121,14 @@ public final class ResultsReader {
           figure("spent"),
           text("digest"),
           text("message"));
+    }
+
+    private double limit(Limit limit) {
+      // In the file of a release without these columns, a lone 'capacity' is the user's own.
+      boolean written =
+          limit.equals(Limit.HOPS)
+              || LimitWords.FURTHER.stream().allMatch(each -> header.contains(each.name()));
+      return !written || text(limit.name()).isBlank() ? limit.none() : amount(limit.name());
     }
 
     private String text(String column) {

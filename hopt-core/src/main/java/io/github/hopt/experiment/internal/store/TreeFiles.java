@@ -9,10 +9,13 @@ import io.github.hopt.experiment.RowKey;
 import io.github.hopt.experiment.Stage;
 import io.github.hopt.internal.output.TableLayout;
 import io.github.hopt.problem.Attribute;
+import io.github.hopt.problem.Design;
 import io.github.hopt.problem.Graph;
 import io.github.hopt.problem.Instance;
+import io.github.hopt.problem.Limit;
 import io.github.hopt.problem.Tree;
 import io.github.hopt.problem.Variant;
+import io.github.hopt.problem.internal.rule.LimitWords;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -80,6 +83,7 @@ public final class TreeFiles {
       layout.add("parent_name", node -> isRoot.test(node) ? "" : graph.label(tree.parent(node)));
       layout.add("child_name", graph::label);
     }
+    addMeasures(layout, tree.design());
     CsvLines.write(
         path(row, "csv"),
         layout,
@@ -89,14 +93,47 @@ public final class TreeFiles {
             .sorted(Comparator.comparingInt(tree::depth)));
   }
 
+  /**
+   * The length is that of the row's link. Distance and availability are those of the child's path.
+   */
+  private static void addMeasures(TableLayout<Integer> layout, Design design) {
+    Instance instance = design.instance();
+    double[] distances = design.distances();
+    int[] roots = design.rootOfEach();
+    double[] loads = design.loads();
+    layout
+        .add(
+            "length",
+            node ->
+                Figures.exact(
+                    design.depth(node) == 0 ? 0 : design.linkValue(Attribute.LENGTH, node)))
+        .add("distance", node -> Figures.exact(distances[node]))
+        .add("root", node -> instance.graph().name(roots[node]));
+    if (instance.isLimited(Limit.MIN_AVAILABILITY)) {
+      double[] availabilities = design.availabilities();
+      layout.add("availability", node -> Figures.exact(availabilities[node]));
+    }
+    layout.add("load", node -> Figures.exact(loads[node]));
+    if (instance.has(Attribute.STATUS)) {
+      layout.add(
+          "status",
+          node ->
+              design.depth(node) == 0
+                  ? ""
+                  : Attribute.STATUS.words().get((int) design.linkValue(Attribute.STATUS, node)));
+    }
+  }
+
   private static String name(RowKey row, Pattern unsafe) {
     InstanceKey instance = row.instance();
-    return String.join(
-        "-",
-        safe(instance.graph(), unsafe),
-        instance.problem().name(),
-        "h" + instance.hops(),
-        safe(row.method().model(), unsafe));
+    StringBuilder name =
+        new StringBuilder(safe(instance.name(), unsafe) + "-" + instance.problem());
+    for (Limit limit : LimitWords.SWEEPABLE) {
+      String value = LimitWords.value(limit, instance.limit(limit));
+      // The letters are h, l, a, d and c.
+      name.append(value.isEmpty() ? "" : "-" + limit.label().charAt(0) + safe(value, UNSAFE));
+    }
+    return name + "-" + safe(row.method().model(), unsafe);
   }
 
   /** A name that had to be changed gets a hash of itself, so that no two end up the same. */

@@ -6,11 +6,14 @@ import io.github.hopt.problem.Instance;
 import io.github.hopt.problem.InstanceBuilder;
 import io.github.hopt.problem.Limit;
 import io.github.hopt.problem.Problem;
+import io.github.hopt.problem.Result;
+import io.github.hopt.problem.Tree;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -67,6 +70,21 @@ public final class InstanceFile {
         builder.limit(limit, in.readDouble());
       }
       return builder.fixedCost(in.readDouble()).build();
+    }
+  }
+
+  /** Hands over the tree that a search starts from. */
+  public static void writeStart(Path file, Tree start) throws IOException {
+    try (var out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
+      ResultBytes.write(out, Result.proven(start), null);
+    }
+  }
+
+  static Tree readStart(Path file, Instance instance) {
+    try (var in = new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
+      return ResultBytes.read(in, instance, null).tree().orElseThrow();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 }

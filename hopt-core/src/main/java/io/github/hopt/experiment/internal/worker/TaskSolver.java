@@ -51,10 +51,10 @@ final class TaskSolver {
       this.file = file;
     }
 
-    synchronized Instance instance(int hops) {
+    synchronized Instance instance() {
       try {
         instance = instance == null ? InstanceFile.read(runFolder.resolve(file)) : instance;
-        return instance.withHops(hops);
+        return instance;
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
@@ -98,14 +98,18 @@ final class TaskSolver {
     WorkOrder.Task task = order.tasks().get(index);
     events.send(WorkerEvent.of(Kind.TAKEN, index));
     SharedInstance shared = requireNonNull(instances.remove(index));
-    Instance instance = shared.instance(task.hops());
+    Instance instance = task.applyTo(shared.instance());
+    Sweep.Step step = shared.sweep.step(instance);
+    if (!task.startFile().isEmpty()) {
+      step.startFrom(InstanceFile.readStart(runFolder.resolve(task.startFile()), instance));
+    }
     events.send(WorkerEvent.of(Kind.STARTED, index));
     long start = System.nanoTime();
     Result result;
     try {
       result =
           order.sharing()
-              ? shared.sweep.step(instance).solve(control(index), allowance)
+              ? step.solve(control(index), allowance)
               : solveAlone(task.method(), instance, control(index));
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
       e.printStackTrace();

@@ -3,6 +3,8 @@ package io.github.hopt.experiment.internal.worker;
 import io.github.hopt.experiment.Method;
 import io.github.hopt.experiment.Settings;
 import io.github.hopt.experiment.Stage;
+import io.github.hopt.problem.Instance;
+import io.github.hopt.problem.internal.rule.LimitWords;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
@@ -24,8 +26,21 @@ public record WorkOrder(
     Settings settings, int slots, int nodes, boolean sharing, List<Task> tasks) {
   static final String FILE = "order";
 
-  /** One solve. Its instance is in that file of the run's temporary folder. */
-  public record Task(String instanceFile, int hops, Method method) {}
+  /**
+   * One solve. Its files are in the run's temporary folder.
+   *
+   * @param limits the value of each of {@link LimitWords#SWEEPABLE}
+   * @param startFile empty without a tree to start from
+   */
+  public record Task(String instanceFile, List<Double> limits, String startFile, Method method) {
+    Instance applyTo(Instance shared) {
+      Instance instance = shared;
+      for (int index = 0; index < limits.size(); index++) {
+        instance = instance.with(LimitWords.SWEEPABLE.get(index), limits.get(index));
+      }
+      return instance;
+    }
+  }
 
   boolean hasExactRows() {
     return tasks.stream().anyMatch(task -> task.method().equals(Method.EXACT));
@@ -48,8 +63,11 @@ public record WorkOrder(
       out.writeBoolean(sharing);
       out.writeInt(tasks.size());
       for (Task task : tasks) {
+        for (double limit : task.limits()) {
+          out.writeDouble(limit);
+        }
         out.writeUTF(task.instanceFile());
-        out.writeInt(task.hops());
+        out.writeUTF(task.startFile());
         out.writeUTF(task.method().model());
         out.writeUTF(task.method().stage().name());
       }
@@ -71,9 +89,16 @@ public record WorkOrder(
       boolean sharing = in.readBoolean();
       List<Task> tasks = new ArrayList<>();
       for (int left = in.readInt(); left > 0; left--) {
+        List<Double> limits = new ArrayList<>();
+        while (limits.size() < LimitWords.SWEEPABLE.size()) {
+          limits.add(in.readDouble());
+        }
         tasks.add(
             new Task(
-                in.readUTF(), in.readInt(), new Method(in.readUTF(), Stage.valueOf(in.readUTF()))));
+                in.readUTF(),
+                limits,
+                in.readUTF(),
+                new Method(in.readUTF(), Stage.valueOf(in.readUTF()))));
       }
       return new WorkOrder(settings, slots, nodes, sharing, tasks);
     }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Finds the column of the costs or the revenues. */
 public final class AmountColumn {
@@ -39,12 +40,24 @@ public final class AmountColumn {
           columns.heading(rate.getAsInt()));
     }
     boolean headed =
-        role.column(columns.headings()).stream().anyMatch(column -> !taken.contains(column));
+        role.column(withoutRoles(columns)).stream().anyMatch(column -> !taken.contains(column));
     return headed ? byHeading(columns, role, taken) : byContent(columns, role, taken);
   }
 
+  /** The headings, but for those of the columns that the user names for attributes. */
+  private static TableRow withoutRoles(Columns columns) {
+    TableRow header = columns.headings();
+    List<Integer> named = AttributeColumns.named(columns);
+    return new TableRow(
+        header.line(),
+        IntStream.range(0, header.width())
+            .mapToObj(column -> named.contains(column) ? "" : header.cell(column))
+            .toList(),
+        header.fields());
+  }
+
   private static OptionalInt byHeading(Columns columns, Role role, List<Integer> taken) {
-    int column = columns.column(role);
+    int column = columns.below(withoutRoles(columns)).column(role);
     String heading = columns.heading(column);
     Optional<Integer> next =
         candidates(columns, taken).stream().filter(other -> other != column).findFirst();

@@ -4,9 +4,9 @@ import io.github.hopt.io.internal.table.Placeholders;
 import io.github.hopt.io.internal.table.TableNumbers;
 import io.github.hopt.io.internal.table.TableRow;
 import io.github.hopt.io.internal.text.Names;
+import io.github.hopt.io.internal.text.Numbers;
 import io.github.hopt.problem.Attribute;
 import io.github.hopt.problem.Remedy;
-import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -40,7 +40,15 @@ public final class AttributeColumns {
           Attribute.RELAY,
           "isrelay|canrelay",
           Attribute.ROOT_COST,
-          "root|gatewaycost");
+          "root|gatewaycost",
+          Attribute.MAX_LENGTH,
+          "maxdistance|lengthlimit",
+          Attribute.MAX_DEGREE,
+          "degreelimit|maxlinks|radios|ports",
+          Attribute.AVAILABILITY,
+          "uptime|reliability",
+          Attribute.STATUS,
+          "(is)?(existing|exists|built)|required|blocked");
 
   private final Columns columns;
   private final Map<Attribute, Integer> found = new LinkedHashMap<>();
@@ -175,16 +183,18 @@ public final class AttributeColumns {
     String cell = row.cell(column);
     double value;
     if (isYesOrNo(attribute)) {
-      value =
-          YES.matcher(cell).matches() || TableNumbers.ungrouped(cell) == 1
-              ? 1
-              : saysNo(cell) ? 0 : -1;
+      value = saysYes(cell) ? 1 : saysNo(cell) ? 0 : -1;
     } else if (!attribute.words().isEmpty()) {
-      value = attribute.words().indexOf(Names.lowerCase(cell));
+      value = word(attribute, cell, columns.headings().cell(column));
     } else if (attribute.isWhole()) {
       value = Math.min(numbers.value(row, column), attribute.most());
     } else if (attribute.most() == 1) {
-      value = share(cell);
+      // Under "availability (%)", the sign is left out.
+      boolean percent =
+          columns.headings().cell(column).contains("%")
+              && !cell.endsWith("%")
+              && TableNumbers.ungrouped(cell) > 1;
+      value = Numbers.share(percent ? cell + "%" : cell, TableNumbers::ungrouped);
     } else {
       value = numbers.amount(row, column, attribute.name());
     }
@@ -194,17 +204,29 @@ public final class AttributeColumns {
           "The cell under %s is %s. %s, or leave it empty.",
           columns.heading(column),
           Names.quote(cell),
-          isYesOrNo(attribute) ? "Write yes or no" : "Give " + attribute.range());
+          isYesOrNo(attribute)
+              ? "Write yes or no"
+              : "Give "
+                  + attribute.range()
+                  + (attribute.most() == 1 ? " or a percentage such as 99.95%" : ""));
     }
     return value;
   }
 
-  /** From "0.9995" or "99.95%". Dividing in binary would spoil the last digit. */
-  private static double share(String cell) {
-    double number = TableNumbers.ungrouped(Names.trim(cell.replaceFirst("%$", "")));
-    return cell.endsWith("%") && Double.isFinite(number)
-        ? BigDecimal.valueOf(number).movePointLeft(2).doubleValue()
-        : number;
+  /** Under a heading such as "existing", a yes stands for that word. */
+  private double word(Attribute attribute, String cell, String heading) {
+    int named =
+        attribute
+            .words()
+            .indexOf(word(heading).replaceFirst("^(is)?(built|exists|existing)$", "existing"));
+    if (named > 0 && (saysYes(cell) || saysNo(cell))) {
+      return saysNo(cell) ? 0 : named;
+    }
+    return attribute.words().indexOf(Names.lowerCase(cell));
+  }
+
+  private static boolean saysYes(String cell) {
+    return YES.matcher(cell).matches() || TableNumbers.ungrouped(cell) == 1;
   }
 
   private static boolean isYesOrNo(Attribute attribute) {

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** How a setting names a column: by its heading, else by its position from 1. */
-final class ColumnNames {
+public final class ColumnNames {
   private static final int LISTED_HEADINGS = 20;
   private static final Pattern SAFE_IN_A_SHELL = Pattern.compile("[\\w.:/-]{1,40}");
 
@@ -57,7 +57,7 @@ final class ColumnNames {
   }
 
   /** The column with this heading, in any letter case, or -1. */
-  static int find(TableRow header, String heading) {
+  public static int find(TableRow header, String heading) {
     Stream<String> plain =
         header.cells().stream().map(cell -> Names.plain(cell).replaceFirst("^#\\s*", ""));
     int exact = header.cells().indexOf(heading);

@@ -4,13 +4,16 @@ import io.github.hopt.io.internal.table.Placeholders;
 import io.github.hopt.io.internal.table.TableNumbers;
 import io.github.hopt.io.internal.table.TableRow;
 import io.github.hopt.io.internal.text.InputFile;
+import io.github.hopt.problem.Attribute;
 import io.github.hopt.problem.HoptException;
 import io.github.hopt.problem.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The columns that give a link its {@link LinkValues}, in a table or among a graph format's
@@ -36,13 +39,24 @@ public final class LinkColumns {
     reverse = forward.isPresent() ? reverseOf(columns, forward.getAsInt()) : forward;
     cost = columns.choices().ignoresCosts() && reverse.isEmpty() ? OptionalInt.empty() : forward;
     direction = headed(columns, "directed");
-    attributes = new AttributeColumns(columns, taken);
+    attributes =
+        new AttributeColumns(columns, Stream.concat(taken.stream(), numeric().stream()).toList());
     numbers = columns.numbers(numeric()::contains);
   }
 
   /** With the costs by the user's choice or by the headings. */
   public static LinkColumns find(Columns columns, List<Integer> taken) {
     List<Integer> noCosts = new ArrayList<>(taken);
+    List<Integer> roles = AttributeColumns.named(columns);
+    // The column of the lengths gives the costs too, unless another is headed like a cost.
+    boolean headed =
+        Role.COST.all(columns.headings()).stream()
+            .anyMatch(column -> !taken.contains(column) && !roles.contains(column));
+    OptionalInt length =
+        columns.choices().value("length").filter(value -> !value.equals("none")).stream()
+            .mapToInt(value -> ColumnNames.chosen(columns, "length"))
+            .findFirst();
+    noCosts.addAll(roles);
     columns
         .where(column -> true)
         .flatMap(column -> reverseOf(columns, column).stream())
@@ -50,7 +64,14 @@ public final class LinkColumns {
     OptionalInt cost =
         columns.choices().ignoresCosts()
             ? OptionalInt.empty()
-            : AmountColumn.find(columns, Role.COST, noCosts);
+            : length.isPresent()
+                    && !headed
+                    && !columns.choices().has(Role.COST)
+                    && (columns.areAttributes()
+                        || AmountColumn.candidates(columns, noCosts).isEmpty()
+                        || Role.COST.fits(columns.headings().cell(length.getAsInt())))
+                ? length
+                : AmountColumn.find(columns, Role.COST, noCosts);
     return new LinkColumns(columns, cost, taken);
   }
 
@@ -63,6 +84,11 @@ public final class LinkColumns {
     return IntStream.range(0, header.width())
         .filter(column -> header.cell(column).equalsIgnoreCase(heading))
         .findFirst();
+  }
+
+  /** The attributes that a column gives. */
+  public Set<Attribute> roles() {
+    return attributes.found().keySet();
   }
 
   /** The columns of the costs. */

@@ -21,10 +21,14 @@ public record LinkValues(
     this(line, cost, Double.POSITIVE_INFINITY, Map.of());
   }
 
-  /** The values of a part of the link, which has this share of its costs and its length. */
+  /**
+   * The values of a part of the link, which has this share of its costs, its length and its
+   * outages.
+   */
   public LinkValues part(double share) {
     Map<Attribute, Double> parts = new HashMap<>(attributes);
     parts.computeIfPresent(Attribute.LENGTH, (length, whole) -> whole * share);
+    parts.computeIfPresent(Attribute.AVAILABILITY, (availability, whole) -> Math.pow(whole, share));
     return new LinkValues(
         line,
         Double.isInfinite(cost) ? cost : cost * share,

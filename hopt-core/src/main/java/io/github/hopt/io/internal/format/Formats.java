@@ -1,5 +1,7 @@
 package io.github.hopt.io.internal.format;
 
+import io.github.hopt.io.internal.amendment.AmendmentTable;
+import io.github.hopt.io.internal.amendment.Amendments;
 import io.github.hopt.io.internal.columns.ColumnChoices;
 import io.github.hopt.io.internal.columns.Columns;
 import io.github.hopt.io.internal.format.benchmarks.DimacsReader;
@@ -45,7 +47,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Reads a file in three steps: its bytes to a table or a document, that to named nodes and links,
@@ -123,10 +127,15 @@ public final class Formats {
   public static NetworkFacts apply(NetworkFacts facts, ReadSettings settings) {
     NetworkFacts read =
         new Formats(facts.name, settings, false)
-            .assemble(GraphCopy.of(facts.graph, new InputFile(facts.name)));
+            .assemble(
+                GraphCopy.of(facts.graph, new InputFile(facts.name)),
+                facts.layout == NetworkFacts.Layout.EDGES);
     NetworkFacts changed = facts.copyWith(read.graph);
     changed.warnings.addAll(read.warnings);
     changed.reading = read.reading;
+    changed.linkRoles =
+        Stream.concat(facts.linkRoles.stream(), read.linkRoles.stream())
+            .collect(Collectors.toSet());
     changed.unlinked = settings.nodes.isPresent() ? read.unlinked : facts.unlinked;
     Attribute.OF_NODES.forEach(
         attribute ->
@@ -154,7 +163,8 @@ public final class Formats {
   private List<NetworkFacts> finish(List<NamedNetwork> found, String name, String location) {
     List<NetworkFacts> networks = new ArrayList<>();
     for (NamedNetwork network : found) {
-      NetworkFacts facts = assemble(network);
+      NetworkFacts facts = assemble(network, network.listsItsLinks());
+      requireNamedRoles(network, facts);
       boolean alone = found.size() == 1;
       facts.name = alone || facts.name.isEmpty() ? name : facts.name;
       facts.location = alone ? location : location + ", graph " + (networks.size() + 1);
@@ -163,12 +173,38 @@ public final class Formats {
     return List.copyOf(networks);
   }
 
-  private NetworkFacts assemble(NamedNetwork network) {
+  /** A limit would go unheeded in silence if its column did. */
+  private void requireNamedRoles(NamedNetwork network, NetworkFacts facts) {
+    for (Attribute role : settings.columns.attributes()) {
+      if (settings.columns.has(role.name())
+          && !settings.columns.says(role.name(), "none")
+          && !facts.linkRoles.contains(role)) {
+        throw network
+            .file()
+            .error(
+                "%s names a column for the links' %s, but this file has no columns about links. Give the role in %s, or one of nodes in %s.",
+                settings.columns.setting(),
+                role,
+                Remedy.of("links"),
+                settings.nodeColumns.setting());
+      }
+    }
+  }
+
+  private NetworkFacts assemble(NamedNetwork network, boolean mayGrow) {
+    // First, so that the table of nodes finds the nodes that it adds.
+    Optional<AmendmentTable> links =
+        settings.links.map(
+            path -> new AmendmentTable(table(path, ""), network, settings.columns, mayGrow));
     Optional<NodeRows> rows = settings.nodes.map(table -> nodeRows(network, table));
     if (rows.isEmpty()) {
       network.ownRows().ifPresent(own -> own.mentionUnread(settings.nodeColumns.attributes()));
     }
-    NetworkFacts facts = GraphAssembly.assemble(network, settings);
+    Amendments amendments =
+        new Amendments(network, settings, GraphAssembly.assemble(network, settings));
+    links.ifPresent(amendments::apply);
+    settings.keep.ifPresent(path -> amendments.keep(table(path, "")));
+    NetworkFacts facts = amendments.facts();
     rows.ifPresent(table -> table.addTo(facts, choices.ofNodes()));
     return facts;
   }

@@ -7,6 +7,7 @@ import io.github.hopt.io.internal.network.NetworkFacts.Layout;
 import io.github.hopt.io.internal.text.InputFile;
 import io.github.hopt.io.internal.text.Limits;
 import io.github.hopt.io.internal.text.Numbers;
+import io.github.hopt.problem.Attribute;
 import io.github.hopt.problem.Graph;
 import io.github.hopt.problem.GraphBuilder;
 import io.github.hopt.problem.HoptException;
@@ -16,9 +17,12 @@ import io.github.hopt.problem.Point;
 import io.github.hopt.problem.Remedy;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -36,13 +40,15 @@ public final class GraphAssembly {
   private long firstWithoutCost;
   private int measured;
   private int atOne;
+  private int lengthsGiven;
+  private int lengthsMeasured;
 
   private GraphAssembly(NamedNetwork network, ReadSettings settings) {
     this.network = network;
     this.settings = settings;
     this.file = network.file();
     this.directed = settings.directed.orElse(network.direction == Direction.ONE_WAY);
-    this.metric = network.metric.orElse(network.degrees ? Metric.GREAT_CIRCLE : Metric.PLANE);
+    this.metric = network.distances();
   }
 
   /** The graph with what the file states, the warnings so far and the description. */
@@ -68,10 +74,13 @@ public final class GraphAssembly {
             switch (layout) {
               case POINTS -> ofPoints();
               case MATRIX -> ofMatrix(network.matrix.orElseThrow());
-              case EDGES -> ofLinks();
+              case EDGES -> withLinks(nodes()).build();
             },
             layout);
     facts.linkLines = lines;
+    facts.columns = settings.columns;
+    facts.linkRoles = network.linkRoles;
+    facts.lengthSource = lengths();
     network.statements.accept(facts);
     facts.skipsUnreachable = settings.skipsUnreachable.orElse(false);
     facts.warnings.addAll(file.takeWarnings());
@@ -106,12 +115,17 @@ public final class GraphAssembly {
             .toList();
     Graph complete;
     try {
-      complete = nodes().buildComplete(points, metric);
+      complete = withLinks(nodes()).buildComplete(points, metric, network.tariff);
     } catch (HoptException tooFarApart) {
       throw file.error(String.valueOf(tooFarApart.getMessage()));
     }
     if (settings.range.isEmpty() && settings.linkCost.isEmpty()) {
       return complete;
+    }
+    if (network.linkCount() > 0) {
+      throw file.error(
+          "These points have links of their own, which %s and %s would undo. Leave them out.",
+          Remedy.of("range"), Remedy.of("linkCost"));
     }
     PointsInRange links =
         new PointsInRange(complete, settings.range.orElse(GraphBuilder.MAX_AMOUNT));
@@ -144,8 +158,7 @@ public final class GraphAssembly {
     return builder.build();
   }
 
-  private Graph ofLinks() {
-    GraphBuilder builder = nodes();
+  private GraphBuilder withLinks(GraphBuilder builder) {
     ListedLinks links = network.links;
     boolean asymmetric = false;
     for (int link = 0; link < links.count(); link++) {
@@ -176,7 +189,7 @@ public final class GraphAssembly {
           lines.size(),
           standIn());
     }
-    return builder.build();
+    return builder;
   }
 
   private void add(GraphBuilder builder, int from, int to, int link, double given, boolean oneWay) {
@@ -189,6 +202,49 @@ public final class GraphAssembly {
     int added = builder.link(from, to, cost, oneWay, course);
     values.attributes().forEach((attribute, value) -> builder.set(attribute, added, value));
     lines.add((int) values.line());
+    if (values.attributes().containsKey(Attribute.LENGTH)) {
+      lengthsGiven++;
+      return;
+    }
+    double length =
+        course.isEmpty()
+            ? network.distance(from, to).orElse(Double.NaN)
+            : network.drawnOnly ? Double.NaN : length(course, metric);
+    if (Numbers.isAmount(length)) {
+      lengthsMeasured++;
+      if (length != cost) {
+        builder.set(Attribute.LENGTH, added, length);
+      }
+    }
+  }
+
+  private Message lengths() {
+    String measuredIn =
+        "measured on the map, in " + (network.degrees ? "km" : "the unit of the coordinates");
+    if (!network.listsItsLinks()) {
+      return Message.of(
+          "A link's length is " + (network.joinsAll() ? measuredIn : "its cost") + ".");
+    }
+    Map<String, Integer> counts = new LinkedHashMap<>();
+    counts.put("taken from its column", lengthsGiven);
+    counts.put(measuredIn, lengthsMeasured);
+    counts.put("its cost", lines.size() - lengthsGiven - lengthsMeasured);
+    counts.values().removeIf(count -> count == 0);
+    Message source =
+        Message.of(
+            "A link's length is "
+                + counts.entrySet().stream()
+                    .map(
+                        each ->
+                            each.getKey()
+                                + (counts.size() == 1
+                                    ? ""
+                                    : " (" + each.getValue() + " of " + lines.size() + ")"))
+                    .collect(Collectors.joining(", or "))
+                + ".");
+    return lengthsGiven > 0 || network.drawnOnly
+        ? source
+        : source.and("For a column, give %s", settings.columns.offer("length=COLUMN"));
   }
 
   private String standIn() {

@@ -18,6 +18,7 @@ public final class GraphCopy {
   public static NamedNetwork of(Graph graph, InputFile file) {
     NamedNetwork network = new NamedNetwork(file, "a given graph");
     network.inDegrees(graph.isGeographic());
+    network.drawnOnly();
     for (int node = 0; node < graph.nodeCount(); node++) {
       int copy = network.node(graph.name(node));
       network.label(copy, graph.label(node));
@@ -28,7 +29,7 @@ public final class GraphCopy {
       network.joinAll(graph.metric().orElseThrow());
       IntStream.range(0, graph.nodeCount())
           .forEach(node -> network.position(node, graph.coordinates().get(node)));
-      return network;
+      network.tariff = graph.tariff();
     }
     Links links = graph.links();
     network.direction(

@@ -6,6 +6,7 @@ import io.github.hopt.problem.Attribute;
 import io.github.hopt.problem.HoptException;
 import io.github.hopt.problem.Instance;
 import io.github.hopt.problem.InstanceBuilder;
+import io.github.hopt.problem.Limit;
 import io.github.hopt.problem.Message;
 import io.github.hopt.problem.Problem;
 import io.github.hopt.problem.Remedy;
@@ -125,6 +126,22 @@ public final class InstanceFactory {
       case HMSTP -> builder.spanning();
       case HSTP -> askForTerminals(builder);
       case STPRBH -> askForRevenue(builder);
+    }
+    facts.limits.forEach(builder::limit);
+    if (facts.limits.containsKey(Limit.MIN_AVAILABILITY)
+        && !facts.linkRoles.contains(Attribute.AVAILABILITY)
+        && !facts.graph.links().has(Attribute.AVAILABILITY)) {
+      throw new HoptException(
+          Message.of(
+              "%s: %s needs the links' availabilities, and none is read. %s",
+              facts.name,
+              Remedy.of("minAvailability"),
+              facts.layout == Layout.EDGES && facts.reading.isPresent()
+                  ? Message.of(
+                      "Name their column, as in %s",
+                      facts.columns.offer("availability=availability"))
+                  : Message.of(
+                      "Give them under the heading 'availability' in %s.", Remedy.of("links"))));
     }
     roots().forEach(builder::root);
     if (facts.diameter) {

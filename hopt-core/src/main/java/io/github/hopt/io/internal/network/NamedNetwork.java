@@ -6,15 +6,19 @@ import io.github.hopt.io.internal.table.Coordinates;
 import io.github.hopt.io.internal.text.InputFile;
 import io.github.hopt.io.internal.text.Limits;
 import io.github.hopt.io.internal.text.NodeFinder;
+import io.github.hopt.problem.Attribute;
 import io.github.hopt.problem.Metric;
 import io.github.hopt.problem.Point;
+import io.github.hopt.problem.Tariff;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -48,6 +52,9 @@ public final class NamedNetwork {
   Optional<CostMatrix> matrix = Optional.empty();
   Direction direction = Direction.UNSTATED;
   boolean degrees;
+  Set<Attribute> linkRoles = Set.of();
+  boolean drawnOnly;
+  Tariff tariff = Tariff.LENGTH;
   String unit = "";
   Optional<NodeRows> ownRows = Optional.empty();
   Consumer<NetworkFacts> statements = facts -> {};
@@ -219,6 +226,34 @@ public final class NamedNetwork {
 
   public boolean isDirected() {
     return direction != Direction.UNSTATED;
+  }
+
+  /** Says for which attributes of links a column is read. */
+  public void readsRoles(Set<Attribute> roles) {
+    linkRoles = roles;
+  }
+
+  /** Says that the positions are no map, and so give no length to a link that has a cost. */
+  public void drawnOnly() {
+    drawnOnly = true;
+  }
+
+  /** Whether the nodes are those that its listed links name, so that further links may add some. */
+  public boolean listsItsLinks() {
+    return !joinsAll() && matrix.isEmpty();
+  }
+
+  Metric distances() {
+    return metric.orElse(degrees ? Metric.GREAT_CIRCLE : Metric.PLANE);
+  }
+
+  /** The straight distance, if both nodes lie on the map. */
+  public OptionalDouble distance(int first, int second) {
+    Point from = positions.get(first);
+    Point to = positions.get(second);
+    return from == null || to == null || (!joinsAll() && (drawnOnly || matrix.isPresent()))
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(distances().distance(from, to));
   }
 
   /** The unit of the costs that the file gives. */

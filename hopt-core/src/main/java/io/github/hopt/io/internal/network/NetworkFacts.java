@@ -2,9 +2,12 @@ package io.github.hopt.io.internal.network;
 
 import io.github.hopt.internal.collect.IntList;
 import io.github.hopt.io.Source;
+import io.github.hopt.io.internal.columns.ColumnChoices;
 import io.github.hopt.problem.Attribute;
 import io.github.hopt.problem.Graph;
+import io.github.hopt.problem.Limit;
 import io.github.hopt.problem.Message;
+import io.github.hopt.problem.internal.design.DrawnUpLinks;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -13,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
 
 /** A network while it is being read or changed. */
 public final class NetworkFacts {
@@ -35,6 +39,21 @@ public final class NetworkFacts {
   public Optional<double[]> revenues = Optional.empty();
   public OptionalDouble budget = OptionalDouble.empty();
   public OptionalInt hopLimit = OptionalInt.empty();
+
+  /** The values of the limits besides hops and budget. */
+  public Map<Limit, Double> limits = Map.of();
+
+  /** The design that is to be checked, or started from. */
+  public Optional<DrawnUpLinks> design = Optional.empty();
+
+  /** What the user says about the input's columns, which a table of its links may share. */
+  public ColumnChoices columns = ColumnChoices.NONE;
+
+  /** The attributes of links for which a column was read. */
+  public Set<Attribute> linkRoles = Set.of();
+
+  /** Where the links' lengths come from, as a sentence. */
+  public Message lengthSource = Message.of("A link without a length is as long as it costs.");
 
   /** How the file was understood; empty for a network that comes from none. */
   public Optional<Reading> reading = Optional.empty();
@@ -96,6 +115,11 @@ public final class NetworkFacts {
     copy.revenues = revenues;
     copy.budget = budget;
     copy.hopLimit = hopLimit;
+    copy.limits = limits;
+    copy.design = design;
+    copy.columns = columns;
+    copy.linkRoles = linkRoles;
+    copy.lengthSource = lengthSource;
     copy.prefersTerminals = prefersTerminals;
     copy.askedTerminals = askedTerminals;
     copy.askedRoots = askedRoots;

@@ -1,10 +1,12 @@
 package io.github.hopt.io.internal.network;
 
+import io.github.hopt.problem.Attribute;
 import io.github.hopt.problem.Graph;
 import io.github.hopt.problem.GraphBuilder;
 import io.github.hopt.problem.internal.geometry.GraphPoints;
 import io.github.hopt.problem.internal.geometry.KdTree;
 import io.github.hopt.problem.internal.geometry.PointSet;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntConsumer;
 
@@ -44,7 +46,13 @@ final class PointsInRange {
     for (int node : index.spatialOrder()) {
       visitLater(
           node,
-          other -> builder.edge(node, other, linkCost.orElseGet(() -> points.cost(node, other))));
+          other -> {
+            double length = points.cost(node, other);
+            int link = builder.link(node, other, linkCost.orElse(length), false, List.of());
+            if (linkCost.isPresent()) {
+              builder.set(Attribute.LENGTH, link, length);
+            }
+          });
     }
   }
 

@@ -24,6 +24,8 @@ public final class ReadSettings {
   public OptionalDouble range = OptionalDouble.empty();
   public OptionalDouble linkCost = OptionalDouble.empty();
   public Optional<Path> nodes = Optional.empty();
+  public Optional<Path> links = Optional.empty();
+  public Optional<Path> keep = Optional.empty();
 
   /** If empty, the format decides. */
   public Optional<Boolean> directed = Optional.empty();
@@ -40,6 +42,8 @@ public final class ReadSettings {
     copy.range = range;
     copy.linkCost = linkCost;
     copy.nodes = nodes;
+    copy.links = links;
+    copy.keep = keep;
     copy.directed = directed;
     copy.skipsUnreachable = skipsUnreachable;
     change.accept(copy);
@@ -54,16 +58,10 @@ public final class ReadSettings {
         "columns",
         text,
         roles,
-        offered(Attribute.OF_LINKS).filter(each -> !each.equals(Attribute.LINK_COST)).toList());
+        Attribute.OF_LINKS.stream().filter(each -> !each.equals(Attribute.LINK_COST)).toList());
   }
 
   public static ColumnChoices nodeColumns(String text) {
-    return ColumnChoices.parse(
-        "nodeColumns", text, Role.OF_NODES, offered(Attribute.OF_NODES).toList());
-  }
-
-  /** The attributes that users may give. Their reading follows from the declarations alone. */
-  private static Stream<Attribute> offered(List<Attribute> declared) {
-    return declared.stream().filter(Attribute::isReadByHeading);
+    return ColumnChoices.parse("nodeColumns", text, Role.OF_NODES, Attribute.OF_NODES);
   }
 }

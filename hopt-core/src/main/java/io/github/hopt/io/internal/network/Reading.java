@@ -28,7 +28,7 @@ public record Reading(String format, List<String> details) {
         String.join(" ", details));
   }
 
-  Reading and(String detail) {
+  public Reading and(String detail) {
     return new Reading(format, Stream.concat(details.stream(), Stream.of(detail)).toList());
   }
 

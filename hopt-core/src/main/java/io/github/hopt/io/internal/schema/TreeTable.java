@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The file of a tree that hopt wrote, about which nothing needs to be guessed. */
-final class TreeTable {
+public final class TreeTable {
   private static final List<String> HEADINGS = List.of("parent", "child", "cost", "depth");
 
   private TreeTable() {}
@@ -19,7 +19,7 @@ final class TreeTable {
    * The table with its names as they were, and with a loop for each root that has a row. Any other
    * table stays as it is.
    */
-  static Columns restored(Columns table) {
+  public static Columns restored(Columns table) {
     Optional<TableRow> header = table.head().stream().filter(TreeTable::isHeader).findFirst();
     if (header.isEmpty()) {
       return table;
@@ -28,7 +28,10 @@ final class TreeTable {
         HEADINGS.stream().map(heading -> column(header.get(), heading)).toList();
     return Columns.of(
         table.table().changed(row -> restored(row, columns)),
-        table.choices().orElse("from=parent,to=child,cost=cost,ids=exact,missing=nothing"));
+        table
+            .choices()
+            .orElse(
+                "from=parent,to=child,cost=cost,length=none,availability=none,status=none,ids=exact,missing=nothing"));
   }
 
   private static TableRow restored(TableRow row, List<Integer> columns) {
@@ -51,7 +54,7 @@ final class TreeTable {
         .filter(found -> isHeader(header) && found.from() >= 0 && found.to() >= 0);
   }
 
-  private static boolean isHeader(TableRow row) {
+  public static boolean isHeader(TableRow row) {
     return HEADINGS.stream().allMatch(heading -> column(row, heading) >= 0);
   }
 

@@ -4,6 +4,7 @@ import io.github.hopt.problem.GraphBuilder;
 import io.github.hopt.problem.Message;
 import io.github.hopt.problem.Remedy;
 import java.math.BigDecimal;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 
 /** Numbers with a decimal point, the same in every locale. */
@@ -26,6 +27,14 @@ public final class Numbers {
       return Long.parseLong(digits) / Math.pow(10, point < 0 ? 0 : digits.length() - point);
     }
     return DECIMAL.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+  }
+
+  /** From "0.9995" or "99.95%". Dividing in binary would spoil the last digit. */
+  public static double share(String text, ToDoubleFunction<String> parser) {
+    double number = parser.applyAsDouble(Names.trim(text.replaceFirst("%$", "")));
+    return text.endsWith("%") && Double.isFinite(number)
+        ? BigDecimal.valueOf(number).movePointLeft(2).doubleValue()
+        : number;
   }
 
   public static boolean isDigits(String text) {

@@ -6,7 +6,9 @@ import java.util.stream.Stream;
 
 /** What a user can ask for, as a Maven goal or as a command. */
 public enum Goal {
-  SOLVE("Finds the best tree for your own network at each hop limit, and draws it."),
+  SOLVE("Finds the best tree for your own network within your limits, and draws it."),
+  CHECK(
+      "Prices a design of yours under the settings of solve, and lists every rule that it breaks."),
   BENCHMARK("Runs a matrix of instances and models, writes the reports, then applies the gate."),
   REPORT("Merges saved results, writes the reports, then applies the gate. It solves nothing."),
   EXPORT(

@@ -3,9 +3,11 @@ package io.github.hopt.job.internal.frontend;
 import io.github.hopt.experiment.InstanceKey;
 import io.github.hopt.experiment.Row;
 import io.github.hopt.experiment.Violation;
+import io.github.hopt.problem.DesignCheck;
 import io.github.hopt.problem.LeftOutSite;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
@@ -16,6 +18,8 @@ import java.util.function.Function;
  * @param violations the gate's; in a solve, the rows in error
  * @param files the models that it exported, or the file that it fetched
  * @param leftOut the sites that a row does without
+ * @param start the design that a row started from
+ * @param design the one that it checked
  */
 public record JobOutcome(
     Ending ending,
@@ -24,11 +28,13 @@ public record JobOutcome(
     List<Row> rows,
     List<Violation> violations,
     List<Path> files,
-    Function<InstanceKey, List<LeftOutSite>> leftOut) {
+    Function<InstanceKey, List<LeftOutSite>> leftOut,
+    Function<InstanceKey, Optional<DesignCheck>> start,
+    Optional<DesignCheck> design) {
   /** The kinds of end that a script may want to tell apart. */
   public enum Ending {
     DONE,
-    /** The gate is broken, a network has no tree, or a row is in error. */
+    /** The gate is broken, a design is not sound, a network has no tree, or a row is in error. */
     FAILED,
     /** Some of the input was left out. */
     BAD_INPUT,
@@ -36,20 +42,55 @@ public record JobOutcome(
   }
 
   public static JobOutcome done(Path folder, List<Row> rows, List<Violation> violations) {
-    return new JobOutcome(Ending.DONE, "", folder, rows, violations, List.of(), row -> List.of());
+    return new JobOutcome(
+        Ending.DONE,
+        "",
+        folder,
+        rows,
+        violations,
+        List.of(),
+        row -> List.of(),
+        row -> Optional.empty(),
+        Optional.empty());
   }
 
   public static JobOutcome done(Path folder, List<Path> files) {
     return new JobOutcome(
-        Ending.DONE, "", folder, List.of(), List.of(), List.copyOf(files), row -> List.of());
+        Ending.DONE,
+        "",
+        folder,
+        List.of(),
+        List.of(),
+        List.copyOf(files),
+        row -> List.of(),
+        row -> Optional.empty(),
+        Optional.empty());
+  }
+
+  public static JobOutcome checked(Path folder, DesignCheck design) {
+    return new JobOutcome(
+        Ending.DONE,
+        "",
+        folder,
+        List.of(),
+        List.of(),
+        List.of(),
+        row -> List.of(),
+        row -> Optional.empty(),
+        Optional.of(design));
+  }
+
+  public JobOutcome startedFrom(Function<InstanceKey, Optional<DesignCheck>> designs) {
+    return new JobOutcome(
+        ending, message, folder, rows, violations, files, leftOut, designs, design);
   }
 
   /** The same results, with another end. */
   public JobOutcome but(Ending other, String why) {
-    return new JobOutcome(other, why, folder, rows, violations, files, leftOut);
+    return new JobOutcome(other, why, folder, rows, violations, files, leftOut, start, design);
   }
 
   public JobOutcome leavingOut(Function<InstanceKey, List<LeftOutSite>> sites) {
-    return new JobOutcome(ending, message, folder, rows, violations, files, sites);
+    return new JobOutcome(ending, message, folder, rows, violations, files, sites, start, design);
   }
 }

@@ -1,6 +1,7 @@
 package io.github.hopt.job.internal.frontend;
 
 import static io.github.hopt.job.internal.frontend.Goal.BENCHMARK;
+import static io.github.hopt.job.internal.frontend.Goal.CHECK;
 import static io.github.hopt.job.internal.frontend.Goal.EXPORT;
 import static io.github.hopt.job.internal.frontend.Goal.FETCH;
 import static io.github.hopt.job.internal.frontend.Goal.GATED;
@@ -33,8 +34,20 @@ public enum Setting {
   COLUMNS(
       "ROLES",
       "",
-      "Overrules the guesses about columns, as in from=A,to=B,cost=time. Other roles: name, x, y, lat, lon, key. About cells: cost=none, decimal=point or comma, missing=CELL or nothing, ids=exact or loose.",
+      "Overrules the guesses about columns, as in from=A,to=B,cost=time. Other roles: length, availability, capacity, status, name, x, y, lat, lon, key. About cells: cost=none, decimal=point or comma, missing=CELL or nothing, ids=exact or loose.",
       READING),
+  LINKS(
+      "FILE",
+      "",
+      "A table that adds links or amends them. Its headings are from, to and any of cost, length, availability, capacity and status.",
+      READING),
+  KEEP(
+      "FILE",
+      "",
+      "An earlier tree, or any table of links. Its links are required and cost nothing.",
+      READING),
+  START("FILE", "", "A design that the search starts from. The result says what it saves.", SOLVE),
+  TREE("FILE", "", "The design to check: a tree's file, or any table of links.", CHECK),
   SHEET("NAME", "", "The sheet of a workbook. By default the first that holds data.", READING),
   NODES(
       "FILE",
@@ -44,7 +57,7 @@ public enum Setting {
   NODE_COLUMNS(
       "ROLES",
       "",
-      "Names the columns of the table of nodes, as in key=id,prize=income. Other roles: name, x, y, lat, lon, terminal, cost, max_hops, relay, root_cost.",
+      "Names the columns of the table of nodes, as in key=id,prize=income. Other roles: name, x, y, lat, lon, terminal, cost, max_hops, relay, root_cost, max_length, max_degree, demand, capacity.",
       READING),
   RANGE("NUMBER", "", "Links points only up to this distance, in kilometres for degrees.", READING),
   LINK_COST("NUMBER", "", "Lets every link cost this, whatever the file says.", READING),
@@ -61,8 +74,21 @@ public enum Setting {
   HOPS(
       "LIST",
       "",
-      "Hop limits, such as 4, 3,5 or 2..10. By default the file's limit; without one, a benchmark takes 2..10.",
+      "Hop limits, such as 4, 3,5 or 2..10. By default the file's limit; without one, depth is free, but a benchmark takes 2..10.",
       READING),
+  MAX_LENGTH(
+      "LIST",
+      "",
+      "The greatest length of a node's path from its root, such as 1800 or 1500,1800.",
+      READING),
+  MIN_AVAILABILITY(
+      "LIST",
+      "",
+      "The least product of the links' availabilities on a node's path, such as 0.9995.",
+      READING),
+  MAX_DEGREE("LIST", "", "The most links at a node, a root included, such as 4 or 3..5.", READING),
+  CAPACITY(
+      "LIST", "", "The most demand on a link. By default each site has a demand of 1.", READING),
   ROOT(
       "NODE",
       "",
@@ -225,6 +251,7 @@ public enum Setting {
   }
 
   boolean isFor(Goal goal) {
-    return goals.contains(goal);
+    // A check takes the command line of a solve as it is.
+    return goals.contains(goal) || (goal == Goal.CHECK && goals.contains(SOLVE));
   }
 }

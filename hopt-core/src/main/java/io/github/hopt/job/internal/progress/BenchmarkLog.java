@@ -40,7 +40,7 @@ public final class BenchmarkLog extends RowLog {
     for (PlannedInstance instance : plan.instances()) {
       graphsBySource
           .computeIfAbsent(instance.source(), source -> new LinkedHashSet<>())
-          .add(instance.key().graph());
+          .add(instance.key().name());
     }
     graphsBySource.forEach(
         (source, graphs) -> log.info("Graphs (" + source + "): " + some(graphs)));

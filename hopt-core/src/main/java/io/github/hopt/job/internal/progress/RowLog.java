@@ -53,7 +53,8 @@ abstract class RowLog implements RunListener {
   String name(RowKey row) {
     InstanceKey key = row.instance();
     String name =
-        key.graph() + " " + key.problem() + " " + TreeFacts.limit(experiment.instance(key));
+        (key.name() + " " + key.problem() + " " + TreeFacts.limit(experiment.instance(key)))
+            .stripTrailing();
     return row.method().equals(Method.EXACT) ? name : name + " " + row.method();
   }
 

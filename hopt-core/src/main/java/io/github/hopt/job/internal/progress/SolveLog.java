@@ -1,12 +1,14 @@
 package io.github.hopt.job.internal.progress;
 
 import io.github.hopt.experiment.Experiment;
-import io.github.hopt.experiment.InstanceKey;
+import io.github.hopt.experiment.Plan;
 import io.github.hopt.experiment.Row;
 import io.github.hopt.experiment.RowKey;
 import io.github.hopt.experiment.Run;
 import io.github.hopt.job.internal.frontend.JobLog;
-import io.github.hopt.problem.LeftOutSite;
+import io.github.hopt.problem.Breach;
+import io.github.hopt.problem.DesignCheck;
+import io.github.hopt.problem.Limit;
 import io.github.hopt.problem.Message;
 import io.github.hopt.problem.Remedy;
 import io.github.hopt.problem.Result;
@@ -14,6 +16,7 @@ import io.github.hopt.problem.Status;
 import io.github.hopt.problem.Tree;
 import io.github.hopt.problem.internal.path.UnreachableSites;
 import io.github.hopt.report.internal.map.TreesPage;
+import io.github.hopt.report.internal.text.DesignFacts;
 import io.github.hopt.report.internal.text.LimitTable;
 import io.github.hopt.report.internal.text.SolvedNetwork;
 import java.nio.file.Path;
@@ -21,11 +24,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** Logs cost, bound and gap as they improve, and has each tree drawn as soon as it is saved. */
 public final class SolveLog extends RowLog {
   private static final long NANOS_BETWEEN_LINES = 1_000_000_000;
+  private static final int MOST_BREACHES = 5;
 
   private final TreeDrawings drawings;
   private final Map<RowKey, Tree> trees = new HashMap<>();
@@ -35,6 +39,33 @@ public final class SolveLog extends RowLog {
   public SolveLog(JobLog log, Experiment experiment, TreeDrawings drawings) {
     super(log, experiment);
     this.drawings = drawings;
+  }
+
+  /** Says for each row what its start is worth. */
+  @Override
+  public void begun(Plan plan, List<RowKey> rows) {
+    for (RowKey row : rows) {
+      DesignCheck start = experiment.start(row.instance()).orElse(null);
+      if (start != null && start.isSound()) {
+        log.info(name(row) + ": " + DesignFacts.summary("The start", start));
+      } else if (start != null) {
+        String first =
+            start.breaches().stream()
+                .limit(MOST_BREACHES)
+                .map(Breach::message)
+                .collect(Collectors.joining("; "));
+        log.warn(
+            Message.of(
+                "%s: %s The search goes on without it. %s: %s.%s",
+                name(row),
+                DesignFacts.summary("The start", start),
+                start.breaches().size() > MOST_BREACHES ? "The first places" : "In detail",
+                first,
+                start.breaches().size() > MOST_BREACHES
+                    ? Message.of(" For all, run %s.", new Remedy(Remedy.GOAL, "check"))
+                    : ""));
+      }
+    }
   }
 
   @Override
@@ -80,21 +111,31 @@ public final class SolveLog extends RowLog {
 
   /** Why the network got no tree at any limit, unless it got one or the cause is an error. */
   public Optional<String> lackOfTree(SolvedNetwork network) {
-    Row loosest = network.rows().get(network.rows().size() - 1);
+    Row loosest = network.loosest().row();
     return network.trees().isEmpty() && loosest.status() != Status.ERROR
         ? Optional.of(
-            network.name() + " has no tree at any hop limit asked for. " + reason(loosest))
+            network.name()
+                + " has no tree"
+                + (network.swept().equals(Limit.HOPS)
+                        && loosest.instance().hops() < Integer.MAX_VALUE
+                    ? " at any hop limit asked for. "
+                    : network.answers().size() > 1 ? " at any limit asked for. " : ". ")
+                + reason(loosest))
         : Optional.empty();
   }
 
   private SolvedNetwork network(List<Row> rows) {
-    Map<Integer, Tree> byLimit = new TreeMap<>();
-    rows.forEach(
-        row -> byLimit.compute(row.instance().hops(), (limit, none) -> trees.get(row.key())));
-    Map<Integer, List<LeftOutSite>> leftOut = new TreeMap<>();
-    rows.forEach(row -> leftOut.put(row.instance().hops(), experiment.leftOut(row.instance())));
-    InstanceKey loosest = rows.get(rows.size() - 1).instance();
-    return new SolvedNetwork(loosest.graph(), experiment.instance(loosest), rows, byLimit, leftOut);
+    return new SolvedNetwork(
+        rows.stream()
+            .map(
+                row ->
+                    new SolvedNetwork.Answer(
+                        row,
+                        experiment.instance(row.instance()),
+                        Optional.ofNullable(trees.get(row.key())),
+                        experiment.leftOut(row.instance()),
+                        experiment.start(row.instance())))
+            .toList());
   }
 
   private void log(RowKey row, String figures) {
@@ -109,7 +150,7 @@ public final class SolveLog extends RowLog {
           Message.of(row.message())
               .and(UnreachableSites.offer(experiment.instance(row.instance()))));
     }
-    return row.status() == Status.TIME_LIMIT
+    return row.status() == Status.TIME_LIMIT && row.message().isEmpty()
         ? log.spelled(
             Message.of(
                 "The time ran out before a tree was found. Raise %s.", Remedy.of("timeLimit")))

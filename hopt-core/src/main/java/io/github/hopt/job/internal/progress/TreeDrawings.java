@@ -33,7 +33,7 @@ public final class TreeDrawings {
   }
 
   void draw(Row row, Tree tree) {
-    String title = row.instance().graph() + " (" + row.source() + ")";
+    String title = row.instance().name() + " (" + row.source() + ")";
     draw(trees.path(row.key(), "svg"), out -> TreeSvg.write(tree, title, out));
     if (tree.instance().graph().isGeographic()) {
       draw(trees.path(row.key(), "geojson"), out -> TreeGeoJson.write(tree, out));

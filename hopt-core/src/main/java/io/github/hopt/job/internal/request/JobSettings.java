@@ -93,6 +93,8 @@ public final class JobSettings {
     options =
         get(Setting.LINK_COST).isSet() ? options.linkCost(amount(Setting.LINK_COST)) : options;
     options = get(Setting.NODES).isSet() ? options.nodes(source(Setting.NODES)) : options;
+    options = get(Setting.LINKS).isSet() ? options.links(source(Setting.LINKS)) : options;
+    options = get(Setting.KEEP).isSet() ? options.keep(source(Setting.KEEP)) : options;
     return get(Setting.DIRECTED).isSet()
         ? options.directed(get(Setting.DIRECTED).flag(false))
         : options;

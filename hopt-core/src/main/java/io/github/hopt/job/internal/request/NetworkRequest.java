@@ -1,5 +1,6 @@
 package io.github.hopt.job.internal.request;
 
+import io.github.hopt.experiment.Option;
 import io.github.hopt.experiment.Subject;
 import io.github.hopt.io.Batch;
 import io.github.hopt.io.Network;
@@ -8,9 +9,12 @@ import io.github.hopt.io.Source;
 import io.github.hopt.io.internal.text.FileBytes;
 import io.github.hopt.job.internal.frontend.JobLog;
 import io.github.hopt.job.internal.frontend.Setting;
+import io.github.hopt.problem.Attribute;
 import io.github.hopt.problem.Graph;
 import io.github.hopt.problem.HoptException;
+import io.github.hopt.problem.Instance;
 import io.github.hopt.problem.LeftOutSite;
+import io.github.hopt.problem.Limit;
 import io.github.hopt.problem.Message;
 import io.github.hopt.problem.Problem;
 import io.github.hopt.problem.Remedy;
@@ -22,26 +26,42 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Reads what {@code solve} and {@code export} are asked about, from the settings that they share.
+ * Reads what {@code solve}, {@code check} and {@code export} are asked about, from the settings
+ * that they share.
  */
 public final class NetworkRequest {
   private final JobSettings settings;
   private final JobLog log;
 
+  private final RootSettings rooting;
+  private final LimitSettings limits;
+
   public NetworkRequest(JobSettings settings, JobLog log) {
     this.settings = settings;
     this.log = log;
+    rooting = new RootSettings(settings, settings.get(Setting.ROOT));
+    limits = new LimitSettings(settings);
+  }
+
+  /** The limits that have several values. */
+  public List<Option> lists() {
+    return limits.lists(rooting.option());
   }
 
   /**
    * Reads the input, and logs what was understood.
    *
+   * @param design the setting that names a design of the user's, if it is set
    * @param failures gets a message for each file that gives no instance
    * @throws HoptException if there is no instance at all
    */
-  public List<Subject> subjects(List<String> failures) {
-    RootSettings rooting = new RootSettings(settings, settings.get(Setting.ROOT));
-    List<Integer> limits = rooting.limits();
+  public List<Subject> subjects(Setting design, List<String> failures) {
+    if (lists().size() > 1) {
+      throw new HoptException(
+          Message.of(
+              "%s and %s are both lists, but only one limit can be swept. Give the other one value.",
+              lists().get(0).remedy(), lists().get(1).remedy()));
+    }
     List<Problem> chosen = settings.get(Setting.PROBLEMS).choices(Problem.class);
     if (chosen.isEmpty()
         && isSet(Setting.TERMINALS)
@@ -60,15 +80,7 @@ public final class NetworkRequest {
       }
       network.warningMessages().forEach(log::warn);
       try {
-        Network rooted = rooting.applyTo(network);
-        List<Problem> problems = chosen.isEmpty() ? List.of(rooted.problem()) : chosen;
-        List<String> descriptions =
-            problems.stream().map(each -> QuestionLine.of(rooted, each)).toList();
-        requireHopLimit(network, limits);
-        descriptions.forEach(log::info);
-        List<Subject> matrix = Subject.matrix(List.of(rooted), problems, limits);
-        logSkipped(matrix, log);
-        subjects.addAll(matrix);
+        subjects.addAll(subjectsOf(withDesign(network, design), chosen));
       } catch (HoptException e) {
         failures.add(log.spelled(e.message()));
       }
@@ -82,6 +94,45 @@ public final class NetworkRequest {
     return subjects;
   }
 
+  private Network withDesign(Network network, Setting design) {
+    if (!isSet(design)) {
+      return network;
+    }
+    Network changed = network.withDesign(settings.source(design));
+    changed.warningMessages().stream()
+        .filter(warning -> !network.warningMessages().contains(warning))
+        .forEach(log::warn);
+    return changed;
+  }
+
+  private List<Subject> subjectsOf(Network network, List<Problem> chosen) {
+    List<Network> limited = limits.applyTo(rooting.applyTo(network));
+    Network tightest = limited.get(0);
+    List<Problem> problems = chosen.isEmpty() ? List.of(tightest.problem()) : chosen;
+    List<QuestionLine> questions =
+        problems.stream().map(each -> new QuestionLine(tightest, each)).toList();
+    questions.forEach(question -> log.info(question.toString()));
+    List<Integer> hops =
+        rooting.limits().isEmpty()
+            ? List.of(network.hopLimit().orElse(Integer.MAX_VALUE))
+            : rooting.limits();
+    Instance instance = questions.get(0).instance;
+    if (hops.get(0) == Integer.MAX_VALUE) {
+      log.info(
+          log.spelled(
+              Message.of(
+                  "There is no hop limit, so depth is free%s. To limit it, give %s.",
+                  instance.has(Attribute.MAX_HOPS) ? " but for the nodes' own limits" : "",
+                  Remedy.of("hops"))));
+    }
+    if (instance.isLimited(Limit.MAX_LENGTH)) {
+      log.info(log.spelled(network.lengthSource()));
+    }
+    List<Subject> matrix = Subject.matrix(limited, problems, hops);
+    logSkipped(matrix, log);
+    return matrix;
+  }
+
   /** Warns of the terminals that are skipped at each limit. */
   public static void logSkipped(List<Subject> subjects, JobLog log) {
     List<?> before = List.of();
@@ -90,7 +141,7 @@ public final class NetworkRequest {
       // Reading has warned of the sites that are no nodes.
       List<LeftOutSite> skipped =
           subject.leftOut().stream().filter(site -> graph.find(site.name()).isPresent()).toList();
-      List<?> now = List.of(subject.network(), subject.problem(), skipped);
+      List<?> now = List.of(graph, subject.problem(), skipped);
       if (!skipped.isEmpty()) {
         String limit =
             TreeFacts.limit(subject.network().instance(subject.problem(), subject.hops()));
@@ -99,7 +150,9 @@ public final class NetworkRequest {
                 ? "The same sites are left out."
                 : UnreachableSites.sentence(skipped, graph);
         log.warn(
-            "%s %s %s: %s".formatted(subject.network().name(), subject.problem(), limit, sites));
+            "%s %s %s".formatted(subject.network().name(), subject.problem(), limit).strip()
+                + ": "
+                + sites);
       }
       before = now;
     }
@@ -137,14 +190,5 @@ public final class NetworkRequest {
 
   private String text(Setting setting) {
     return settings.get(setting).text();
-  }
-
-  private static void requireHopLimit(Network network, List<Integer> limits) {
-    if (limits.isEmpty() && network.hopLimit().isEmpty()) {
-      throw new HoptException(
-          Message.of(
-              "The input has no hop limit. Give one or several, as in %s or %s.",
-              new Remedy("hops", "4"), new Remedy("hops", "2..5")));
-    }
   }
 }

@@ -3,8 +3,10 @@ package io.github.hopt.job.internal.request;
 import io.github.hopt.experiment.Figures;
 import io.github.hopt.io.Network;
 import io.github.hopt.io.ReadOptions;
+import io.github.hopt.problem.Attribute;
 import io.github.hopt.problem.Graph;
 import io.github.hopt.problem.Instance;
+import io.github.hopt.problem.Links;
 import io.github.hopt.problem.Problem;
 import io.github.hopt.problem.Variant;
 import java.util.ArrayList;
@@ -12,6 +14,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The line that tells the user which question hopt has understood. */
 final class QuestionLine {
@@ -19,19 +22,21 @@ final class QuestionLine {
 
   private final Network network;
   private final Graph graph;
-  private final Instance instance;
+  final Instance instance;
+  private final Problem problem;
 
-  private QuestionLine(Network network, Problem problem) {
+  QuestionLine(Network network, Problem problem) {
+    this.problem = problem;
     this.network = network;
     this.graph = network.graph();
     this.instance =
         ReadOptions.NONE.unreachable("fail").applyTo(network).instance(problem, Integer.MAX_VALUE);
   }
 
-  static String of(Network network, Problem problem) {
-    QuestionLine line = new QuestionLine(network, problem);
+  @Override
+  public String toString() {
     return "%s on %s (%s): %s. %s"
-        .formatted(problem, network.name(), network.source().label(), line.counts(), line.roots());
+        .formatted(problem, network.name(), network.source().label(), counts(), roots());
   }
 
   private String counts() {
@@ -43,8 +48,30 @@ final class QuestionLine {
     }
     addCount(parts, node -> instance.prize(node) > 0, "prize");
     addCount(parts, node -> instance.nodeCost(node) > 0, "node cost");
-    addCount(parts, node -> instance.maxHops(node) < instance.hops(), "own limit");
+    addCount(
+        parts,
+        node ->
+            Stream.of(
+                    Attribute.MAX_HOPS,
+                    Attribute.MAX_LENGTH,
+                    Attribute.MAX_DEGREE,
+                    Attribute.NODE_CAPACITY)
+                .anyMatch(own -> Double.isFinite(instance.value(own, node))),
+        "own limit");
     addCount(parts, node -> !instance.isRelay(node), "non-relay");
+    Links links = graph.links();
+    for (int status = 1;
+        status < Attribute.STATUS.words().size() && links.has(Attribute.STATUS);
+        status++) {
+      double wanted = status;
+      long count =
+          IntStream.range(0, links.count())
+              .filter(link -> links.value(Attribute.STATUS, link) == wanted)
+              .count();
+      if (count > 0) {
+        parts.add(counted(count, Attribute.STATUS.words().get(status) + " link"));
+      }
+    }
     if (instance.problem().maximizes()) {
       parts.add("a budget of " + Figures.exact(instance.budget()));
     }

@@ -35,7 +35,11 @@ public final class RootSettings {
 
   /** The hop limits or the diameters; empty if neither is given. */
   public List<Integer> limits() {
-    return (diameter.isSet() ? diameter : hops).hopLimits();
+    return option().hopLimits();
+  }
+
+  Option option() {
+    return diameter.isSet() ? diameter : hops;
   }
 
   public Network applyTo(Network network) {

@@ -62,7 +62,10 @@ record PathRule(PathSum sum) implements TreeRule {
             new Breach(
                 limit.name(),
                 List.of(node),
-                message.formatted(quoted(instance, node), plain(values[node]), plain(allowed))));
+                message.formatted(
+                    quoted(instance, node),
+                    TreeRule.beside(values[node], allowed),
+                    plain(allowed))));
       }
     }
   }

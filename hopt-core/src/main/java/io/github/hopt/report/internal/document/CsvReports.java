@@ -2,6 +2,7 @@ package io.github.hopt.report.internal.document;
 
 import io.github.hopt.experiment.Comparison;
 import io.github.hopt.experiment.Figures;
+import io.github.hopt.experiment.InstanceKey;
 import io.github.hopt.experiment.Method;
 import io.github.hopt.experiment.Relation;
 import io.github.hopt.experiment.Row;
@@ -49,6 +50,7 @@ final class CsvReports {
     if (findings.comparisons().stream().anyMatch(each -> !findings.variant(each).isEmpty())) {
       layout.add("variant", findings::variant);
     }
+    addLimits(layout, findings.comparisons(), each -> Optional.of(each.instance().key()));
     CsvLines.write(file, layout, findings.comparisons().stream());
   }
 
@@ -62,7 +64,18 @@ final class CsvReports {
             .add("reference", violation -> Figures.exact(violation.reference()))
             .add("tolerance", violation -> derived(violation.tolerance()))
             .add("message", Violation::message);
+    addLimits(layout, violations, each -> each.row().map(RowKey::instance));
     CsvLines.write(file, layout, violations.stream());
+  }
+
+  /** Only if some instance has a limit besides the hops. */
+  private static <T> void addLimits(
+      TableLayout<T> layout, List<T> items, Function<T, Optional<InstanceKey>> key) {
+    if (items.stream()
+        .flatMap(item -> key.apply(item).stream())
+        .anyMatch(each -> !each.name().equals(each.graph()))) {
+      ResultColumns.withLimits(layout, key);
+    }
   }
 
   /** The first relation's column has the plain name, and later ones are numbered from 2. */

@@ -132,7 +132,7 @@ final class LatexTable {
     List<String> cells = new ArrayList<>();
     cells.add(newGraph ? Escape.latex(comparison.instance().key().graph()) : "");
     cells.add(newGraph ? Escape.latex(comparison.instance().source()) : "");
-    cells.add(Integer.toString(comparison.instance().key().hops()));
+    cells.add(Wording.hops(comparison.instance().key().hops()));
     for (String model : models) {
       List<Method> methods = methods(model);
       methods.forEach(method -> cells.add(Wording.outcome(comparison, method).replace("-", "--")));

@@ -53,8 +53,7 @@ public record InstanceGroup(String source, List<Comparison> comparisons) {
 
   /** Such as "HMSTP and HSTP on 7 original graphs". */
   public String caption() {
-    long graphs =
-        comparisons.stream().map(each -> each.instance().key().graph()).distinct().count();
+    long graphs = comparisons.stream().map(each -> each.instance().key().name()).distinct().count();
     return problems() + " on " + Wording.count(graphs, source + " graph");
   }
 }

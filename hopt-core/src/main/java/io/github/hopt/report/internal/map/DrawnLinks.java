@@ -1,15 +1,24 @@
 package io.github.hopt.report.internal.map;
 
 import io.github.hopt.internal.collect.IntList;
+import io.github.hopt.problem.Attribute;
+import io.github.hopt.problem.Breach;
+import io.github.hopt.problem.Design;
+import io.github.hopt.problem.DesignCheck;
 import io.github.hopt.problem.Graph;
+import io.github.hopt.problem.Links;
+import io.github.hopt.problem.Point;
 import io.github.hopt.problem.Tree;
-import java.util.Collection;
+import io.github.hopt.report.internal.text.SolvedNetwork;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 
-/** The links that the page draws, numbered: those of the trees first, then the unused ones. */
+/**
+ * The links that the page draws, numbered: those of the trees first, then those of the start and
+ * the existing ones, then the other unused ones.
+ */
 final class DrawnLinks {
   // More unused links than this would grey out the view, or make the page slow to open.
   private static final int MAX_LINKS_A_NODE = 15;
@@ -17,25 +26,26 @@ final class DrawnLinks {
 
   final IntList tails = new IntList();
   final IntList heads = new IntList();
+  final int usedCount;
+  private final IntList listed = new IntList();
   private final Graph graph;
-  private final Map<Long, Integer> usedNumbers = new HashMap<>();
+  private final Map<Long, Integer> numbers = new HashMap<>();
 
-  DrawnLinks(Graph graph, Collection<Tree> trees) {
-    this.graph = graph;
-    for (Tree tree : trees) {
-      for (int child = 0; child < graph.nodeCount(); child++) {
-        int parent = tree.parent(child);
-        if (parent != Tree.NONE
-            && usedNumbers.putIfAbsent(key(parent, child), tails.size()) == null) {
-          add(parent, child);
-        }
-      }
-    }
+  DrawnLinks(SolvedNetwork network) {
+    graph = network.instance().graph();
+    network.trees().forEach(tree -> numbersOf(tree.design()));
+    usedCount = tails.size();
+    network.answers().forEach(answer -> answer.start().ifPresent(this::numbersOf));
+    Links links = graph.links();
+    IntStream.range(0, links.count())
+        .filter(links::exists)
+        .forEach(link -> number(links.first(link), links.second(link), link));
     for (int tail = 0; hasUnused() && tail < graph.nodeCount(); tail++) {
       for (int arc = graph.firstArc(tail); arc < graph.firstArc(tail + 1); arc++) {
         int head = graph.head(arc);
-        if ((tail < head || graph.isDirected()) && !usedNumbers.containsKey(key(tail, head))) {
-          add(tail, head);
+        if ((tail < head || graph.isDirected())
+            && !numbers.containsKey(key(tail, head, graph.link(tail, head)))) {
+          add(tail, head, graph.link(tail, head));
         }
       }
     }
@@ -49,8 +59,19 @@ final class DrawnLinks {
         && graph.linkCount() <= Math.min(MAX_LINKS, (long) MAX_LINKS_A_NODE * graph.nodeCount());
   }
 
-  int usedCount() {
-    return usedNumbers.size();
+  /** Of a link in a tree. */
+  double value(Attribute attribute, int number) {
+    return graph.value(attribute, tails.get(number), heads.get(number), listed.get(number));
+  }
+
+  boolean exists(int number) {
+    return listed.get(number) >= 0 && graph.links().exists(listed.get(number));
+  }
+
+  List<Point> course(int number) {
+    return listed.get(number) < 0
+        ? List.of()
+        : graph.links().course(listed.get(number), tails.get(number));
   }
 
   /**
@@ -63,8 +84,7 @@ final class DrawnLinks {
             .filter(child -> tree.parent(child) != Tree.NONE)
             .map(
                 child -> {
-                  int link =
-                      Objects.requireNonNull(usedNumbers.get(key(tree.parent(child), child)));
+                  int link = number(tree.parent(child), child, tree.design().parentLink(child));
                   return 2 * link + (heads.get(link) == child ? 0 : 1);
                 })
             .sorted()
@@ -75,13 +95,39 @@ final class DrawnLinks {
     return codes;
   }
 
-  private void add(int tail, int head) {
-    tails.add(tail);
-    heads.add(head);
+  /** With the links that close a cycle. */
+  int[] numbersOf(DesignCheck start) {
+    IntStream surplus =
+        start.breaches().stream()
+            .filter(breach -> breach.rule().equals("cycle"))
+            .map(Breach::nodes)
+            .mapToInt(
+                ends -> number(ends.get(0), ends.get(1), graph.link(ends.get(0), ends.get(1))));
+    return IntStream.concat(IntStream.of(numbersOf(start.design())), surplus).toArray();
   }
 
-  private long key(int tail, int head) {
-    boolean inOrder = tail < head || graph.isDirected();
-    return (long) (inOrder ? tail : head) * graph.nodeCount() + (inOrder ? head : tail);
+  private int[] numbersOf(Design design) {
+    return IntStream.range(0, graph.nodeCount())
+        .filter(child -> design.parent(child) != Tree.NONE)
+        .map(child -> number(design.parent(child), child, design.parentLink(child)))
+        .toArray();
+  }
+
+  private int number(int tail, int head, int link) {
+    return numbers.computeIfAbsent(key(tail, head, link), first -> add(tail, head, link));
+  }
+
+  private int add(int tail, int head, int link) {
+    tails.add(tail);
+    heads.add(head);
+    listed.add(link);
+    return tails.size() - 1;
+  }
+
+  /** Negative for a link that is not listed. In a directed graph, each direction has its arrow. */
+  private long key(int tail, int head, int link) {
+    return link < 0
+        ? -1 - ((long) Math.min(tail, head) * graph.nodeCount() + Math.max(tail, head))
+        : 2L * link + (graph.isDirected() && tail > head ? 1 : 0);
   }
 }

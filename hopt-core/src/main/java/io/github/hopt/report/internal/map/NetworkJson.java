@@ -2,15 +2,19 @@ package io.github.hopt.report.internal.map;
 
 import com.google.gson.stream.JsonWriter;
 import io.github.hopt.experiment.Row;
+import io.github.hopt.problem.Attribute;
+import io.github.hopt.problem.DesignCheck;
 import io.github.hopt.problem.Graph;
 import io.github.hopt.problem.Instance;
 import io.github.hopt.problem.LeftOutSite;
+import io.github.hopt.problem.Limit;
 import io.github.hopt.problem.Point;
 import io.github.hopt.problem.Status;
 import io.github.hopt.problem.Tree;
 import io.github.hopt.problem.internal.path.UnreachableSites;
 import io.github.hopt.report.internal.picture.Marker;
 import io.github.hopt.report.internal.picture.Positions;
+import io.github.hopt.report.internal.text.DesignFacts;
 import io.github.hopt.report.internal.text.Escape;
 import io.github.hopt.report.internal.text.Label;
 import io.github.hopt.report.internal.text.SolvedNetwork;
@@ -26,7 +30,6 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A network and its trees as the JSON that {@code model.js} reads. It is safe inside a script tag.
@@ -42,7 +45,7 @@ final class NetworkJson {
     this.network = network;
     this.instance = network.instance();
     this.graph = instance.graph();
-    this.links = new DrawnLinks(graph, network.trees().values());
+    this.links = new DrawnLinks(network);
     this.json = new JsonWriter(out);
     json.setHtmlSafe(true);
   }
@@ -55,8 +58,8 @@ final class NetworkJson {
     writeTraits();
     writeLinks();
     json.name("limits").beginArray();
-    for (Row row : network.rows()) {
-      writeLimit(row, network.tree(row).orElse(null));
+    for (SolvedNetwork.Answer answer : network.answers()) {
+      writeLimit(answer);
     }
     json.endArray().endObject();
   }
@@ -69,9 +72,13 @@ final class NetworkJson {
                 : ", " + Wording.count(graph.linkCount(), "link"));
     json.name("title").value(Escape.visible(network.name()));
     json.name("question").value(network.problem() + " on " + size);
-    json.name("limitName").value(TreeFacts.limitName(instance));
+    json.name("otherLimits").value(network.otherLimits());
+    json.name("limitName").value(network.sweptName());
     json.name("valueName").value(TreeFacts.valueName(instance));
     json.name("maximizes").value(instance.problem().maximizes());
+    json.name("limitsLength").value(instance.isLimited(Limit.MAX_LENGTH));
+    json.name("weighsLoad")
+        .value(instance.isLimited(Limit.CAPACITY) || instance.has(Attribute.DEMAND));
     json.name("meanings").beginObject();
     for (Marker marker : Marker.values()) {
       json.name(marker.style()).value(marker.meaning(instance));
@@ -95,7 +102,7 @@ final class NetworkJson {
   private void writePositions() throws IOException {
     Positions positions =
         new Positions(graph, graph.isGeographic() ? graph::place : graph::position);
-    int[] unplaced = positions.missingIn(network.trees().values());
+    int[] unplaced = positions.missingIn(network.trees());
     boolean spread = positions.differ();
     if (spread && unplaced.length > 0) {
       json.name("note")
@@ -112,7 +119,7 @@ final class NetworkJson {
 
   /** What the user said about single nodes, by heading and node. */
   private void writeTraits() throws IOException {
-    Instance unlimited = instance.withHops(Integer.MAX_VALUE);
+
     json.name("traits").beginObject();
     writeTrait("Node cost", node -> instance.nodeCost(node) > 0, instance::nodeCost);
     writeTrait("Prize", node -> instance.prize(node) > 0, instance::prize);
@@ -121,13 +128,23 @@ final class NetworkJson {
         "Price as a root",
         node -> instance.mayBeRoot(node) && instance.rootCost(node) > 0,
         instance::rootCost);
-    writeTrait(
-        "Own hop limit", node -> unlimited.maxHops(node) < Integer.MAX_VALUE, unlimited::maxHops);
+    writeTrait("Own hop limit", Attribute.MAX_HOPS);
+    writeTrait("Own length limit", Attribute.MAX_LENGTH);
+    writeTrait("Own degree limit", Attribute.MAX_DEGREE);
+    writeTrait("Demand", Attribute.DEMAND);
+    writeTrait("Capacity", Attribute.NODE_CAPACITY);
     json.name("May relay").beginObject();
     for (int node : nodes().filter(node -> !instance.isRelay(node)).toArray()) {
       json.name(Integer.toString(node)).value("no");
     }
     json.endObject().endObject();
+  }
+
+  private void writeTrait(String heading, Attribute attribute) throws IOException {
+    writeTrait(
+        heading,
+        node -> Double.isFinite(instance.value(attribute, node)),
+        node -> instance.value(attribute, node));
   }
 
   private void writeTrait(String heading, IntPredicate applies, IntToDoubleFunction value)
@@ -145,13 +162,22 @@ final class NetworkJson {
     json.name("links").beginObject().name("areAll").value(links.hasUnused());
     writeNumbers("from", links.tails.size(), links.tails::get);
     writeNumbers("to", links.tails.size(), links.heads::get);
+    writeNumbers("costs", links.usedCount, link -> links.value(Attribute.LINK_COST, link));
+    if (IntStream.range(0, links.usedCount)
+        .anyMatch(
+            link ->
+                links.value(Attribute.LENGTH, link) != links.value(Attribute.LINK_COST, link))) {
+      writeNumbers("lengths", links.usedCount, link -> links.value(Attribute.LENGTH, link));
+    }
+    if (instance.has(Attribute.AVAILABILITY) || instance.isLimited(Limit.MIN_AVAILABILITY)) {
+      writeNumbers(
+          "availabilities", links.usedCount, link -> links.value(Attribute.AVAILABILITY, link));
+    }
     writeNumbers(
-        "costs",
-        links.usedCount(),
-        link -> graph.cost(links.tails.get(link), links.heads.get(link)));
+        "existing", IntStream.range(0, links.tails.size()).filter(links::exists).toArray());
     json.name("courses").beginObject();
     for (int link = 0; link < links.tails.size(); link++) {
-      List<Point> course = graph.course(links.tails.get(link), links.heads.get(link));
+      List<Point> course = links.course(link);
       if (course.size() > 2) {
         TreeGeoJson.writeCoordinates(json.name(Integer.toString(link)), course);
       }
@@ -159,12 +185,15 @@ final class NetworkJson {
     json.endObject().endObject();
   }
 
-  private void writeLimit(Row row, @Nullable Tree tree) throws IOException {
-    json.beginObject().name("limit").value(row.instance().hops());
+  private void writeLimit(SolvedNetwork.Answer answer) throws IOException {
+    Row row = answer.row();
+    Tree tree = answer.tree().orElse(null);
+    json.beginObject().name("label").value(network.sweptValue(answer)).name("limit");
+    writeNumber(answer.instance().limit(network.swept()));
     json.name("optimal").value(row.status() == Status.OPTIMAL).name("bound");
     writeNumber(row.bound().orElse(Double.NaN));
     json.name("leftOut").beginArray();
-    for (LeftOutSite site : network.leftOut(row)) {
+    for (LeftOutSite site : answer.leftOut()) {
       json.beginArray().value(graph.find(site.name()).orElse(Tree.NONE));
       json.value(Escape.visible(UnreachableSites.label(site, graph)))
           .value(site.reason())
@@ -194,10 +223,36 @@ final class NetworkJson {
       json.beginArray().value(part.getKey()).value(part.getValue()).endArray();
     }
     json.endArray();
-    int[] steps = links.steps(tree);
+
     writeNumbers("roots", tree.roots().size(), index -> tree.roots().get(index));
-    writeNumbers("links", steps.length, index -> steps[index]);
+    writeNumbers("links", links.steps(tree));
+    writeLimitsReached(tree);
+    if (answer.start().isPresent()) {
+      DesignCheck start = answer.start().get();
+      json.name("start")
+          .beginObject()
+          .name("summary")
+          .value(DesignFacts.summary("The start", start));
+      json.name("saving").value(answer.saving());
+      writeNumbers("links", links.numbersOf(start));
+      json.endObject();
+    }
     json.endObject();
+  }
+
+  private void writeLimitsReached(Tree tree) throws IOException {
+    LimitsReached reached = new LimitsReached(tree);
+    int[] nodes = tree.design().nodes();
+    writeNumbers("belowFullLinks", IntStream.of(nodes).filter(reached::isFullAbove).toArray());
+    json.name("fullNodes").beginObject();
+    for (int node : IntStream.of(nodes).filter(node -> !reached.atNode(node).isEmpty()).toArray()) {
+      json.name(Integer.toString(node)).value(reached.atNode(node));
+    }
+    json.endObject();
+  }
+
+  private void writeNumbers(String name, int[] numbers) throws IOException {
+    writeNumbers(name, numbers.length, index -> numbers[index]);
   }
 
   private void writeTexts(String name, IntFunction<String> ofNode) throws IOException {

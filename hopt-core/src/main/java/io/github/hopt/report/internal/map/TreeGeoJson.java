@@ -1,8 +1,11 @@
 package io.github.hopt.report.internal.map;
 
 import com.google.gson.stream.JsonWriter;
+import io.github.hopt.problem.Attribute;
+import io.github.hopt.problem.Design;
 import io.github.hopt.problem.Graph;
 import io.github.hopt.problem.Instance;
+import io.github.hopt.problem.Limit;
 import io.github.hopt.problem.Point;
 import io.github.hopt.problem.Tree;
 import io.github.hopt.report.internal.text.TreeFacts;
@@ -23,12 +26,22 @@ public final class TreeGeoJson {
   private final Instance instance;
   private final Graph graph;
   private final JsonWriter json;
+  private final Design design;
+  private final double[] distances;
+  private final double[] availabilities;
+  private final double[] loads;
+  private final int[] roots;
 
   private TreeGeoJson(Tree tree, Writer out) {
     this.tree = tree;
     this.instance = tree.instance();
     this.graph = instance.graph();
     this.json = new JsonWriter(out);
+    design = tree.design();
+    distances = design.distances();
+    availabilities = design.availabilities();
+    loads = design.loads();
+    roots = design.rootOfEach();
   }
 
   /** The network's positions must be degrees. */
@@ -44,7 +57,7 @@ public final class TreeGeoJson {
     for (int node : nodes) {
       int parent = tree.parent(node);
       if (parent != Tree.NONE) {
-        BigDecimal link = BigDecimal.valueOf(graph.cost(parent, node));
+        BigDecimal link = BigDecimal.valueOf(design.linkValue(Attribute.LINK_COST, node));
         pathCosts[node] = link.add(BigDecimal.valueOf(pathCosts[parent])).doubleValue();
         writeLink(parent, node);
       }
@@ -58,7 +71,15 @@ public final class TreeGeoJson {
   private void writeLink(int parent, int child) throws IOException {
     beginFeature();
     json.name("parent").value(graph.name(parent)).name("child").value(graph.name(child));
-    json.name("cost").value(graph.cost(parent, child)).name("depth").value(tree.depth(child));
+    json.name("cost")
+        .value(design.linkValue(Attribute.LINK_COST, child))
+        .name("depth")
+        .value(tree.depth(child));
+    writeMeasures(child);
+    if (instance.has(Attribute.STATUS)) {
+      json.name("status")
+          .value(Attribute.STATUS.words().get((int) design.linkValue(Attribute.STATUS, child)));
+    }
 
     List<List<Point>> pieces = cutAtDateLine(course(parent, child));
     if (pieces.size() == 1) {
@@ -78,13 +99,26 @@ public final class TreeGeoJson {
     writeAmount("node_cost", instance.nodeCost(node));
     writeAmount("root_cost", parent == Tree.NONE ? instance.rootCost(node) : 0);
     writeAmount("prize", instance.prize(node) + instance.revenue(node));
+    writeMeasures(node);
+    writeAmount("link_cost", parent == Tree.NONE ? 0 : design.linkValue(Attribute.LINK_COST, node));
     Optional<Point> place = graph.place(node).map(TreeGeoJson::wrapped);
     endFeature("Point", place.orElse(null));
   }
 
+  /** As in the tree's CSV file. */
+  private void writeMeasures(int node) throws IOException {
+    json.name("length").value(tree.depth(node) == 0 ? 0 : design.linkValue(Attribute.LENGTH, node));
+    json.name("distance").value(distances[node]).name("root").value(graph.name(roots[node]));
+    if (instance.isLimited(Limit.MIN_AVAILABILITY)) {
+      json.name("availability").value(availabilities[node]);
+    }
+    json.name("load").value(loads[node]);
+  }
+
   /** Fewer than two points if an end has no place. */
   private List<Point> course(int parent, int child) {
-    List<Point> course = graph.course(parent, child);
+    int link = design.parentLink(child);
+    List<Point> course = link < 0 ? List.of() : graph.links().course(link, parent);
     return course.isEmpty()
         ? Stream.of(parent, child).flatMap(node -> graph.place(node).stream()).toList()
         : course;

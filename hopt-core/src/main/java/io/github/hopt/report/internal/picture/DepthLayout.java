@@ -183,7 +183,7 @@ final class DepthLayout {
     canvas.drawName(node, x(start, lane), y(start, lane), inRings ? lane : 0);
     if (tree.depth(node) > 0) {
       double stem = stem(tree.depth(node) - 1);
-      canvas.drawLink("M" + at(stem, lane) + "L" + at(distance, lane));
+      canvas.drawLink(node, "M" + at(stem, lane) + "L" + at(distance, lane));
       canvas.drawArrow(x(stem, lane), y(stem, lane), x(distance, lane), y(distance, lane));
       if (!inRings) {
         canvas.drawCost(node, distance - NAME_OFFSET - 3, lane - 3);

@@ -79,6 +79,7 @@ final class MapLayout {
       int parent = tree.parent(node);
       if (parent != Tree.NONE) {
         canvas.drawLink(
+            node,
             "M" + Markup.point(xs[parent], ys[parent]) + "L" + Markup.point(xs[node], ys[node]));
         canvas.drawArrow(xs[parent], ys[parent], xs[node], ys[node]);
       }

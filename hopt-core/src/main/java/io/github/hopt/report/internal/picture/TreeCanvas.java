@@ -31,6 +31,7 @@ final class TreeCanvas {
   private final List<Consumer<Markup>> names = new ArrayList<>();
   private final Set<Marker> shown = EnumSet.noneOf(Marker.class);
   private @Nullable Box bounds;
+  private boolean hasExistingLinks;
 
   TreeCanvas(Tree tree) {
     this.tree = tree;
@@ -49,6 +50,18 @@ final class TreeCanvas {
 
   void drawLink(String path) {
     links.add(svg -> svg.empty("path", "d", path));
+  }
+
+  /** Draws the link from the node to its parent. */
+  void drawLink(int node, String path) {
+    int link = tree.design().parentLink(node);
+    boolean exists = link >= 0 && graph.links().exists(link);
+    hasExistingLinks |= exists;
+    links.add(svg -> svg.empty("path", "d", path, "stroke-dasharray", exists ? "5 3" : ""));
+  }
+
+  boolean hasExistingLinks() {
+    return hasExistingLinks;
   }
 
   /** Draws the links of many nodes to their parents, as few paths. */

@@ -43,8 +43,15 @@ public final class TreeSvg {
             ? new MapLayout(tree, positions, canvas).draw()
             : new DepthLayout(tree, canvas).draw();
     List<String> lines =
-        Stream.of(facts(tree), split(tree), note).filter(line -> !line.isEmpty()).toList();
-    String subject = TreeFacts.problem(instance) + ", " + TreeFacts.limit(instance);
+        Stream.of(
+                facts(tree),
+                split(tree),
+                canvas.hasExistingLinks() ? "Dashed links exist already." : "",
+                note)
+            .filter(line -> !line.isEmpty())
+            .toList();
+    String subject =
+        TreeFacts.problem(instance) + TreeFacts.limit(instance).replaceFirst("^(?=.)", ", ");
     String title = networkName.isEmpty() ? subject : networkName + ": " + subject;
     writeDocument(new Markup(out), title, lines, canvas, instance);
   }

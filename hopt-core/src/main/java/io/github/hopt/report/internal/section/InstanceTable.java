@@ -58,7 +58,7 @@ public final class InstanceTable {
         new Column(
             findings.limitName(findings.comparisons()),
             HOPS,
-            each -> Integer.toString(each.instance().key().hops())));
+            each -> Wording.hops(each.instance().key().hops())));
     addGroup(
         "Optimum",
         new Column("Value", FIGURE, InstanceTable::optimum),

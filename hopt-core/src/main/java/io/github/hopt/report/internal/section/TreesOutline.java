@@ -4,6 +4,7 @@ import io.github.hopt.experiment.Plan;
 import io.github.hopt.experiment.Row;
 import io.github.hopt.problem.Status;
 import io.github.hopt.problem.internal.path.UnreachableSites;
+import io.github.hopt.report.internal.text.DesignFacts;
 import io.github.hopt.report.internal.text.LimitTable;
 import io.github.hopt.report.internal.text.SolvedNetwork;
 import io.github.hopt.report.internal.text.TreeFacts;
@@ -13,6 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * What the summary and the report of a {@code solve} say: which trees it found, and how good they
@@ -25,7 +28,9 @@ public final class TreesOutline {
   public static Outline of(Plan plan, List<SolvedNetwork> networks, List<String> problems) {
     List<Row> withTree =
         networks.stream()
-            .flatMap(each -> each.rows().stream().filter(row -> each.tree(row).isPresent()))
+            .flatMap(each -> each.answers().stream())
+            .filter(answer -> answer.tree().isPresent())
+            .map(SolvedNetwork.Answer::row)
             .toList();
     String found = withTree.isEmpty() ? "No tree" : Wording.count(withTree.size(), "tree");
     List<String> overview = new ArrayList<>();
@@ -63,12 +68,18 @@ public final class TreesOutline {
   private static Section section(SolvedNetwork network) {
     LimitTable limits = LimitTable.of(network);
     Section section = new Section(limits.title()).list(limits.table());
-    for (Row row : network.rows()) {
-      String limit = TreeFacts.limitName(network.instance()) + "=" + row.instance().hops();
-      String tree = network.tree(row).map(TreeFacts::shape).orElse("no tree");
-      String leftOut = UnreachableSites.sentence(network.leftOut(row), network.instance().graph());
-      section.say(
-          "With %s: %s", limit, (tree + ". " + (leftOut + " " + row.message()).strip()).strip());
+    for (SolvedNetwork.Answer answer : network.answers()) {
+      String limit = network.sweptName() + "=" + network.sweptValue(answer);
+      String tree = answer.tree().map(TreeFacts::shape).orElse("no tree");
+      String rest =
+          Stream.of(
+                  UnreachableSites.sentence(answer.leftOut(), network.instance().graph()),
+                  answer.row().message(),
+                  answer.start().map(start -> DesignFacts.summary("The start", start)).orElse(""))
+              .filter(sentence -> !sentence.isEmpty())
+              .map(" "::concat)
+              .collect(Collectors.joining());
+      section.say("With %s: %s.%s", limit, tree, rest);
     }
     return section;
   }

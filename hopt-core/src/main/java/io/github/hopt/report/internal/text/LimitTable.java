@@ -3,8 +3,9 @@ package io.github.hopt.report.internal.text;
 import io.github.hopt.experiment.Figures;
 import io.github.hopt.experiment.Row;
 import io.github.hopt.internal.output.TableLayout;
-import io.github.hopt.problem.Instance;
+import io.github.hopt.problem.Limit;
 import io.github.hopt.problem.Problem;
+import io.github.hopt.problem.internal.rule.LimitWords;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -15,18 +16,18 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** One network's value at each hop limit or diameter, with its parts. */
+/** One network's value at each value of the swept limit, with its parts. */
 public record LimitTable(String title, TextTable table) {
   // Shows a tree's cost to the cent up to ten thousand million.
   private static final int DIGITS = 12;
 
-  /** The rows of each graph and problem, the smallest limit first. */
+  /** The rows of each graph and problem, the tightest limit first. */
   public static Collection<List<Row>> byNetwork(List<Row> rows) {
     return rows.stream()
         .sorted(Comparator.comparing(Row::key))
         .collect(
             Collectors.groupingBy(
-                row -> List.of(row.instance().graph(), row.instance().problem(), row.source()),
+                row -> List.of(row.instance().name(), row.instance().problem(), row.source()),
                 LinkedHashMap::new,
                 Collectors.toList()))
         .values();
@@ -35,45 +36,68 @@ public record LimitTable(String title, TextTable table) {
   /** The table of rows whose instances and trees are not at hand. */
   public static LimitTable of(List<Row> rows) {
     Problem problem = rows.get(0).instance().problem();
-    return of(rows, problem.name(), "H", problem.maximizes() ? "Revenue" : "Cost", row -> Map.of());
+    return of(
+        rows,
+        Function.identity(),
+        problem.name(),
+        "",
+        new TableLayout<Row>()
+            .add("H", row -> LimitWords.value(Limit.HOPS, row.instance().limit(Limit.HOPS))),
+        problem.maximizes() ? "Revenue" : "Cost",
+        row -> Map.of());
   }
 
   public static LimitTable of(SolvedNetwork network) {
-    Instance instance = network.instance();
     return of(
-        network.rows(),
+        network.answers(),
+        SolvedNetwork.Answer::row,
         network.problem(),
-        TreeFacts.limitName(instance),
-        TreeFacts.valueName(instance),
-        row -> network.tree(row).map(TreeFacts::split).orElse(Map.of()));
+        network.otherLimits(),
+        new TableLayout<SolvedNetwork.Answer>().add(network.sweptName(), network::sweptValue),
+        TreeFacts.valueName(network.instance()),
+        LimitTable::parts);
   }
 
-  private static LimitTable of(
-      List<Row> rows,
+  private static Map<String, Double> parts(SolvedNetwork.Answer answer) {
+    Map<String, Double> parts =
+        new LinkedHashMap<>(answer.tree().map(TreeFacts::split).orElse(Map.of()));
+    parts.put(TreeFacts.savingName(answer.instance()), answer.saving());
+    return parts;
+  }
+
+  /** The layout has the column of the limit. */
+  private static <T> LimitTable of(
+      List<T> items,
+      Function<T, Row> row,
       String problem,
-      String limit,
+      String otherLimits,
+      TableLayout<T> layout,
       String value,
-      Function<Row, Map<String, Double>> parts) {
-    TableLayout<Row> layout =
-        new TableLayout<Row>()
-            .add(limit, row -> Integer.toString(row.instance().hops()))
-            .add(value, row -> figure(row.value()))
-            .add("Spent", row -> figure(row.spent()));
-    for (String part :
-        rows.stream().flatMap(row -> parts.apply(row).keySet().stream()).distinct().toList()) {
-      layout.add(
-          part,
-          row -> Figures.significant(parts.apply(row).getOrDefault(part, Double.NaN), DIGITS));
-    }
+      Function<T, Map<String, Double>> parts) {
     layout
-        .add("Bound", row -> figure(row.bound()))
-        .add("Gap", row -> Wording.percent(row.gap()))
-        .add("Seconds", row -> Wording.seconds(row.seconds()))
-        .add("Status", Wording::status);
-    Row first = rows.get(0);
+        .add(value, row.andThen(each -> figure(each.value())))
+        .add("Spent", row.andThen(each -> figure(each.spent())));
+    items.stream()
+        .map(parts)
+        .max(Comparator.comparingInt(Map::size))
+        .orElseThrow()
+        .keySet()
+        .forEach(
+            part ->
+                layout.add(
+                    part,
+                    item ->
+                        Figures.significant(
+                            parts.apply(item).getOrDefault(part, Double.NaN), DIGITS)));
+    layout
+        .add("Bound", row.andThen(each -> figure(each.bound())))
+        .add("Gap", row.andThen(each -> Wording.percent(each.gap())))
+        .add("Seconds", row.andThen(each -> Wording.seconds(each.seconds())))
+        .add("Status", row.andThen(Wording::status));
+    Row first = row.apply(items.get(0));
     return new LimitTable(
-        "%s on %s (%s)".formatted(problem, first.instance().graph(), first.source()),
-        TextTable.of(layout, rows).withoutEmptyColumns());
+        "%s on %s (%s)%s".formatted(problem, first.instance().name(), first.source(), otherLimits),
+        TextTable.of(layout, items).withoutEmptyColumns());
   }
 
   /** For the console. */

@@ -1,42 +1,93 @@
 package io.github.hopt.report.internal.text;
 
 import io.github.hopt.experiment.Row;
+import io.github.hopt.problem.DesignCheck;
 import io.github.hopt.problem.Instance;
 import io.github.hopt.problem.LeftOutSite;
+import io.github.hopt.problem.Limit;
 import io.github.hopt.problem.Tree;
+import io.github.hopt.problem.internal.rule.LimitWords;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * One problem on one network, with its answer at each limit.
  *
- * @param instance the problem, at any of the limits
- * @param rows one a limit, the tightest first
- * @param trees by the {@code hops} of their rows' keys, where there is one
- * @param leftOut by the same, the sites that each row does without
+ * @param answers one a limit, the tightest first
  */
-public record SolvedNetwork(
-    String name,
-    Instance instance,
-    List<Row> rows,
-    Map<Integer, Tree> trees,
-    Map<Integer, List<LeftOutSite>> leftOut) {
+public record SolvedNetwork(List<Answer> answers) {
+  /**
+   * One row with what it stands for.
+   *
+   * @param leftOut the sites that it does without
+   * @param start the design that its search started from
+   */
+  public record Answer(
+      Row row,
+      Instance instance,
+      Optional<Tree> tree,
+      List<LeftOutSite> leftOut,
+      Optional<DesignCheck> start) {
+    /** By how much the tree is better than the start; not a number without both. */
+    public double saving() {
+      return tree.flatMap(found -> start.map(design -> design.saving(found.value())))
+          .orElse(Double.NaN);
+    }
+  }
+
   /** The name of the one network, or else their number. */
   public static String title(List<SolvedNetwork> networks) {
     return networks.size() == 1 ? networks.get(0).name() : networks.size() + " networks";
   }
 
+  public String name() {
+    return loosest().row.instance().name();
+  }
+
+  /** The problem, at the loosest limit. */
+  public Instance instance() {
+    return loosest().instance;
+  }
+
   /** The problem as it was asked. An HMSTP that leaves out sites is solved as an HSTP. */
   public String problem() {
-    return TreeFacts.problem(rows.get(0).instance().problem(), instance);
+    return TreeFacts.problem(loosest().row.instance().problem(), instance());
   }
 
-  public List<LeftOutSite> leftOut(Row row) {
-    return leftOut.getOrDefault(row.instance().hops(), List.of());
+  public List<Tree> trees() {
+    return answers.stream().flatMap(answer -> answer.tree.stream()).toList();
   }
 
-  public Optional<Tree> tree(Row row) {
-    return Optional.ofNullable(trees.get(row.instance().hops()));
+  public Answer loosest() {
+    return answers.get(answers.size() - 1);
+  }
+
+  /** The limit in which the answers differ. For a single one, the first limit that it has. */
+  public Limit swept() {
+    Instance tightest = answers.get(0).instance;
+    return Stream.concat(
+            LimitWords.SWEEPABLE.stream()
+                .filter(limit -> tightest.limit(limit) != instance().limit(limit)),
+            LimitWords.SWEEPABLE.stream().filter(limit -> tightest.limit(limit) != limit.none()))
+        .findFirst()
+        .orElse(Limit.HOPS);
+  }
+
+  /** Such as "H" or "max_length". */
+  public String sweptName() {
+    return LimitWords.symbol(swept(), instance().limitsDiameter());
+  }
+
+  /** The answer's value of the swept limit. */
+  public String sweptValue(Answer answer) {
+    String value = LimitWords.value(swept(), answer.instance.limit(swept()));
+    return value.isEmpty() ? "none" : value;
+  }
+
+  /** Such as ", with max_degree=4"; empty without a limit besides the swept one. */
+  public String otherLimits() {
+    String limits = TreeFacts.limit(instance().with(swept(), swept().none()));
+    return limits.isEmpty() ? "" : ", with " + limits;
   }
 }

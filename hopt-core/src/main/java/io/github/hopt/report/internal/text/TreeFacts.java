@@ -4,6 +4,7 @@ import io.github.hopt.problem.Instance;
 import io.github.hopt.problem.Problem;
 import io.github.hopt.problem.Tree;
 import io.github.hopt.problem.Variant;
+import io.github.hopt.problem.internal.rule.LimitWords;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -23,14 +24,14 @@ public final class TreeFacts {
     return problem + (variant.isEmpty() ? "" : " (" + variant + ")");
   }
 
-  /** "H" for a hop limit, "D" for a diameter. */
-  public static String limitName(Instance instance) {
-    return instance.limitsDiameter() ? "D" : "H";
+  /** Such as "H=3" or "D=4 max_degree=3"; empty without a limit. */
+  public static String limit(Instance instance) {
+    return LimitWords.of(instance::limit, instance.limitsDiameter());
   }
 
-  /** Such as "H=3". */
-  public static String limit(Instance instance) {
-    return limitName(instance) + "=" + instance.hops();
+  /** The heading for what a tree is better by than the start. */
+  public static String savingName(Instance instance) {
+    return instance.problem().maximizes() ? "Gains" : "Saves";
   }
 
   /** What {@link Tree#value} is: a revenue, a cost, or with lost prizes more than a cost. */

@@ -6,6 +6,7 @@ class Network {
   constructor(json) {
     Object.assign(this, json);
     this.size = this.names.length;
+    this.existing = new Set(this.links.existing);
   }
 
   label(node) {
@@ -32,7 +33,7 @@ class Network {
   }
 }
 
-/** The tree of one hop limit. It has no node if the limit has no tree. */
+/** The tree of one limit. It has no node if the limit has no tree. */
 class Tree {
   constructor(network, limit) {
     const { size, links } = network;
@@ -56,7 +57,13 @@ class Tree {
       this.nextSibling[child] = this.firstChild[parent];
       this.firstChild[parent] = child;
     }
+    this.fullNodes = limit.fullNodes ?? {};
+    this.belowFullLinks = new Set(limit.belowFullLinks);
+    const before = new Set(limit.start?.links);
     this.walk();
+    this.measure();
+    this.added = limit.start ? this.nodes.map((node) => this.link[node]).filter((link) => link !== NONE && !before.has(link)) : [];
+    this.dropped = [...before].filter((link) => !this.used[link]);
   }
 
   /** Lists the nodes depth first, without recursion: a tree may be 100,000 links deep. */
@@ -77,6 +84,27 @@ class Tree {
     }
   }
 
+  /** Each node's root, the sums along its path, and the demand that it serves. */
+  measure() {
+    const { size, links, traits, wanted } = this.network;
+    this.root = new Int32Array(size);
+    [this.distance, this.availability, this.load] = [0, 1, 0].map((start) => new Float64Array(size).fill(start));
+    for (const node of this.nodes) {
+      const parent = this.parent[node];
+      this.root[node] = parent === NONE ? node : this.root[parent];
+      this.load[node] = traits.Demand[node] ?? Number(parent !== NONE && wanted[node] === '1');
+      if (parent === NONE) continue;
+      this.distance[node] = this.distance[parent] + this.linkLength(node);
+      this.availability[node] = this.availability[parent] * (links.availabilities?.[this.link[node]] ?? 1);
+    }
+    this.heaviest = 0;
+    for (const node of [...this.nodes].reverse().filter((each) => this.parent[each] !== NONE)) {
+      this.load[this.parent[node]] += this.load[node];
+      this.heaviest = Math.max(this.heaviest, this.load[node]);
+    }
+    this.farthest = this.distance.reduce((most, distance) => Math.max(most, distance), 0);
+  }
+
   has(node) {
     return this.depth[node] !== NONE;
   }
@@ -90,6 +118,10 @@ class Tree {
 
   linkCost(node) {
     return this.link[node] === NONE ? 0 : this.network.links.costs[this.link[node]];
+  }
+
+  linkLength(node) {
+    return this.network.links.lengths?.[this.link[node]] ?? this.linkCost(node);
   }
 
   children(node) {

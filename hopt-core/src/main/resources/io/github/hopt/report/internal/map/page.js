@@ -23,13 +23,15 @@ function openNetwork(index) {
   network = new Network(JSON.parse(sources[index].textContent));
   onPositions = network.x ? positionLayout(network) : null;
   byId('title').textContent = network.title;
-  byId('question').textContent = withSeparators(network.question);
+  byId('question').textContent = withSeparators(network.question) + network.otherLimits;
   byId('layout-note').textContent = network.note ?? '';
   byId('query').value = '';
   byId('matches').replaceChildren();
   offer('by-depth', onPositions, !onPositions);
   // Across a layout by depth, many unused links would hide the tree.
   offer('show-unused', network.links.areAll, network.links.areAll && (onPositions || network.links.from.length <= 100));
+  offer('show-changes', network.limits.some((limit) => limit.start), true);
+  byId('colour-by').value = network.limitsLength ? 'distance' : 'depth';
   const charted = network.limits.length > 1 && network.limits.some((limit) => limit.value != null);
   byId('chart').hidden = !charted;
   byId('chart').replaceChildren(...(charted ? limitChart(network, chooseLimit) : []));
@@ -69,10 +71,12 @@ function arrange() {
 }
 
 function render() {
-  byId('legend').replaceChildren(...legend(tree, layout, byId('show-unused').checked));
+  const [showsNames, showsUnused, showsChanges] = ['names', 'unused', 'changes'].map((name) => byId('show-' + name).checked);
+  const scene = { tree, layout, chosen, showsNames, showsUnused, showsChanges, colourBy: byId('colour-by').value };
+  byId('legend').replaceChildren(...legend(scene));
   byId('details').hidden = chosen === NONE;
-  byId('details').replaceChildren(...(chosen === NONE ? [] : nodeDetails(tree, chosen, walkTo)));
-  view.show({ tree, layout, chosen, showsNames: byId('show-names').checked, showsUnused: byId('show-unused').checked });
+  byId('details').replaceChildren(...(chosen === NONE ? [] : nodeDetails(tree, chosen, walkTo, scene.colourBy)));
+  view.show(scene);
 }
 
 function pick(node) {
@@ -109,7 +113,8 @@ function point(node, place) {
 }
 
 function whereabouts(node) {
-  return tree.has(node) ? 'depth ' + tree.depth[node] : 'not in the tree';
+  if (!tree.has(node)) return 'not in the tree';
+  return byId('colour-by').value === 'distance' ? 'distance ' + amount(tree.distance[node]) : 'depth ' + tree.depth[node];
 }
 
 function search() {
@@ -141,8 +146,7 @@ byId('network').hidden = sources.length < 2;
 byId('network').append(...sources.map((source) => element('option', {}, source.dataset.name)));
 byId('network').addEventListener('change', (event) => openNetwork(event.target.selectedIndex));
 byId('by-depth').addEventListener('change', arrange);
-byId('show-names').addEventListener('change', render);
-byId('show-unused').addEventListener('change', render);
+['show-names', 'show-unused', 'show-changes', 'colour-by'].forEach((id) => byId(id).addEventListener('change', render));
 byId('background').addEventListener('change', setBackground);
 byId('tile-address').addEventListener('change', setBackground);
 byId('query').addEventListener('input', search);

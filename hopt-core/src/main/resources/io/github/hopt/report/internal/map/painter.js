@@ -5,20 +5,29 @@ const SHADES = 24;
 const BATCH = 200;
 // More would only tint the view grey, and slowly. They appear on zooming in.
 const MAX_UNUSED_IN_VIEW = 150000;
+const THEME = ['page', 'text', 'muted', 'faint', 'outside', 'path', 'added', 'dropped', 'full'];
+const LOAD_WIDTHS = 8;
+const DASHES = [6, 4];
+const DOTS = [2, 4];
 
 const themed = (name) => getComputedStyle(document.documentElement).getPropertyValue('--' + name).trim();
 
-/** The colours of the page's theme, with a shade for each depth of a tree. */
-function palette(tree) {
+/** The colours of the page's theme, and one for each node of a tree: by its depth, its distance or its root. */
+function palette(tree, colourBy) {
   const stops = themed('ramp').split(/\s+/).map((hex) => hex.match(/\w\w/g).map((part) => parseInt(part, 16)));
-  const last = Math.max(1, Math.min(SHADES - 1, tree.height));
+  const last = colourBy === 'depth' ? Math.max(1, Math.min(SHADES - 1, tree.height)) : SHADES - 1;
   const shades = Array.from({ length: last + 1 }, (_, shade) => {
     const along = (shade / last) * (stops.length - 1);
     const stop = Math.min(Math.floor(along), stops.length - 2);
     return `rgb(${stops[stop].map((from, part) => Math.round(from + (stops[stop + 1][part] - from) * (along - stop)))})`;
   });
-  const colours = Object.fromEntries(['page', 'text', 'muted', 'faint', 'outside', 'path'].map((name) => [name, themed(name)]));
-  return { ...colours, shades, ofDepth: (depth) => shades[Math.round((depth / Math.max(1, tree.height)) * last)] };
+  const colours = Object.fromEntries(THEME.map((name) => [name, themed(name)]));
+  const hues = themed('hues').split(/\s+/);
+  const ranks = new Map(tree.roots.map((root, rank) => [root, rank]));
+  const [values, most] = colourBy === 'distance' ? [tree.distance, tree.farthest] : [tree.depth, tree.height];
+  const of = colourBy === 'root' ? (node) => hues[ranks.get(tree.root[node]) % hues.length]
+      : (node) => shades[Math.round((values[node] / (most || 1)) * last)];
+  return { ...colours, shades, most, of };
 }
 
 /** Each marker has its own shape, so that colour is free to show the depth. */
@@ -48,7 +57,7 @@ function paintMarker(pen, colours, marker, colour, x, y, radius) {
 class Painter {
   /** The view has a scale, the corner's left and top in scaled pixels, a width, a height, a margin that is off screen, and the boxes that controls cover. */
   constructor(pen, view, scene) {
-    Object.assign(this, { pen, view, ...scene, network: scene.tree.network, colours: palette(scene.tree) });
+    Object.assign(this, { pen, view, ...scene, network: scene.tree.network, colours: palette(scene.tree, scene.colourBy) });
     this.x = scene.layout.x.map((x) => x * view.scale - view.left);
     this.y = scene.layout.y.map((y) => y * view.scale - view.top);
     this.visible = [...this.x.keys()].filter((node) => this.touches(node, node));
@@ -76,8 +85,10 @@ class Painter {
     this.paintColumns();
     if (this.showsUnused) this.paintUnusedLinks();
     this.strokeLinks(path.slice(0, -1).map((node) => tree.link[node]), colours.path, this.width * 2 + 6);
+    this.paintBeneathTheTree();
     this.paintTreeLinks();
     this.paintMarkers();
+    this.paintFullNodes();
     if (this.chosen !== NONE) {
       pen.beginPath();
       pen.arc(this.x[this.chosen], this.y[this.chosen], 10, 0, 2 * Math.PI);
@@ -120,26 +131,50 @@ class Painter {
     if (unused.length <= MAX_UNUSED_IN_VIEW) this.strokeLinks(unused, this.colours.faint, Math.min(1, this.room / 6));
   }
 
-  /** In a large tree, the links that serve many nodes are thicker, so that its trunk stands out. */
+  /** The existing links that stay unused, the changes from the start, and a rim for each full link. */
+  paintBeneathTheTree() {
+    const { tree, colours, width } = this;
+    const dropped = new Set(this.showsChanges ? tree.dropped : []);
+    const idle = [...this.network.existing].filter((link) => !tree.used[link] && !dropped.has(link));
+    this.strokeLinks(idle, colours.outside, Math.min(1.2, width), DASHES);
+    this.strokeLinks(dropped, colours.dropped, Math.max(1.5, width), DOTS);
+    if (this.showsChanges) this.strokeLinks(tree.added, colours.added, 2 * width + (this.network.weighsLoad ? 9 : 5));
+    this.strokeLinks([...tree.belowFullLinks].map((node) => tree.link[node]), colours.full, width + 0.9 * LOAD_WIDTHS + 3);
+  }
+
+  /** A link is as thick as its load. Without loads, those that serve many nodes are thicker, so that the trunk stands out. */
   paintTreeLinks() {
-    const { tree } = this;
-    const strokes = [new Map(), new Map(), new Map()];
+    const { tree, network } = this;
+    const strokes = Array.from({ length: 2 * LOAD_WIDTHS + 2 }, () => new Map());
     const trunk = [Math.max(20, tree.nodes.length / 200), Math.max(100, tree.nodes.length / 20)];
     for (const node of tree.nodes) {
       if (tree.link[node] === NONE) continue;
-      const byColour = strokes[trunk.filter((least) => tree.behind[node] >= least).length];
-      const colour = this.colours.ofDepth(tree.depth[node]);
+      const weight = network.weighsLoad ? Math.round((LOAD_WIDTHS * tree.load[node]) / (tree.heaviest || 1))
+          : trunk.filter((least) => tree.behind[node] >= least).length;
+      const byColour = strokes[2 * weight + Number(network.existing.has(tree.link[node]))];
+      const colour = this.colours.of(node);
       if (!byColour.has(colour)) byColour.set(colour, []);
       byColour.get(colour).push(tree.link[node]);
     }
-    strokes.forEach((byColour, weight) =>
-      byColour.forEach((links, colour) => this.strokeLinks(links, colour, this.width + 0.9 * weight)));
+    strokes.forEach((byColour, style) => byColour.forEach((links, colour) =>
+      this.strokeLinks(links, colour, this.width + 0.9 * (style >> 1), style & 1 ? DASHES : [])));
   }
 
-  strokeLinks(links, colour, width) {
+  paintFullNodes() {
+    const { pen } = this;
+    Object.assign(pen, { strokeStyle: this.colours.full, lineWidth: Math.min(2, this.radius) });
+    for (const node of this.visible.filter((each) => this.tree.fullNodes[each])) {
+      pen.beginPath();
+      pen.arc(this.x[node], this.y[node], this.tree.depth[node] ? 1.8 * this.radius : 12, 0, 2 * Math.PI);
+      pen.stroke();
+    }
+  }
+
+  strokeLinks(links, colour, width, dashes = []) {
     const { pen, view, x, y } = this;
     const { from, to } = this.network.links;
-    Object.assign(pen, { strokeStyle: colour, lineWidth: width, lineCap: width > 2 ? 'round' : 'butt' }).beginPath();
+    Object.assign(pen, { strokeStyle: colour, lineWidth: width, lineCap: width > 2 && !dashes.length ? 'round' : 'butt' }).beginPath();
+    pen.setLineDash(dashes);
     let traced = 0;
     for (const link of links) {
       if (!this.mayShow(link)) continue;
@@ -147,13 +182,14 @@ class Painter {
       const points = course?.map((point) => [point.x * view.scale - view.left, point.y * view.scale - view.top])
           ?? [[x[from[link]], y[from[link]]], [x[to[link]], y[to[link]]]];
       points.forEach(([px, py], index) => (index ? pen.lineTo(px, py) : pen.moveTo(px, py)));
-      if (this.network.directed && width < 6) this.traceArrow(points);
+      if (this.network.directed && ![this.colours.path, this.colours.added, this.colours.full].includes(colour)) this.traceArrow(points);
       if (++traced % BATCH === 0) {
         pen.stroke();
         pen.beginPath();
       }
     }
     pen.stroke();
+    pen.setLineDash([]);
   }
 
   /** Past the middle, so that the arrows of two opposite links do not meet. */
@@ -179,7 +215,7 @@ class Painter {
       const ownRoom = this.room * Math.sqrt(this.visible.length / nodes.length);
       const radius = Math.max(this.radius, Math.min(2.5, ownRoom / 12));
       for (const node of ownRoom > 4 || marker === 'root' ? nodes : []) {
-        paintMarker(this.pen, colours, marker, colours.ofDepth(tree.depth[node]), this.x[node], this.y[node], radius);
+        paintMarker(this.pen, colours, marker, colours.of(node), this.x[node], this.y[node], radius);
       }
     }
   }

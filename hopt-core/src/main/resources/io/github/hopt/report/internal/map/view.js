@@ -55,7 +55,7 @@ class View {
     });
   }
 
-  /** A scene has a tree, a layout, the chosen node, showsNames and showsUnused. The view stays while the layout does. */
+  /** A scene has a tree, a layout, the chosen node and the options of display. The view stays while the layout does. */
   show(scene) {
     const isNew = scene.layout !== this.scene?.layout;
     this.scene = scene;

@@ -36,9 +36,9 @@ class TreeFilesTest {
     assertThat(Files.readAllLines(files.path(ROW, "csv")))
         .map(line -> line.replace("\"", ""))
         .containsExactly(
-            "parent,child,cost,depth,parent_name,child_name",
-            ",1,0,0,,1",
-            ",3,7,0,,3",
-            "3,2,1.5,1,3,'=Thun");
+            "parent,child,cost,depth,parent_name,child_name,length,distance,root,load",
+            ",1,0,0,,1,0,0,1,0",
+            ",3,7,0,,3,0,0,3,1",
+            "3,2,1.5,1,3,'=Thun,1.5,1.5,3,1");
   }
 }

@@ -26,7 +26,7 @@ class WorkerCommandTest {
           8,
           100,
           true,
-          List.of(new WorkOrder.Task("file", 3, Method.EXACT)));
+          List.of(new WorkOrder.Task("file", List.of(), "", Method.EXACT)));
 
   @TempDir private Path folder;
 

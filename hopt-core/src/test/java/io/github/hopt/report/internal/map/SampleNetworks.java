@@ -11,7 +11,6 @@ import io.github.hopt.problem.Point;
 import io.github.hopt.problem.Result;
 import io.github.hopt.problem.Tree;
 import io.github.hopt.report.internal.text.SolvedNetwork;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -111,26 +110,27 @@ final class SampleNetworks {
   }
 
   static SolvedNetwork solved(String name, Instance instance, Map<Integer, Result> results) {
-    List<Row> rows = new ArrayList<>();
-    Map<Integer, Tree> trees = new TreeMap<>();
-    new TreeMap<>(results)
-        .forEach(
-            (hops, result) -> {
-              result.tree().ifPresent(tree -> trees.put(hops, tree));
-              rows.add(
-                  new Row(
-                      new InstanceKey(name, instance.problem(), hops),
-                      "file",
-                      Method.EXACT,
-                      result.status(),
-                      result.value(),
-                      result.lower(),
-                      result.upper(),
-                      1,
-                      OptionalDouble.empty(),
-                      "",
-                      result.message()));
-            });
-    return new SolvedNetwork(name, instance, rows, trees, Map.of());
+    return new SolvedNetwork(
+        new TreeMap<>(results)
+            .entrySet().stream()
+                .map(each -> answer(name, instance.withHops(each.getKey()), each.getValue()))
+                .toList());
+  }
+
+  static SolvedNetwork.Answer answer(String name, Instance instance, Result result) {
+    Row row =
+        new Row(
+            InstanceKey.of(name, instance.problem(), instance::limit),
+            "file",
+            Method.EXACT,
+            result.status(),
+            result.value(),
+            result.lower(),
+            result.upper(),
+            1,
+            OptionalDouble.empty(),
+            "",
+            result.message());
+    return new SolvedNetwork.Answer(row, instance, result.tree(), List.of(), result.start());
   }
 }

@@ -24,7 +24,7 @@ class TreeGeoJsonTest {
 
   @Test
   void gdalReadsLinksFromParentToChildAndNodesWithLongitudeFirst() throws Exception {
-    String read = ogrinfo(SampleNetworks.solvedValley().trees().get(2));
+    String read = ogrinfo(SampleNetworks.solvedValley().trees().get(0));
 
     assertThat(read)
         .contains(
@@ -32,7 +32,7 @@ class TreeGeoJsonTest {
             "Feature Count: 9",
             "Extent: (8.000000, 46.960000) - (8.300000, 47.100000)",
             "WGS 84",
-            "child (String) = Ford cost (Real) = 10 depth (Integer) = 1 LINESTRING (8 47,8.1 46.96,8.2 47.0)",
+            "child (String) = Ford cost (Real) = 10 depth (Integer) = 1 length (Real) = 10 distance (Real) = 10 root (String) = Depot load (Real) = 2 LINESTRING (8 47,8.1 46.96,8.2 47.0)",
             "parent (String) = Ford child (String) = t7 cost (Real) = 4.5",
             "name (String) = t7 label (String) = Tower",
             "path_cost (Real) = 14.5",

@@ -7,10 +7,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpServer;
 import io.github.hopt.exact.ExactSolver;
+import io.github.hopt.problem.Attribute;
 import io.github.hopt.problem.Control;
+import io.github.hopt.problem.Design;
+import io.github.hopt.problem.DesignCheck;
 import io.github.hopt.problem.Graph;
+import io.github.hopt.problem.GraphBuilder;
 import io.github.hopt.problem.Instance;
 import io.github.hopt.problem.LeftOutSite;
+import io.github.hopt.problem.Limit;
 import io.github.hopt.problem.Point;
 import io.github.hopt.problem.Result;
 import io.github.hopt.problem.Tree;
@@ -28,6 +33,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -84,14 +90,17 @@ class TreesPageTest {
 
   @Test
   void theSitesThatALimitLeavesOutAreListedWithTheirReasons() {
-    SolvedNetwork valley = solvedValley();
-    browser.open(
-        new SolvedNetwork(
-            valley.name(),
-            valley.instance(),
-            valley.rows(),
-            valley.trees(),
-            Map.of(2, List.of(new LeftOutSite("<b>Hut", "no link")))));
+    List<SolvedNetwork.Answer> answers = new ArrayList<>(solvedValley().answers());
+    SolvedNetwork.Answer two = answers.get(1);
+    answers.set(
+        1,
+        new SolvedNetwork.Answer(
+            two.row(),
+            two.instance(),
+            two.tree(),
+            List.of(new LeftOutSite("<b>Hut", "no link")),
+            two.start()));
+    browser.open(new SolvedNetwork(answers));
     assertThat(browser.text("#left-out")).isEqualTo("1 site is left out <b>Hut no link");
     browser.find("#chart .band:last-of-type").click();
     assertThat(browser.text("#summary")).doesNotContain("left out");
@@ -133,7 +142,7 @@ class TreesPageTest {
     browser.pointAt(TOWER).click().perform();
     assertThat(browser.text("#details dl"))
         .isEqualTo(
-            "Key t7 Depth 2 Cost of its link 4.5 Cost of all links to the root 14.5 Nodes behind it 0");
+            "Key t7 Depth 2 Cost of its link 4.5 Cost of all links to the root 14.5 Nodes behind it 0 Length of its link 4.5 Distance from the root 14.5 Root Depot Links 1 Load 1");
     assertThat(browser.text("#path")).isEqualTo("Tower 4.5 Ford 10 Depot root");
     browser.find("#limits input[value='3']").click();
     assertThat(browser.text("#path")).isEqualTo("Tower 4.5 Ford 3 Mühle 2 Depot root");
@@ -145,7 +154,7 @@ class TreesPageTest {
     browser.press(Keys.TAB, Keys.ARROW_DOWN);
     assertThat(browser.text("#summary")).startsWith("Cost 10.5 at H = 3");
 
-    browser.press(Keys.TAB, Keys.TAB, Keys.TAB, Keys.TAB, Keys.TAB, "MUH");
+    browser.press(Keys.TAB, Keys.TAB, Keys.TAB, Keys.TAB, Keys.TAB, Keys.TAB, "MUH");
     assertThat(browser.text("#matches")).isEqualTo("Mühle depth 1");
     browser.press(Keys.ARROW_DOWN, Keys.ENTER);
     assertThat(browser.text("#children")).isEqualTo("Ford 3");
@@ -164,7 +173,7 @@ class TreesPageTest {
   @Test
   void namesStayText() {
     SolvedNetwork valley = solvedValley();
-    browser.open(solved(HOSTILE, valley.trees().get(2)), valley);
+    browser.open(solved(HOSTILE, valley.trees().get(0)), valley);
     browser.find("#query").sendKeys("onerror");
     assertThat(browser.text("#matches")).startsWith(HOSTILE);
     browser.press(Keys.ENTER);
@@ -276,7 +285,7 @@ class TreesPageTest {
 
     for (int index = 0; index < networks.size(); index++) {
       Instance instance = networks.get(index).instance();
-      Tree tree = networks.get(index).trees().get(instance.hops());
+      Tree tree = networks.get(index).loosest().tree().orElse(null);
       List<String> expected =
           IntStream.range(0, instance.graph().nodeCount())
               .mapToObj(node -> tree == null ? "-1 -1" : tree.parent(node) + " " + tree.depth(node))
@@ -331,5 +340,63 @@ class TreesPageTest {
     browser.find("#query").sendKeys(name, Keys.ENTER);
     return (String)
         browser.evaluate("document.getElementById('details').innerText.replace(/\\s+/g, ' ')");
+  }
+
+  @Test
+  void lengthsLoadsAndTheChangesFromAStartAreShown() {
+    GraphBuilder links = SampleNetworks.valley().toBuilder();
+    links
+        .set(Attribute.STATUS, 0, Attribute.STATUS.words().indexOf("existing"))
+        .set(Attribute.AVAILABILITY, 2, 0.9995);
+    int shortLink = links.link(1, 2, 7, false, List.of());
+    Instance instance =
+        Instance.builder(links.set(Attribute.LENGTH, shortLink, 1).build())
+            .root(0)
+            .spanning()
+            .limit(Limit.MAX_DEGREE, 2)
+            .limit(Limit.CAPACITY, 3)
+            .build();
+    DesignCheck start =
+        new DesignCheck(
+            new Design(
+                instance, new int[] {-1, 2, 0, 2, 0}, new int[] {-1, -1, -1, -1, -1}, List.of()),
+            List.of(),
+            0);
+    browser.open(
+        new SolvedNetwork(
+            Stream.of(7.5, 20.0)
+                .map(most -> instance.with(Limit.MAX_LENGTH, most))
+                .map(
+                    limited ->
+                        SampleNetworks.answer(
+                            "valley",
+                            limited,
+                            ExactSolver.solve(limited, Control.within(Duration.ofMinutes(1)))
+                                .startedFrom(start)))
+                .toList()));
+    assertThat(browser.text("#limits"))
+        .isEqualTo("max_length Cost Saves Gap 7.5 12.5 optimal 20 8.5 4.0 optimal");
+    assertThat(browser.text("#start"))
+        .contains("The start costs 18.5", "max_degree in 1 place", "The tree saves 6.");
+    assertThat(browser.text("#legend"))
+        .contains(
+            "distance 0 7.5",
+            "existing link",
+            "load up to 3",
+            "2 added",
+            "2 dropped",
+            "link at its limit",
+            "node at its limit");
+    browser.pointAt(TOWER).click().perform();
+    assertThat(browser.text("#details"))
+        .contains(
+            "Cost of all links to the root 11.5",
+            "Distance from the root 7.5",
+            "Availability 99.95%",
+            "Root Depot",
+            "Load 1");
+    browser.find("#colour-by option[value=root]").click();
+    browser.find("#show-changes").click();
+    assertThat(browser.text("#legend")).startsWith("Depot").doesNotContain("added");
   }
 }

@@ -10,7 +10,7 @@ import io.github.hopt.problem.Status;
 import io.github.hopt.problem.Tree;
 import io.github.hopt.report.SampleRun;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class LimitTableTest {
@@ -34,7 +34,21 @@ class LimitTableTest {
             .ip("exact", 25.5, 25.5, 1);
 
     assertThat(
-            LimitTable.of(new SolvedNetwork("net", instance, run.rows(), Map.of(3, tree), Map.of()))
+            LimitTable.of(
+                    new SolvedNetwork(
+                        List.of(
+                            new SolvedNetwork.Answer(
+                                run.rows().get(0),
+                                instance.withHops(0),
+                                Optional.empty(),
+                                List.of(),
+                                Optional.empty()),
+                            new SolvedNetwork.Answer(
+                                run.rows().get(1),
+                                instance,
+                                Optional.of(tree),
+                                List.of(),
+                                Optional.empty()))))
                 .lines())
         .containsExactly(
             "HSTP (diameter+node-costs+prizes) on net (file):",

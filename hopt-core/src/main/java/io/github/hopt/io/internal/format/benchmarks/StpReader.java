@@ -8,6 +8,7 @@ import io.github.hopt.io.internal.text.Names;
 import io.github.hopt.io.internal.text.Numbers;
 import io.github.hopt.io.internal.text.TextFile;
 import io.github.hopt.io.internal.text.Words;
+import io.github.hopt.problem.Attribute;
 import io.github.hopt.problem.HoptException;
 import io.github.hopt.problem.Point;
 import java.util.ArrayList;
@@ -22,8 +23,8 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /**
- * SteinLib's STP format, with arcs, node weights and prizes, and the dialects of PACE and of the
- * DIMACS files for the STPRBH.
+ * SteinLib's STP format, with arcs, node weights, degree limits and prizes, and the dialects of
+ * PACE and of the DIMACS files for the STPRBH.
  */
 public final class StpReader {
   private static final Pattern MARK =
@@ -54,6 +55,7 @@ public final class StpReader {
     this.words = new Words(file);
     this.roles = new StpRoles(words);
     this.network = new NamedNetwork(file, "a SteinLib file");
+    network.drawnOnly();
   }
 
   public static boolean recognises(TextFile file) {
@@ -144,11 +146,8 @@ public final class StpReader {
       }
       case "coordinates" -> eachLine(this::coordinateLine);
       case "presolve" -> eachLine(this::presolveLine);
-      case "maximumdegrees" -> throw otherProblem("a degree-constrained Steiner problem");
-      case "nodeweights" -> {
-        eachLine(keyword -> roles.weightLine(keyword, network.nodeCount()));
-        roles.endWeights(network.nodeCount());
-      }
+      case "maximumdegrees" -> eachNode("MD", Attribute.MAX_DEGREE, "degree limit");
+      case "nodeweights" -> eachNode("NW", Attribute.NODE_COST, "node weight");
       case "obstacles" -> throw otherProblem("an obstacle-avoiding Steiner problem");
       default -> {
         if (!name.equals("tree")) {
@@ -157,6 +156,13 @@ public final class StpReader {
         eachLine(keyword -> {});
       }
     }
+  }
+
+  private void eachNode(String expected, Attribute attribute, String what) {
+    StpRoles.NodeSection section =
+        roles.new NodeSection(expected, attribute, what, network.nodeCount());
+    eachLine(section::line);
+    section.end();
   }
 
   private void eachLine(Consumer<String> reader) {

@@ -81,7 +81,7 @@ class StpReaderTest {
           T 3         | TP 3 -10          | prize
           Name "four" | Problem "Maximum Node Weight Connected Subgraph" | Maximum Node Weight
           Name "four" | Problem "HCDST"   | HCDST
-          Coordinates | MaximumDegrees    | degree-constrained
+          Coordinates | MaximumDegrees    | Expected MD or END
           Nodes 4     | Nodes 2000000000  | above the limit of 1000000
           Edges 4     | Edges 99999999999 | above the limit of 12500000
           """)

@@ -1,0 +1,59 @@
+package io.github.hopt.report.internal.text;
+
+import io.github.hopt.experiment.Figures;
+import io.github.hopt.problem.Breach;
+import io.github.hopt.problem.DesignCheck;
+import io.github.hopt.problem.Instance;
+import io.github.hopt.problem.Variant;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What the log and the reports say about a design of the user's. */
+public final class DesignFacts {
+  private static final int DIGITS = 12;
+
+  private DesignFacts() {}
+
+  /** Its price and whether it is sound, in two sentences that begin with the subject. */
+  public static String summary(String subject, DesignCheck check) {
+    return price(subject, check)
+        + " "
+        + (check.isSound() ? "It keeps every rule." : verdict("It", check));
+  }
+
+  /** Such as "The design costs 120." */
+  public static String price(String subject, DesignCheck check) {
+    Instance instance = check.design().instance();
+    String value = Figures.significant(check.value(), DIGITS);
+    String rest =
+        instance.problem().maximizes()
+            ? " and has a revenue of " + value
+            : instance.variants().contains(Variant.PRIZES)
+                ? ", or " + value + " with the prizes that it loses"
+                : "";
+    return subject + " costs " + Figures.significant(check.cost(), DIGITS) + rest + ".";
+  }
+
+  /** Of one that is not sound: which rules it breaks, and how often. */
+  public static String verdict(String subject, DesignCheck check) {
+    Map<String, Long> counts =
+        check.breaches().stream()
+            .collect(
+                Collectors.groupingBy(Breach::rule, LinkedHashMap::new, Collectors.counting()));
+    return "%s breaks %s: %s."
+        .formatted(
+            subject,
+            Wording.count(counts.size(), "rule"),
+            Wording.list(
+                counts.entrySet().stream()
+                    .map(rule -> rule.getKey() + " in " + Wording.count(rule.getValue(), "place"))
+                    .toList()));
+  }
+
+  /** One indented line a breach. */
+  public static Stream<String> breaches(DesignCheck check) {
+    return check.breaches().stream().map(breach -> "  " + breach.rule() + ": " + breach.message());
+  }
+}
