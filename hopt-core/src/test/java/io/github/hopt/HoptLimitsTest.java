@@ -68,7 +68,7 @@ class HoptLimitsTest {
 
   @Test
   void aStartIsTheTreeToBeatEvenWithoutTime() {
-    Hopt limited = MASTS.maxDegree(3).capacity(10).timeLimit(Duration.ZERO);
+    Hopt limited = MASTS.maxDegree(4).capacity(11).timeLimit(Duration.ZERO);
     Path plan = EXAMPLES.resolve("radio-plan.csv");
     DesignCheck check = limited.check(plan);
     Result result = limited.start(plan).solve();

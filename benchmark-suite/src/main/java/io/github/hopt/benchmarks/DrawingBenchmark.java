@@ -1,7 +1,5 @@
 package io.github.hopt.benchmarks;
 
-import java.util.Optional;
-
 import io.github.hopt.experiment.InstanceKey;
 import io.github.hopt.experiment.Method;
 import io.github.hopt.experiment.Row;
@@ -18,10 +16,8 @@ import io.github.hopt.report.internal.picture.TreeSvg;
 import io.github.hopt.report.internal.text.SolvedNetwork;
 import java.io.IOException;
 import java.io.StringWriter;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
@@ -102,7 +98,12 @@ public class DrawingBenchmark {
     TreeSvg.write(tree, "", text);
     TreeGeoJson.write(tree, text);
     TreesPage.write(
-        List.of(new SolvedNetwork(List.of(new SolvedNetwork.Answer(row, tree.instance(), drawn, List.of(), Optional.empty())))), text);
+        List.of(
+            new SolvedNetwork(
+                List.of(
+                    new SolvedNetwork.Answer(
+                        row, tree.instance(), drawn, List.of(), Optional.empty())))),
+        text);
     return text.getBuffer().length();
   }
 }

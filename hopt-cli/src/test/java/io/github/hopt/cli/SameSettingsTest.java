@@ -1,9 +1,8 @@
 package io.github.hopt.cli;
 
-import io.github.hopt.job.internal.frontend.Goal;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.hopt.job.internal.frontend.Goal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

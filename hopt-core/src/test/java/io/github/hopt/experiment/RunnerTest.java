@@ -133,7 +133,10 @@ class RunnerTest {
     RowKey richest = new RowKey(new InstanceKey("a|b", Problem.STPRBH, 3), Method.EXACT);
     assertThat(Files.readAllLines(trees.path(richest, "csv")))
         .containsExactly(
-            "parent,child,cost,depth", "Bern,'=Thun,1.5,1", "'=Thun,Zürich,1,2", "Zürich,Chur,2,3");
+            "parent,child,cost,depth,length,distance,root,load",
+            "Bern,'=Thun,1.5,1,1.5,1.5,Bern,1",
+            "'=Thun,Zürich,1,2,1,2.5,Bern,1",
+            "Zürich,Chur,2,3,2,4.5,Bern,1");
     assertThat(run.rows())
         .filteredOn(row -> row.key().equals(richest))
         .extracting(Row::spent)

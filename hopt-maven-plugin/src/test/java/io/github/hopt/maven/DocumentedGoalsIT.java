@@ -23,10 +23,16 @@ import org.junit.jupiter.params.provider.MethodSource;
 class DocumentedGoalsIT {
   private static final Map<String, String> SIGNS_OF_SUCCESS =
       Map.of(
-          "hopt:solve", "To see them, open ",
-          "hopt:check", "It keeps every rule.", "hopt:export", "Wrote ",
-          "hopt:help", "hopt.timeLimit",
-          "hopt:fetch", "Downloading ");
+          "hopt:solve",
+          "To see them, open ",
+          "hopt:check",
+          "It keeps every rule.",
+          "hopt:export",
+          "Wrote ",
+          "hopt:help",
+          "hopt.timeLimit",
+          "hopt:fetch",
+          "Downloading ");
 
   @TempDir private Path folder;
 

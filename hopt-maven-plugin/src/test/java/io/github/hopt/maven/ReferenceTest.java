@@ -39,7 +39,7 @@ class ReferenceTest {
   @Test
   void everyGoalRunsWithoutAPomAndInParallelBuilds() throws Exception {
     assertThat(goals())
-        .hasSize(6)
+        .hasSize(Goal.values().length + 1)
         .allMatch(goal -> text(goal, "requiresProject").equals("false"))
         .allMatch(goal -> text(goal, "threadSafe").equals("true"));
   }

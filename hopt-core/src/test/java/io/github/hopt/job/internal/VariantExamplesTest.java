@@ -74,7 +74,7 @@ class VariantExamplesTest {
         .isEqualTo(library.solve(2).value());
     assertThat(frontEnd.lines).anyMatch(line -> line.contains("The roots are 'Bern', 'Chur'"));
     assertThat(Files.readAllLines(outcome.folder().resolve("trees/links-HMSTP-h2-exact.csv")))
-        .filteredOn(line -> line.startsWith(","))
+        .filteredOn(line -> line.startsWith("\"\","))
         .hasSize(2);
   }
 
