@@ -69,6 +69,39 @@ jobs:
           path: shards/shard-${{ matrix.shard }}
           overwrite: true
 
+  proofs:
+    needs: originals
+    runs-on: ubuntu-latest
+    timeout-minutes: 60
+    env:
+      ORIGINALS: TC40,TC60,TC80,TE20,TE40,TE60,TE80
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - uses: ./.github/actions/setup
+        with:
+          fetch: 'false'
+      - if: hashFiles('instances/originals/capmst1.txt') == ''
+        run: echo '**Without the original graphs, nothing is proven.**' >> "$GITHUB_STEP_SUMMARY"
+      - id: prove
+        name: Prove the optima of the 126 original instances
+        if: hashFiles('instances/originals/capmst1.txt') != ''
+        run: >-
+          mvn -B -ntp hopt:benchmark
+          -Dhopt.models=exact -Dhopt.graphs="$ORIGINALS" -Dhopt.timeLimit=5m
+          -Dhopt.proof=true -Dhopt.output=target/optima
+      - name: Check the proofs with the checker alone
+        if: steps.prove.outcome == 'success'
+        run: .github/scripts/check-proofs target/optima/proofs 126
+      - if: always()
+        uses: actions/upload-artifact@v7
+        with:
+          name: proofs
+          path: target/optima/proofs
+          if-no-files-found: ignore
+          overwrite: true
+
   jmh:
     runs-on: ubuntu-latest
     timeout-minutes: 120

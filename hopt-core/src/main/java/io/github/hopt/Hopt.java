@@ -1,8 +1,16 @@
 package io.github.hopt;
 
+import io.github.hopt.exact.VerifiedBounds;
+import io.github.hopt.exact.internal.evidence.ProofStatement;
+import io.github.hopt.exact.internal.evidence.ProofVerifier;
+import io.github.hopt.exact.internal.evidence.ProofWriter;
 import io.github.hopt.exact.internal.state.Allowance;
+import io.github.hopt.experiment.Option;
+import io.github.hopt.experiment.internal.store.FileAccess;
+import io.github.hopt.formulation.Counterexample;
 import io.github.hopt.formulation.Formulation;
 import io.github.hopt.formulation.Formulations;
+import io.github.hopt.formulation.LpSolution;
 import io.github.hopt.formulation.ModelSolver;
 import io.github.hopt.io.Network;
 import io.github.hopt.io.ReadOptions;
@@ -15,10 +23,15 @@ import io.github.hopt.problem.HoptException;
 import io.github.hopt.problem.Instance;
 import io.github.hopt.problem.LeftOutSite;
 import io.github.hopt.problem.Limit;
+import io.github.hopt.problem.Message;
+import io.github.hopt.problem.Problem;
 import io.github.hopt.problem.Result;
 import io.github.hopt.problem.internal.claim.Stops;
 import io.github.hopt.problem.internal.rule.LimitWords;
+import io.github.hopt.refutation.internal.ClaimList;
+import io.github.hopt.refutation.internal.Refutation;
 import io.github.hopt.sweep.internal.LocalSweep;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collection;
@@ -27,6 +40,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
@@ -355,6 +369,54 @@ public final class Hopt {
     return solve(List.of(this)).get(0);
   }
 
+  /**
+   * Solves as {@link #solve()} does, and writes a gzipped proof of the result's bound. That may
+   * take the time limit once more. Limits and variants that proofs do not cover are refused at
+   * once.
+   */
+  public Result proof(Path file) {
+    Instance instance = instance();
+    ProofStatement.requireCovered(instance);
+    Result result = solve();
+    try {
+      ProofWriter.write(instance, result, interruptible(), Allowance.of(1).bytes(), file);
+    } catch (IOException e) {
+      throw new HoptException("Cannot write " + file + ": " + FileAccess.reason(e) + ".", e);
+    }
+    return result;
+  }
+
+  /**
+   * Checks a proof, gzipped or plain, and that it is about the question that {@link #solve()}
+   * answers. {@code ProofChecker}, in the module hopt-checker, checks one without a network.
+   *
+   * @throws HoptException with the step that fails
+   */
+  public VerifiedBounds verify(Path proof) {
+    ProofVerifier verifier = new ProofVerifier(Map.of("the network", instance()));
+    try {
+      return verifier.match(proof).bounds();
+    } catch (HoptException refusal) {
+      throw new HoptException(
+          Message.of("%s: not verified: %s", proof, refusal.message()), refusal);
+    }
+  }
+
+  /**
+   * Looks for a small instance on which a relation fails or a model is invalid, in all three
+   * problems.
+   *
+   * @param gate such as {@code assignment>=pop}, or {@code none}
+   * @param models further ones whose validity is tested, beside those of the gate
+   */
+  public static Optional<Counterexample> refute(String gate, Duration time, String... models) {
+    ClaimList claims =
+        ClaimList.of(Option.of("gate", gate), Option.of("models", String.join(",", models)));
+    return Refutation.search(
+            claims.relations(), claims.models(), List.of(Problem.values()), 0, time)
+        .requireTested();
+  }
+
   /** Prices a tree's file, or any table of links, and lists every rule that it breaks. */
   public DesignCheck check(Path tree) {
     return network().withDesign(tree).checkDesign(instance()).orElseThrow();
@@ -424,6 +486,16 @@ public final class Hopt {
     return Stops.explain(
         interruptible(),
         watched -> ModelSolver.relax(model, instance(hops), LpBackend.DEFAULT, false, watched));
+  }
+
+  /** The same as {@link #bound(String, int)}, with the values of the LP's variables. */
+  public LpSolution lpSolution(String model, int hops) {
+    return ModelSolver.solveRelaxation(
+        Formulations.load().named(model),
+        instance(hops),
+        LpBackend.DEFAULT,
+        false,
+        interruptible());
   }
 
   /** Writes a formulation's integer program as {@code .lp} or {@code .mps}, by the file's name. */

@@ -66,7 +66,7 @@ class ArchitectureTest {
         .whereLayer("jobs")
         .mayNotBeAccessedByAnyLayer()
         .whereLayer("refutation")
-        .mayOnlyBeAccessedByLayers("jobs")
+        .mayOnlyBeAccessedByLayers("jobs", "front door")
         .whereLayer("utilities")
         .mayNotAccessAnyLayer()
         .whereLayer("problem")

@@ -9,6 +9,7 @@ import io.github.hopt.job.internal.frontend.Setting;
 import io.github.hopt.job.internal.frontend.Transport;
 import io.github.hopt.problem.HoptException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Model.OptionSpec;
@@ -51,7 +52,7 @@ record CommandFrontEnd(
               ? flag
               : option.originalStringValues().get(0));
     }
-    if (setting == Setting.INPUT) {
+    if (setting == Setting.INPUT && Commands.positional(goal).equals(Optional.of(setting))) {
       throw new HoptException(
           "There is no input. Name a file or a folder, as in: " + Commands.examples(goal).get(0));
     }

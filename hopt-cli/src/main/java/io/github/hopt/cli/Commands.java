@@ -49,8 +49,8 @@ final class Commands {
 
   /** The setting that a goal also takes without its option's name, if any. */
   static Optional<Setting> positional(Goal goal) {
-    return goal.settings().stream()
-        .filter(setting -> setting == Setting.INPUT || setting == Setting.RESULTS)
+    return Stream.of(Setting.PROOFS, Setting.RESULTS, Setting.INPUT)
+        .filter(setting -> goal != Goal.REFUTE && goal.settings().contains(setting))
         .findFirst();
   }
 
@@ -68,6 +68,12 @@ final class Commands {
           List.of(
               "hopt benchmark --graphs TE20 --hops 3 --gate \"pop >= assignment\" --output before");
       case REPORT -> List.of("hopt report before --output reports");
+      case VERIFY ->
+          List.of(
+              "hopt solve links.csv --root Bern --hops 3 --proof --output proven",
+              "hopt verify proven --input links.csv --root Bern --hops 3");
+      case REFUTE ->
+          List.of("hopt refute --gate \"pop >= assignment\" --time-limit 2s --output search");
       case EXPORT -> List.of("hopt export links.csv --root Bern --hops 3 --models pop --format lp");
       case FETCH -> List.of("hopt fetch --instances originals");
     };
@@ -83,7 +89,7 @@ final class Commands {
   }
 
   private static PositionalParamSpec argument(Setting setting) {
-    boolean several = setting == Setting.RESULTS;
+    boolean several = setting != Setting.INPUT;
     return PositionalParamSpec.builder()
         .paramLabel(setting.name())
         .index(several ? "0..*" : "0")

@@ -9,6 +9,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import io.github.hopt.exact.VerifiedBounds;
 import io.github.hopt.experiment.Figures;
 import io.github.hopt.experiment.Row;
 import io.github.hopt.experiment.RowKey;
@@ -46,6 +47,9 @@ final class JsonSummary {
             },
             () -> summary.addProperty("output", outcome.folder().toString()));
     outcome.files().forEach(file -> summary.getAsJsonArray("files").add(file.toString()));
+    outcome
+        .proofs()
+        .forEach((file, bounds) -> summary.getAsJsonArray("proofs").add(proof(file, bounds)));
     ResultColumns columns = ResultsReader.columnsIn(outcome.folder());
     TreeFiles trees = new TreeFiles(outcome.folder());
     for (Row row : outcome.rows()) {
@@ -92,7 +96,7 @@ final class JsonSummary {
     summary.addProperty("status", ending.name().toLowerCase(Locale.ROOT));
     summary.addProperty("message", message);
     summary.add("output", JsonNull.INSTANCE);
-    List.of("rows", "violations", "warnings", "files")
+    List.of("rows", "violations", "warnings", "files", "proofs")
         .forEach(key -> summary.add(key, new JsonArray()));
     summary.add("design", JsonNull.INSTANCE);
     warnings.forEach(summary.getAsJsonArray("warnings")::add);
@@ -113,6 +117,15 @@ final class JsonSummary {
     boolean hasTree =
         row.method().stage() == Stage.IP && row.value().isPresent() && Files.exists(tree);
     json.addProperty("tree", hasTree ? tree.toString() : null);
+    return json;
+  }
+
+  private static JsonObject proof(Path file, VerifiedBounds bounds) {
+    JsonObject json = new JsonObject();
+    json.addProperty("file", file.toString());
+    json.add("lower", number(Double.isFinite(bounds.lower()) ? Figures.exact(bounds.lower()) : ""));
+    json.add("upper", number(Double.isFinite(bounds.upper()) ? Figures.exact(bounds.upper()) : ""));
+    json.addProperty("message", bounds.line());
     return json;
   }
 

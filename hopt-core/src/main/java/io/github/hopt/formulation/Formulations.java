@@ -19,8 +19,10 @@ public final class Formulations {
   private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_-]*");
 
   private final Map<String, Formulation> byName = new LinkedHashMap<>();
+  private final int ownCount;
 
   Formulations(List<Formulation> own) {
+    ownCount = own.size();
     List.of(
             new Assignment(),
             new PartialOrdering(),
@@ -82,6 +84,11 @@ public final class Formulations {
                 new HoptException(
                     "There is no formulation '%s'. Choose from %s."
                         .formatted(name, String.join(", ", names()))));
+  }
+
+  /** The names of those that are not built in. */
+  public List<String> ownNames() {
+    return names().subList(byName.size() - ownCount, byName.size());
   }
 
   private void add(Formulation formulation) {

@@ -25,7 +25,7 @@ public record Remedy(String setting, String value) implements Serializable {
       Pattern.compile("columns|nodeColumns|sheet|root|roots|terminals|unreachable");
   private static final Pattern TAKES_OTHER =
       Pattern.compile(
-          "links|keep|start|hops|maxLength|minAvailability|maxDegree|capacity|nodes|range|linkCost|directed|anyRoot|diameter|revenues|budget|timeLimit|threads|seed");
+          "links|keep|start|hops|maxLength|minAvailability|maxDegree|capacity|nodes|range|linkCost|directed|anyRoot|diameter|revenues|budget|timeLimit|threads|seed|proof");
 
   /** Names a setting without a value. */
   public static Remedy of(String setting) {

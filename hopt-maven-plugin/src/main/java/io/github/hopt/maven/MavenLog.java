@@ -1,7 +1,9 @@
 package io.github.hopt.maven;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
+import io.github.hopt.job.internal.frontend.Goal;
 import io.github.hopt.job.internal.frontend.JobLog;
 import io.github.hopt.problem.Remedy;
 import java.io.FileDescriptor;
@@ -22,6 +24,13 @@ record MavenLog(Log log) implements JobLog {
       default ->
           "hopt." + remedy.setting() + (remedy.value().isEmpty() ? "" : "=" + remedy.value());
     };
+  }
+
+  @Override
+  public String command(Goal goal, List<Remedy> settings) {
+    return settings.stream()
+        .map(this::spell)
+        .collect(joining(" -D", "mvn hopt:" + goal.label() + " -D", ""));
   }
 
   @Override

@@ -27,6 +27,8 @@ class DocumentedGoalsIT {
           "To see them, open ",
           "hopt:check",
           "It keeps every rule.",
+          "hopt:refute",
+          "No counterexample was found.",
           "hopt:export",
           "Wrote ",
           "hopt:help",

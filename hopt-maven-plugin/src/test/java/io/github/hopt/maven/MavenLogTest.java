@@ -2,8 +2,10 @@ package io.github.hopt.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.hopt.job.internal.frontend.Goal;
 import io.github.hopt.problem.Message;
 import io.github.hopt.problem.Remedy;
+import java.util.List;
 import org.apache.maven.plugin.logging.SystemStreamLog;
 import org.junit.jupiter.api.Test;
 
@@ -20,5 +22,14 @@ class MavenLogTest {
             Remedy.of(Remedy.VERBOSE));
     assertThat(new MavenLog(new SystemStreamLog()).spelled(message))
         .isEqualTo("hopt.timeLimit hopt.columns=cost=2 hopt:fetch MAVEN_OPTS=-Xmx4g Maven's -X");
+  }
+
+  @Test
+  void spellsAWholeCommand() {
+    assertThat(
+            new MavenLog(new SystemStreamLog())
+                .command(
+                    Goal.REFUTE, List.of(new Remedy("models", "pop"), new Remedy("seed", "1"))))
+        .isEqualTo("mvn hopt:refute -Dhopt.models=pop -Dhopt.seed=1");
   }
 }

@@ -57,6 +57,21 @@ class NightlyIT {
     assertThat(nights(merged)).as("the history").isEqualTo(2 * oneNight);
   }
 
+  @Test
+  void theProofsOfTheNightVerifyAndAFalseOneFailsTheBuild() throws Exception {
+    Workflow job = Workflow.job("nightly.yml", "proofs");
+    MavenRun.expect(true, folder, job.mavenArguments("prove", Map.of("ORIGINALS", "TE8")));
+
+    List<String> verify = List.of("hopt:verify", "-Dhopt.proofs=target/optima");
+    assertThat(
+            MavenRun.expect(true, folder, verify)
+                .lines()
+                .filter(line -> line.matches(".*verified: (\\d+) <= optimum <= \\1")))
+        .hasSize(18);
+    Files.writeString(folder.resolve("target/optima/proofs/empty.proof"), "hopt-proof 1");
+    assertThat(MavenRun.expect(false, folder, verify)).contains("empty.proof: not verified");
+  }
+
   private static void solve(Path workspace, int shard, int shards) throws Exception {
     Map<String, String> variables =
         Map.of(

@@ -13,8 +13,12 @@ import io.github.hopt.experiment.WorkerSetup;
 import io.github.hopt.experiment.internal.running.RunExecutor;
 import io.github.hopt.experiment.internal.running.RunMode;
 import io.github.hopt.experiment.internal.store.OwnFiles;
+import io.github.hopt.experiment.internal.worker.SideWorker;
 import io.github.hopt.io.Network;
 import io.github.hopt.io.Source;
+import io.github.hopt.job.internal.followup.LpSolutionFiles;
+import io.github.hopt.job.internal.followup.ModelChecks;
+import io.github.hopt.job.internal.followup.ProofFiles;
 import io.github.hopt.job.internal.frontend.FrontEnd;
 import io.github.hopt.job.internal.frontend.Goal;
 import io.github.hopt.job.internal.frontend.JobOutcome;
@@ -28,6 +32,7 @@ import io.github.hopt.job.internal.request.RunSetup;
 import io.github.hopt.problem.Message;
 import io.github.hopt.problem.Problem;
 import io.github.hopt.problem.Remedy;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 
@@ -47,11 +52,17 @@ final class BenchmarkJob extends Job {
     try (OutputFolder folder = lockOutput()) {
       OwnFiles own = ownFiles(Goal.BENCHMARK, folder);
       own.requireReportsReplaceable();
+      ModelChecks checks = new ModelChecks(settings, experiment.plan(), own, log);
+      LpSolutionFiles solutions = new LpSolutionFiles(settings, experiment, own, log);
+      ProofFiles proofs = new ProofFiles(settings, experiment, own, log);
+      BenchmarkLog progress = new BenchmarkLog(log, experiment, proofs.areWanted());
       BooleanSupplier stop = frontEnd.holdShutdown();
+      SideWorker side = sideWorker(experiment.plan().settings(), stop);
       Run run =
-          new RunExecutor(
-                  experiment, own, mode, new BenchmarkLog(log, experiment), stop, log::spell)
-              .run(worker);
+          checks.apply(
+              new RunExecutor(experiment, own, mode, progress, stop, log::spell).run(worker), side);
+      List<String> failures = new ArrayList<>(solutions.write(run, side));
+      failures.addAll(proofs.write(run, progress::tree, side));
       if (stop.getAsBoolean()) {
         return JobOutcome.done(folder.path(), run.rows(), List.of())
             .leavingOut(experiment::leftOut)
@@ -62,7 +73,13 @@ final class BenchmarkJob extends Job {
                         "The run was interrupted. Its finished rows and its best trees so far are saved. Set %s to go on.",
                         new Remedy("resume", "true"))));
       }
-      return gate.apply(run, folder.path()).leavingOut(experiment::leftOut);
+      JobOutcome outcome =
+          gate.apply(run, folder.path()).leavingOut(experiment::leftOut).verified(proofs.written());
+      if (outcome.ending() == Ending.DONE) {
+        return failing(outcome, Ending.FAILED, failures);
+      }
+      failures.forEach(log::warn);
+      return outcome;
     }
   }
 

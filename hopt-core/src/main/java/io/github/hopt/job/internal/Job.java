@@ -1,7 +1,9 @@
 package io.github.hopt.job.internal;
 
 import io.github.hopt.experiment.OutputFolder;
+import io.github.hopt.experiment.Settings;
 import io.github.hopt.experiment.internal.store.OwnFiles;
+import io.github.hopt.experiment.internal.worker.SideWorker;
 import io.github.hopt.job.internal.frontend.FrontEnd;
 import io.github.hopt.job.internal.frontend.Goal;
 import io.github.hopt.job.internal.frontend.JobLog;
@@ -10,9 +12,11 @@ import io.github.hopt.job.internal.frontend.JobOutcome.Ending;
 import io.github.hopt.job.internal.frontend.Setting;
 import io.github.hopt.job.internal.request.JobSettings;
 import io.github.hopt.job.internal.request.NetworkRequest;
+import io.github.hopt.job.internal.request.RunSetup;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 
 /** One call of a goal. */
 abstract class Job {
@@ -43,6 +47,11 @@ abstract class Job {
       }
     }
     return new OwnFiles(folder.path(), inputs);
+  }
+
+  SideWorker sideWorker(Settings solving, BooleanSupplier stop) {
+    return new SideWorker(
+        RunSetup.worker(settings, frontEnd), solving, line -> log.debug("Worker: " + line), stop);
   }
 
   static JobOutcome failing(JobOutcome done, Ending ending, List<String> failures) {

@@ -20,6 +20,8 @@ public final class Jobs {
       case CHECK -> new CheckJob(frontEnd).run();
       case BENCHMARK -> new BenchmarkJob(frontEnd).run();
       case REPORT -> new ReportJob(frontEnd).run();
+      case VERIFY -> new VerifyJob(frontEnd).run();
+      case REFUTE -> new RefuteJob(frontEnd).run();
       case EXPORT -> new ExportJob(frontEnd).run();
       case FETCH -> new FetchJob(frontEnd).run();
     };

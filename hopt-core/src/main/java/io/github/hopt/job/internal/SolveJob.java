@@ -15,6 +15,7 @@ import io.github.hopt.experiment.internal.gate.Violations;
 import io.github.hopt.experiment.internal.running.RunExecutor;
 import io.github.hopt.experiment.internal.running.RunMode;
 import io.github.hopt.experiment.internal.store.OwnFiles;
+import io.github.hopt.job.internal.followup.ProofFiles;
 import io.github.hopt.job.internal.frontend.FrontEnd;
 import io.github.hopt.job.internal.frontend.Goal;
 import io.github.hopt.job.internal.frontend.JobOutcome;
@@ -61,6 +62,7 @@ final class SolveJob extends Job {
     try (OutputFolder folder = lockOutput()) {
       OwnFiles own = ownFiles(Goal.SOLVE, folder);
       own.requireReportsReplaceable();
+      ProofFiles proofs = new ProofFiles(settings, experiment, own, log);
       SolveLog progress =
           new SolveLog(
               log, experiment, new TreeDrawings(experiment.plan(), folder.path(), own, log));
@@ -71,6 +73,11 @@ final class SolveJob extends Job {
           conclude(run, progress, folder.path(), stop.getAsBoolean())
               .leavingOut(experiment::leftOut)
               .startedFrom(experiment::start);
+      failures.addAll(proofs.write(run, progress::tree, sideWorker(solving, stop)));
+      outcome = outcome.verified(proofs.written());
+      if (proofs.areWanted() && stop.getAsBoolean()) {
+        return outcome.but(Ending.INTERRUPTED, INTERRUPTED);
+      }
       return outcome.ending() == Ending.DONE ? failing(outcome, failure, failures) : outcome;
     }
   }

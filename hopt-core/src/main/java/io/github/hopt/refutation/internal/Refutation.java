@@ -1,8 +1,10 @@
 package io.github.hopt.refutation.internal;
 
 import io.github.hopt.experiment.Relation;
+import io.github.hopt.formulation.Counterexample;
 import io.github.hopt.formulation.Formulations;
 import io.github.hopt.formulation.ModelSolver;
+import io.github.hopt.problem.HoptException;
 import io.github.hopt.problem.Instance;
 import io.github.hopt.problem.Problem;
 import io.github.hopt.report.internal.picture.LpPicture;
@@ -31,6 +33,8 @@ public final class Refutation {
   private static final int SHORT_NODES = 5;
   private static final int SHORT_TREES = 6;
   private static final long LEAST_SHRINKING_NANOS = 10_000_000_000L;
+  private static final String STP_HEAD =
+      "33D32945 STP File, STP Format Version 1.0\n\nSECTION Comment\nCreator \"hopt refute\"\nRemark \"%s\"\nEND\n\n";
 
   /**
    * How a search ended.
@@ -41,7 +45,16 @@ public final class Refutation {
    */
   public record Outcome(
       List<Counterexample> found, List<String> tried, List<String> untested, boolean isEmpty)
-      implements Serializable {}
+      implements Serializable {
+    /** Finding nothing says nothing of a claim that was never tested. */
+    public Optional<Counterexample> requireTested() {
+      if (found.isEmpty() && isEmpty) {
+        throw new HoptException(
+            "A claim could be tested on no instance. " + String.join(" ", untested));
+      }
+      return found.stream().findFirst();
+    }
+  }
 
   private final List<RelationClaim> relations;
   private final List<ValidityClaim> models;
@@ -176,8 +189,9 @@ public final class Refutation {
             ? List.of(between.relation.stronger(), between.relation.weaker())
             : List.of(((ValidityClaim) claim).formulation.name());
     String picture = LpPicture.of("Counterexample: " + description, instance, failure.panels());
+    String stp = stpSections.isEmpty() ? "" : STP_HEAD.formatted(failure.finding()) + stpSections;
     return new Counterexample(
-        failure.finding(), description, instance.problem(), stpSections, picture, names);
+        failure.finding(), description, instance.problem(), stp, picture, names);
   }
 
   private Outcome outcome(Optional<Counterexample> found) {

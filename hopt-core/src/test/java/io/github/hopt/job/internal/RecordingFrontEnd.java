@@ -23,6 +23,7 @@ final class RecordingFrontEnd implements FrontEnd, JobLog {
   final List<String> lines = new ArrayList<>();
   final List<String> runningRows = new ArrayList<>();
   final Map<Setting, String> values = new EnumMap<>(Setting.class);
+  final List<Path> classPath = new ArrayList<>(FrontEnd.super.classPath());
   boolean stopsAtTheFirstTree;
   BooleanSupplier stops = () -> false;
   Runnable whenARowRuns = () -> {};
@@ -55,6 +56,11 @@ final class RecordingFrontEnd implements FrontEnd, JobLog {
   @Override
   public JobLog log() {
     return this;
+  }
+
+  @Override
+  public List<Path> classPath() {
+    return classPath;
   }
 
   @Override

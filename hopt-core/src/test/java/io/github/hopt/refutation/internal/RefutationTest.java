@@ -3,6 +3,7 @@ package io.github.hopt.refutation.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.hopt.experiment.Relation;
+import io.github.hopt.formulation.Counterexample;
 import io.github.hopt.formulation.Formulations;
 import io.github.hopt.formulation.ModelSolver;
 import io.github.hopt.io.Network;
@@ -53,9 +54,8 @@ class RefutationTest {
     Thread.currentThread().setContextClassLoader(before);
   }
 
-  private Instance read(Problem problem, String sections) throws IOException {
-    Network network =
-        NetworkReader.read(Files.writeString(folder.resolve("found.stp"), "33D32945\n" + sections));
+  private Instance read(Problem problem, String text) throws IOException {
+    Network network = NetworkReader.read(Files.writeString(folder.resolve("found.stp"), text));
     return network.instance(problem, network.hopLimit().orElseThrow());
   }
 
@@ -69,7 +69,7 @@ class RefutationTest {
             .found()
             .get(0);
 
-    Instance instance = read(problem, found.stpSections());
+    Instance instance = read(problem, found.stp());
     assertThat(instance.graph().nodeCount()).isLessThanOrEqualTo(5);
     assertThat(
             (problem.maximizes() ? -1 : 1)
@@ -100,7 +100,7 @@ class RefutationTest {
       throws IOException {
     Counterexample found = Refutation.checkBriefly(model, ALL, 0, PATIENT).found().get(0);
 
-    Instance instance = read(found.problem(), found.stpSections());
+    Instance instance = read(found.problem(), found.stp());
     assertThat(instance.graph().nodeCount()).isEqualTo(nodes);
     assertThat(found.finding()).contains(model, finding);
     assertThat(Refutation.test(List.of(), List.of(model), instance).found()).hasSize(1);
@@ -176,7 +176,7 @@ class RefutationTest {
               : first.simpler().get(k % first.simpler().size());
       Instance written = small.toInstance();
 
-      Instance back = read(small.problem(), small.stpSections());
+      Instance back = read(small.problem(), "33D32945\n" + small.stpSections());
 
       assertThat(back.graph().digest()).isEqualTo(written.graph().digest());
       assertThat(BruteForce.optimum(back)).isEqualTo(BruteForce.optimum(written));

@@ -9,6 +9,8 @@ import io.github.hopt.problem.Graph;
 import io.github.hopt.problem.HoptException;
 import io.github.hopt.problem.Instance;
 import io.github.hopt.problem.Limit;
+import io.github.hopt.problem.Message;
+import io.github.hopt.problem.Remedy;
 import io.github.hopt.problem.Tree;
 import io.github.hopt.problem.Variant;
 import java.math.BigDecimal;
@@ -38,6 +40,8 @@ public final class ProofStatement {
   private static final int LONGEST_NAME = 200;
   private static final Set<Variant> COVERED =
       Set.of(Variant.DIRECTED, Variant.PRIZES, Variant.TERMINALS);
+  private static final Set<Limit> COVERED_LIMITS =
+      Set.of(Limit.HOPS, Limit.MAX_LENGTH, Limit.BUDGET);
 
   // hopt lets sums of longer decimals pass a limit by rounding, and so must the stated limit.
   private static final int EXACT_DIGITS = 12;
@@ -111,38 +115,48 @@ public final class ProofStatement {
             : Optional.empty();
   }
 
-  /** Refuses, by name, what proofs do not cover. */
+  /** Refuses what proofs do not cover. */
   public static void requireCovered(Instance instance) {
+    Optional<String> obstacle = obstacle(instance);
+    if (obstacle.isPresent()) {
+      throw new HoptException(
+          Message.of("%s Solve without %s.", obstacle.get(), Remedy.of("proof")));
+    }
+  }
+
+  /** Names all that proofs do not cover of the instance. A new limit or variant is among that. */
+  static Optional<String> obstacle(Instance instance) {
     List<String> others = new ArrayList<>();
     instance.variants().stream()
         .filter(variant -> !COVERED.contains(variant))
         .forEach(variant -> others.add("the variant " + variant.label()));
-    Stream.of(Limit.MIN_AVAILABILITY, Limit.MAX_DEGREE, Limit.CAPACITY)
-        .filter(instance::isLimited)
+    instance.limits().stream()
+        .filter(limit -> !COVERED_LIMITS.contains(limit))
         .forEach(limit -> others.add("the " + limit.label()));
     if (instance.has(Attribute.MAX_LENGTH)) {
       others.add("the nodes' own length limits");
     }
     if (instance.hasRequiredLinks()) {
-      others.add("required links");
+      others.add("required or kept links");
     }
     if (!others.isEmpty()) {
-      throw new HoptException(
-          "Proofs do not cover %s. They cover one given root, limits on hops and length, prizes, a budget and one-way links. Solve without a proof, or solve that simpler problem."
+      return Optional.of(
+          "Proofs do not cover %s. They cover one given root, limits on hops and length, prizes, a budget and one-way links."
               .formatted(String.join(", or ", others)));
     }
     Graph graph = instance.graph();
     long arcs = graph.linkCount() * (graph.isDirected() ? 1 : 2);
-    if (arcs > MOST_ARCS || graph.nodeCount() > MOST_NODES) {
-      throw new HoptException(
-          String.format(
-              Locale.ROOT,
-              "A proof lists the whole network, which may have %,d nodes and %,d arcs, two for a link. This one has %,d and %,d. Solve without a proof.",
-              MOST_NODES,
-              MOST_ARCS,
-              graph.nodeCount(),
-              arcs));
+    if (arcs <= MOST_ARCS && graph.nodeCount() <= MOST_NODES) {
+      return Optional.empty();
     }
+    return Optional.of(
+        String.format(
+            Locale.ROOT,
+            "A proof lists the whole network, which may have %,d nodes and %,d arcs, two for a link. This one has %,d and %,d.",
+            MOST_NODES,
+            MOST_ARCS,
+            graph.nodeCount(),
+            arcs));
   }
 
   private void addLines(int first, int second) {

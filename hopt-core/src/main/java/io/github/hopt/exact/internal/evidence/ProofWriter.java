@@ -1,5 +1,6 @@
 package io.github.hopt.exact.internal.evidence;
 
+import io.github.hopt.exact.VerifiedBounds;
 import io.github.hopt.exact.internal.model.CoreProblem;
 import io.github.hopt.exact.internal.model.PathLimit;
 import io.github.hopt.exact.internal.model.Trees;
@@ -8,12 +9,16 @@ import io.github.hopt.exact.internal.state.Incumbent;
 import io.github.hopt.exact.internal.state.Solve;
 import io.github.hopt.exact.internal.state.Thresholds;
 import io.github.hopt.exact.internal.state.WorkBudget;
+import io.github.hopt.internal.output.AtomicFile;
 import io.github.hopt.problem.Control;
+import io.github.hopt.problem.HoptException;
 import io.github.hopt.problem.Instance;
+import io.github.hopt.problem.Message;
 import io.github.hopt.problem.Result;
 import io.github.hopt.problem.Status;
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -24,6 +29,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
 
 /** Writes the proof of a result. */
 public final class ProofWriter {
@@ -67,6 +73,23 @@ public final class ProofWriter {
     writer.search(
         result.status() != Status.TIME_LIMIT, result.upper().orElse(0) - result.lower().orElse(0));
     writer.write(out);
+  }
+
+  /** The same into a gzipped file, which the checker then verifies. */
+  public static VerifiedBounds write(
+      Instance instance, Result result, Control control, long bytes, Path file) throws IOException {
+    AtomicFile.writeBytes(
+        file,
+        packed ->
+            AtomicFile.writeText(
+                new GZIPOutputStream(packed), out -> write(instance, result, control, bytes, out)));
+    try {
+      return ProofVerifier.verify(file);
+    } catch (HoptException refusal) {
+      throw new HoptException(
+          Message.of("The checker does not accept hopt's own proof: %s", refusal.message()),
+          refusal);
+    }
   }
 
   private void search(boolean wasProven, double gap) {

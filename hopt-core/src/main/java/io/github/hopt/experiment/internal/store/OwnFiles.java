@@ -18,11 +18,12 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 
 /**
  * Guards the user's files in an output folder. hopt replaces or deletes a file only if that is no
- * input and begins as hopt's file of that name does. A tree must also belong to the folder's plan.
- * That needs no list of written files, so it holds for the folders of every release.
+ * input and begins as hopt's file of that name does. A row's file must also belong to the folder's
+ * plan. That needs no list of written files, so it holds for the folders of every release.
  */
 public final class OwnFiles {
   /** They describe one run's rows. The history of run times outlives a run. */
@@ -48,7 +49,10 @@ public final class OwnFiles {
           new Signature("table\\.tex", "% Written by hopt"),
           new Signature(".*\\.html", "<!DOCTYPE html>.*<title>hopt: "),
           new Signature(".*\\.log", "#.* the Java Runtime Environment"),
-          new Signature(".*\\.csv", "\\W*parent\\W+child\\W+cost\\W+depth"),
+          new Signature(
+              ".*\\.csv", "\\W*(parent\\W+child\\W+cost\\W+depth|variable\\W+from\\W+to\\W+value)"),
+          new Signature(".*\\.proof\\.gz", "hopt-proof "),
+          new Signature("counterexample\\.stp", ".*Creator \"hopt refute\""),
           new Signature(".*\\.svg", "<\\?xml[^>]*>\\s<svg xmlns=[^>]*><title>"),
           new Signature(".*\\.geojson", "\\{\"type\":\"FeatureCollection\",\"features\":"),
           new Signature(".*\\.lp", "M..imize\\s+objective:"),
@@ -73,6 +77,8 @@ public final class OwnFiles {
     try {
       Plan earlier = PlanFile.read(folder.resolve(PlanFile.NAME));
       new TreeFiles(folder).paths(earlier, "csv", "svg", "geojson").forEach(earlierTrees::add);
+      TreeFiles.ofProofs(folder).paths(earlier, "proof.gz").forEach(earlierTrees::add);
+      TreeFiles.ofLpSolutions(folder).paths(earlier, "csv", "svg").forEach(earlierTrees::add);
     } catch (HoptException noPlan) {
       // Then no tree is known to be hopt's.
     }
@@ -102,13 +108,15 @@ public final class OwnFiles {
     new ChartFiles(folder).clear();
   }
 
-  /** Deletes the trees of the earlier run, with their pictures and their page. */
+  /**
+   * Deletes the trees of the earlier run, their pictures, page and proofs, and its LP solutions.
+   */
   void deleteTrees() {
     delete(Stream.concat(earlierTrees.stream(), Stream.of(folder.resolve("trees.html"))));
   }
 
   /** Deletes those of the files that are hopt's. */
-  void delete(Stream<Path> files) {
+  public void delete(Stream<Path> files) {
     for (Path file : files.filter(this::isReplaceable).toList()) {
       try {
         Files.delete(file);
@@ -128,20 +136,24 @@ public final class OwnFiles {
   }
 
   private boolean isReplaceable(Path file) {
-    boolean isTree = folder.resolve("trees").equals(file.getParent());
+    boolean isOfARow =
+        Stream.of(
+                new TreeFiles(folder), TreeFiles.ofProofs(folder), TreeFiles.ofLpSolutions(folder))
+            .anyMatch(files -> files.folder().equals(file.getParent()));
     return Files.isRegularFile(file)
-        && (!isTree || earlierTrees.contains(file))
+        && (!isOfARow || earlierTrees.contains(file))
         && hasSignature(file)
         && !isInput(file);
   }
 
-  private boolean isInput(Path file) {
+  public boolean isInput(Path file) {
     return inputs.stream()
         .anyMatch(input -> isSame(input, file) || isSame(input, file.resolveSibling("")));
   }
 
   private static boolean hasSignature(Path file) {
-    try (InputStream in = Files.newInputStream(file)) {
+    try (InputStream raw = Files.newInputStream(file);
+        InputStream in = file.toString().endsWith(".gz") ? new GZIPInputStream(raw) : raw) {
       String beginning = new String(in.readNBytes(BEGINNING_BYTES), ISO_8859_1);
       return SIGNATURES.stream()
           .filter(each -> each.name().matcher(String.valueOf(file.getFileName())).matches())

@@ -25,7 +25,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Names and writes the files in an output folder's {@code trees}. */
+/** Names and writes the files in an output folder's {@code trees}, and names rows' other files. */
 public final class TreeFiles {
 
   // File systems allow 255 bytes, for the graph, the model and the rest together.
@@ -36,9 +36,27 @@ public final class TreeFiles {
   private static final Pattern NOT_PLAIN = Pattern.compile("[^A-Za-z0-9]");
 
   private final Path folder;
+  private final Stage stage;
 
   public TreeFiles(Path outputFolder) {
-    this.folder = outputFolder.resolve("trees");
+    this(outputFolder.resolve("trees"), Stage.IP);
+  }
+
+  private TreeFiles(Path folder, Stage stage) {
+    this.folder = folder;
+    this.stage = stage;
+  }
+
+  public static TreeFiles ofProofs(Path outputFolder) {
+    return new TreeFiles(outputFolder.resolve("proofs"), Stage.IP);
+  }
+
+  public static TreeFiles ofLpSolutions(Path outputFolder) {
+    return new TreeFiles(outputFolder.resolve("lp-solutions"), Stage.LP);
+  }
+
+  public Path folder() {
+    return folder;
   }
 
   public Path path(RowKey row, String extension) {
@@ -49,10 +67,10 @@ public final class TreeFiles {
     }
   }
 
-  /** The files with these extensions that the plan's trees would have. */
+  /** The files with these extensions that the plan's rows would have. */
   public Stream<Path> paths(Plan plan, String... extensions) {
     return plan.rowKeys().stream()
-        .filter(row -> row.method().stage() == Stage.IP)
+        .filter(row -> row.method().stage() == stage)
         .flatMap(row -> Stream.of(extensions).map(extension -> path(row, extension)));
   }
 

@@ -16,7 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * What one worker is to do.
+ * What one worker is to do. Without tasks, it serves a {@link SideWorker}.
  *
  * @param slots the most tasks that are solved side by side
  * @param nodes the size of the largest network

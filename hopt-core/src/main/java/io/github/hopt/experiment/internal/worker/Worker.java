@@ -32,8 +32,12 @@ final class Worker {
     Runtime.getRuntime().addShutdownHook(new Thread(worker::waitForParent));
     new Thread(worker::watchParent, "parent-watch").start();
     new Thread(worker::keepReporting, "reporter").start();
-    new TaskSolver(runFolder, WorkOrder.read(own.resolve(WorkOrder.FILE)), worker.events)
-        .solveAll();
+    WorkOrder order = WorkOrder.read(own.resolve(WorkOrder.FILE));
+    if (order.tasks().isEmpty()) {
+      SideWorker.serve(runFolder, order, worker.events);
+    } else {
+      new TaskSolver(runFolder, order, worker.events).solveAll();
+    }
     // Native solvers and users' classes may have left threads that would keep the JVM alive.
     Runtime.getRuntime().halt(0);
   }

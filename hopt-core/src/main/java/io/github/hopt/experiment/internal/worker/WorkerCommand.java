@@ -39,7 +39,7 @@ final class WorkerCommand {
     command.addAll(
         memoryOptions(setup.heapMegabytes(), order, inherited, Environment.memoryBytes() >> 20));
     command.add("-Xss64m");
-    if (!order.hasExactRows()) {
+    if (order.hasNativeRows() && !order.hasExactRows()) {
       // Native solvers do the work, and the optimising compiler would only take cores from them.
       command.add("-XX:TieredStopAtLevel=1");
     }

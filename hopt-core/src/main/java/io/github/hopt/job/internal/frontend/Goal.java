@@ -11,6 +11,8 @@ public enum Goal {
       "Prices a design of yours under the settings of solve, and lists every rule that it breaks."),
   BENCHMARK("Runs a matrix of instances and models, writes the reports, then applies the gate."),
   REPORT("Merges saved results, writes the reports, then applies the gate. It solves nothing."),
+  VERIFY("Checks proof files in exact arithmetic and, with an input, that they are about it."),
+  REFUTE("Looks for a small instance on which a claim of the gate fails or a model is invalid."),
   EXPORT(
       "Writes a formulation of your own network as .lp and .mps, for Gurobi, CPLEX or another solver."),
   FETCH(
@@ -20,6 +22,7 @@ public enum Goal {
   static final Goal[] READING = {SOLVE, EXPORT, BENCHMARK};
   static final Goal[] ON_OWN_NETWORKS = {SOLVE, EXPORT};
   static final Goal[] SOLVING = {SOLVE, BENCHMARK};
+  static final Goal[] WITH_A_WORKER = {SOLVE, BENCHMARK, REFUTE};
   static final Goal[] GATED = {BENCHMARK, REPORT};
 
   private final String purpose;

@@ -32,6 +32,13 @@ public interface JobLog {
     return message.spelled(this::spell);
   }
 
+  /** A whole command line. The values must be fit for a shell. */
+  default String command(Goal goal, List<Remedy> settings) {
+    return settings.stream()
+        .map(this::spell)
+        .collect(Collectors.joining(" ", "hopt " + goal.label() + " ", ""));
+  }
+
   void debug(String line);
 
   /** A better tree or bound. A log that shows running rows has no need of it. */

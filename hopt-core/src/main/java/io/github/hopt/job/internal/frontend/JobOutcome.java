@@ -1,5 +1,6 @@
 package io.github.hopt.job.internal.frontend;
 
+import io.github.hopt.exact.VerifiedBounds;
 import io.github.hopt.experiment.InstanceKey;
 import io.github.hopt.experiment.Row;
 import io.github.hopt.experiment.Violation;
@@ -7,6 +8,7 @@ import io.github.hopt.problem.DesignCheck;
 import io.github.hopt.problem.LeftOutSite;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -20,6 +22,7 @@ import java.util.function.Function;
  * @param leftOut the sites that a row does without
  * @param start the design that a row started from
  * @param design the one that it checked
+ * @param proofs those that it verified, in their order
  */
 public record JobOutcome(
     Ending ending,
@@ -30,11 +33,16 @@ public record JobOutcome(
     List<Path> files,
     Function<InstanceKey, List<LeftOutSite>> leftOut,
     Function<InstanceKey, Optional<DesignCheck>> start,
-    Optional<DesignCheck> design) {
+    Optional<DesignCheck> design,
+    Map<Path, VerifiedBounds> proofs) {
+
   /** The kinds of end that a script may want to tell apart. */
   public enum Ending {
     DONE,
-    /** The gate is broken, a design is not sound, a network has no tree, or a row is in error. */
+    /**
+     * The gate is broken, a design or a proof is not sound, a claim is refuted, a network has no
+     * tree, or a row is in error.
+     */
     FAILED,
     /** Some of the input was left out. */
     BAD_INPUT,
@@ -51,7 +59,8 @@ public record JobOutcome(
         List.of(),
         row -> List.of(),
         row -> Optional.empty(),
-        Optional.empty());
+        Optional.empty(),
+        Map.of());
   }
 
   public static JobOutcome done(Path folder, List<Path> files) {
@@ -64,7 +73,8 @@ public record JobOutcome(
         List.copyOf(files),
         row -> List.of(),
         row -> Optional.empty(),
-        Optional.empty());
+        Optional.empty(),
+        Map.of());
   }
 
   public static JobOutcome checked(Path folder, DesignCheck design) {
@@ -77,20 +87,28 @@ public record JobOutcome(
         List.of(),
         row -> List.of(),
         row -> Optional.empty(),
-        Optional.of(design));
+        Optional.of(design),
+        Map.of());
   }
 
   public JobOutcome startedFrom(Function<InstanceKey, Optional<DesignCheck>> designs) {
     return new JobOutcome(
-        ending, message, folder, rows, violations, files, leftOut, designs, design);
+        ending, message, folder, rows, violations, files, leftOut, designs, design, proofs);
   }
 
   /** The same results, with another end. */
   public JobOutcome but(Ending other, String why) {
-    return new JobOutcome(other, why, folder, rows, violations, files, leftOut, start, design);
+    return new JobOutcome(
+        other, why, folder, rows, violations, files, leftOut, start, design, proofs);
   }
 
   public JobOutcome leavingOut(Function<InstanceKey, List<LeftOutSite>> sites) {
-    return new JobOutcome(ending, message, folder, rows, violations, files, sites, start, design);
+    return new JobOutcome(
+        ending, message, folder, rows, violations, files, sites, start, design, proofs);
+  }
+
+  public JobOutcome verified(Map<Path, VerifiedBounds> bounds) {
+    return new JobOutcome(
+        ending, message, folder, rows, violations, files, leftOut, start, design, bounds);
   }
 }

@@ -7,9 +7,12 @@ import static io.github.hopt.job.internal.frontend.Goal.FETCH;
 import static io.github.hopt.job.internal.frontend.Goal.GATED;
 import static io.github.hopt.job.internal.frontend.Goal.ON_OWN_NETWORKS;
 import static io.github.hopt.job.internal.frontend.Goal.READING;
+import static io.github.hopt.job.internal.frontend.Goal.REFUTE;
 import static io.github.hopt.job.internal.frontend.Goal.REPORT;
 import static io.github.hopt.job.internal.frontend.Goal.SOLVE;
 import static io.github.hopt.job.internal.frontend.Goal.SOLVING;
+import static io.github.hopt.job.internal.frontend.Goal.VERIFY;
+import static io.github.hopt.job.internal.frontend.Goal.WITH_A_WORKER;
 
 import java.util.Locale;
 import java.util.Set;
@@ -25,7 +28,14 @@ public enum Setting {
       "FILE",
       "",
       "A network file, a folder of them, - for standard input, or the name of a graph such as TE40.",
-      ON_OWN_NETWORKS),
+      SOLVE,
+      EXPORT,
+      REFUTE),
+  PROOFS(
+      "LIST",
+      "",
+      "Proof files, gzipped or plain, or folders of them. By default, those in the output folder.",
+      VERIFY),
   GRAPHS(
       "LIST",
       "",
@@ -128,14 +138,18 @@ public enum Setting {
   PROBLEMS(
       "LIST",
       "",
-      "Any of HMSTP, HSTP and STPRBH. By default the one that the terminals or the budget call for; in a benchmark the first two, or STPRBH for a file with a budget.",
-      READING),
+      "Any of HMSTP, HSTP and STPRBH. By default the one that the terminals or the budget call for; in a benchmark the first two, or STPRBH for a file with a budget; in refute, all.",
+      SOLVE,
+      EXPORT,
+      BENCHMARK,
+      REFUTE),
   MODELS(
       "LIST",
       "assignment,pop",
       "Any of assignment, pop, mtz, flow, hop-flow, your own and, in a benchmark, exact.",
       EXPORT,
-      BENCHMARK),
+      BENCHMARK,
+      REFUTE),
   FORMAT("LIST", "lp,mps", "The file formats: lp, mps or both.", EXPORT),
   STAGES(
       "LIST",
@@ -147,6 +161,16 @@ public enum Setting {
       "false",
       "Hands each LP to the backend whole and with its defaults, as a slow cross-check.",
       BENCHMARK),
+  LP_SOLUTIONS(
+      "",
+      "false",
+      "Writes each LP's solution into the folder lp-solutions, as CSV and as a picture.",
+      BENCHMARK),
+  PROOF(
+      "",
+      "false",
+      "Writes a proof of each tree's bound into the folder proofs. Each may take the time limit once more.",
+      SOLVING),
   LP_BACKEND("NAME", "", "The LP solver: glop, clp or highs. By default, glop.", BENCHMARK),
   MIP_BACKEND("NAME", "", "The MIP solver: scip, highs or sat. By default, scip.", BENCHMARK),
   SHARD(
@@ -162,8 +186,8 @@ public enum Setting {
   TIME_LIMIT(
       "TIME",
       "60",
-      "The time for one row: seconds, or a number with its unit, such as 90s, 10m or 10h.",
-      SOLVING),
+      "The time for one row, or for the search of refute: seconds, or a number with its unit, such as 90s, 10m or 10h.",
+      WITH_A_WORKER),
   THREADS(
       "COUNT",
       "",
@@ -173,13 +197,20 @@ public enum Setting {
       "SIZE",
       "",
       "The most heap for the worker JVM, such as 512m or 4g. By default 60% of the machine's memory, and in solve at most 3g. Native solvers take theirs on top.",
-      SOLVING),
-  SEED("NUMBER", "0", "Fixes the solvers' random choices.", SOLVING),
+      WITH_A_WORKER),
+  SEED("NUMBER", "0", "Fixes the solvers' random choices.", WITH_A_WORKER),
   GATE(
       "LIST",
       "",
-      "Claims that one LP is at least as strong as another, or none. By default the saved run's, and in a new run pop>=assignment if it has both LPs.",
-      GATED),
+      "Claims that one LP is at least as strong as another (a>=b), and also stronger somewhere (a>b), or none. By default the saved run's, and in a new run pop>=assignment if it has both LPs.",
+      BENCHMARK,
+      REPORT,
+      REFUTE),
+  CHECK_VALIDITY(
+      "",
+      "true",
+      "Tests each model that is not built in against brute force on small instances. An invalid one fails the gate.",
+      BENCHMARK),
   FAIL_ON_VIOLATION("", "true", "Whether a violation is a failure, rather than a warning.", GATED),
   BASELINE("PATH", "", "An earlier results.csv, or its folder, to compare with.", GATED),
   REQUIRE_BASELINE(
@@ -212,7 +243,8 @@ public enum Setting {
       SOLVE,
       EXPORT,
       BENCHMARK,
-      REPORT);
+      REPORT,
+      REFUTE);
 
   private final String key;
   private final String valueLabel;
@@ -251,7 +283,7 @@ public enum Setting {
   }
 
   boolean isFor(Goal goal) {
-    // A check takes the command line of a solve as it is.
-    return goals.contains(goal) || (goal == Goal.CHECK && goals.contains(SOLVE));
+    // These two take the command line of a solve as it is.
+    return goals.contains(goal) || ((goal == CHECK || goal == VERIFY) && goals.contains(SOLVE));
   }
 }

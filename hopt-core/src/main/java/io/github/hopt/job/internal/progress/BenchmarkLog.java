@@ -27,10 +27,12 @@ import org.jspecify.annotations.Nullable;
 public final class BenchmarkLog extends RowLog {
   private static final int MOST_NAMED = 15;
 
+  private final boolean keepsTrees;
   private @Nullable Progress progress;
 
-  public BenchmarkLog(JobLog log, Experiment experiment) {
+  public BenchmarkLog(JobLog log, Experiment experiment, boolean keepsTrees) {
     super(log, experiment);
+    this.keepsTrees = keepsTrees;
   }
 
   @Override
@@ -65,6 +67,7 @@ public final class BenchmarkLog extends RowLog {
   @Override
   public void finished(Row row, Optional<Tree> tree) {
     log.rowEnded(row.key());
+    tree.filter(any -> keepsTrees).ifPresent(found -> trees.put(row.key(), found));
     requireNonNull(progress).finished(row).ifPresent(log::info);
     if (row.status() == Status.ERROR) {
       log.warn(row.key() + ": " + row.message());

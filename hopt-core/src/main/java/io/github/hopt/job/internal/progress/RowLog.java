@@ -12,8 +12,10 @@ import io.github.hopt.problem.Tree;
 import io.github.hopt.report.internal.text.TreeFacts;
 import io.github.hopt.report.internal.text.Wording;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -23,10 +25,16 @@ abstract class RowLog implements RunListener {
 
   final JobLog log;
   final Experiment experiment;
+  final Map<RowKey, Tree> trees = new HashMap<>();
 
   RowLog(JobLog log, Experiment experiment) {
     this.log = log;
     this.experiment = experiment;
+  }
+
+  /** The row's last tree, if this log keeps them. */
+  public Optional<Tree> tree(RowKey row) {
+    return Optional.ofNullable(trees.get(row));
   }
 
   @Override

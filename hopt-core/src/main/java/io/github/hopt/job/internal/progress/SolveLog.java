@@ -32,7 +32,7 @@ public final class SolveLog extends RowLog {
   private static final int MOST_BREACHES = 5;
 
   private final TreeDrawings drawings;
-  private final Map<RowKey, Tree> trees = new HashMap<>();
+
   private final Map<RowKey, String> lastLines = new HashMap<>();
   private final Map<RowKey, Long> quietUntil = new HashMap<>();
 
@@ -132,7 +132,7 @@ public final class SolveLog extends RowLog {
                     new SolvedNetwork.Answer(
                         row,
                         experiment.instance(row.instance()),
-                        Optional.ofNullable(trees.get(row.key())),
+                        tree(row.key()),
                         experiment.leftOut(row.instance()),
                         experiment.start(row.instance())))
             .toList());
