@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class DocumentedCommandsIT {
   private static final Pattern BLOCK =
       Pattern.compile("```sh\n(.*?)```\n(?:\n```text\n(.*?)```)?", Pattern.DOTALL);
-  private static final Pattern USES_HOPT = Pattern.compile("(?m)(^|\\()hopt ");
+  private static final Pattern USES_HOPT = Pattern.compile("(?m)(^|\\()hopt |^unzip ");
 
   @TempDir private Path folder;
 

@@ -32,7 +32,17 @@ public interface Formulation {
   /**
    * Whether {@link #describe} is right for instances of this variant. Others are refused by name.
    * By default these are the variants that need nothing of a formulation: node costs, relays and a
-   * fixed cost. Variants in which a root is chosen are refused whatever this says.
+   * fixed cost. Variants in which a root is chosen are refused whatever this says. Mind the
+   * following for the others.
+   *
+   * <ul>
+   *   <li>{@code DIRECTED}: {@code graph().reverse(arc)} may be -1. {@code graph().arcsInto(v)}
+   *       lists the entering arcs.
+   *   <li>{@code ROOTS}: ask {@code isRoot(v)}, not {@code root()}.
+   *   <li>{@code PRIZES} and {@code TERMINALS}: each node with {@code instance().isWanted(v)} that
+   *       has a parent must hang on a root, by one parent.
+   *   <li>{@code MAX_HOPS}: a node of the tree lies no deeper than {@code instance().maxHops(v)}.
+   * </ul>
    */
   default boolean handles(Variant variant) {
     return Set.of(Variant.NODE_COSTS, Variant.RELAYS, Variant.FIXED_COST).contains(variant);

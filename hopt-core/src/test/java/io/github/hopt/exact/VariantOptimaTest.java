@@ -33,7 +33,7 @@ class VariantOptimaTest {
     assertThat(optimum(hopt.instance(hopt.network().graph().nodeCount()))).isEqualTo(optimum);
   }
 
-  /** The values are hopt's own, as docs/optima.md lists them. */
+  /** The values are hopt's own, as docs/results.md lists them. */
   @ParameterizedTest
   @CsvSource({"TC40, 747 673 606 575 544 532", "TE40, 742 678 606 585 562 553"})
   void provesTheDiametersFromFourToNine(String name, String optima) {

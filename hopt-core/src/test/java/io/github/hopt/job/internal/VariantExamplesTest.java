@@ -38,7 +38,7 @@ class VariantExamplesTest {
     List<MatchResult> examples =
         EXAMPLE.matcher(Files.readString(PROJECT.resolve("docs/variants.md"))).results().toList();
 
-    assertThat(examples).hasSize(4);
+    assertThat(examples).hasSize(3);
     for (MatchResult example : examples) {
       RecordingFrontEnd frontEnd = frontEnd("--input " + example.group(1));
 

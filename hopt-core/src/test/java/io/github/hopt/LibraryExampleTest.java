@@ -14,14 +14,14 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class ReadmeExampleTest {
+class LibraryExampleTest {
   private static final Path PROJECT = Path.of("..").toAbsolutePath().normalize();
   private static final Pattern JAVA_BLOCK = Pattern.compile("(?s)```java\n(.*?)```");
 
   @Test
   void compilesAndRunsInAGermanLocale(@TempDir Path folder) throws Exception {
     Map<Boolean, String> byImport =
-        example("README.md")
+        example("docs/library.md")
             .lines()
             .collect(partitioningBy(line -> line.startsWith("import "), joining("\n")));
     Path source =
@@ -47,11 +47,6 @@ class ReadmeExampleTest {
     assertThat(output).contains("so far: ", "cost 959.0, LP bound ").doesNotContain("WARNING");
     assertThat(output.lines().filter(line -> line.contains(" - "))).hasSize(16);
     assertThat(byImport.get(false).strip().lines()).hasSizeLessThan(10);
-  }
-
-  @Test
-  void theManualShowsTheSameExample() throws IOException {
-    assertThat(example("docs/library.md")).isEqualTo(example("README.md"));
   }
 
   private static String example(String page) throws IOException {
