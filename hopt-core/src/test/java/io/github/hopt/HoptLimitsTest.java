@@ -23,9 +23,12 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class HoptLimitsTest {
   private static final Path EXAMPLES = Path.of("../docs/examples");
@@ -64,6 +67,28 @@ class HoptLimitsTest {
                 assertThat(result.value()).as("%s=%s", limit, value).isEqualTo(alone.value());
               });
         });
+  }
+
+  /**
+   * With three links a node, a diameter of 4 holds 1 + 3 + 6 nodes, and one of 5 holds 2 + 4 + 8.
+   */
+  @ParameterizedTest
+  @CsvSource({"4,10", "5,14"})
+  void aCountShowsThatADiameterAndADegreeLeaveNoTree(int diameter, int most) {
+    IntFunction<Result> solve =
+        count ->
+            Hopt.of(
+                    Graph.builder()
+                        .numberedNodes(count)
+                        .buildComplete(
+                            IntStream.range(0, count).mapToObj(x -> new Point(x, 0)).toList(),
+                            Metric.PLANE))
+                .diameter()
+                .maxDegree(3)
+                .solve(diameter);
+
+    assertThat(solve.apply(most).tree()).isPresent();
+    assertThat(solve.apply(most + 1).message()).contains("holds at most " + most + " nodes");
   }
 
   @Test

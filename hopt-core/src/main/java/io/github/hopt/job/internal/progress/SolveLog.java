@@ -115,7 +115,7 @@ public final class SolveLog extends RowLog {
     return network.trees().isEmpty() && loosest.status() != Status.ERROR
         ? Optional.of(
             network.name()
-                + " has no tree"
+                + (loosest.status() == Status.INFEASIBLE ? " has no tree" : " got no tree")
                 + (network.swept().equals(Limit.HOPS)
                         && loosest.instance().hops() < Integer.MAX_VALUE
                     ? " at any hop limit asked for. "

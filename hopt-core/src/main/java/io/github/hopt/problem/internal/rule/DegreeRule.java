@@ -75,17 +75,30 @@ final class DegreeRule implements TreeRule {
         IntStream.range(0, nodeCount).mapToDouble(node -> most(instance, node) - 1).max().orElse(0);
     double level = oneTree ? atRoots.getMax() : atRoots.getSum();
     double room = oneTree ? 1 : roots.length;
-    for (int depth = 1; depth <= instance.hops() && level > 0 && room < nodeCount; depth++) {
+    int height = instance.limitsDiameter() ? instance.hops() / 2 : instance.hops();
+    if (instance.limitsDiameter() && instance.hops() % 2 == 1) {
+      // The centre is a link, which takes one port at either end.
+      room = 2;
+      level = 2 * branching;
+    }
+    for (int depth = 1; depth <= height && level > 0 && room < nodeCount; depth++) {
       room += level;
       level *= branching;
     }
     long terminals = IntStream.range(0, nodeCount).filter(instance::isTerminal).count();
+    String depthLimit =
+        instance.limitsDiameter()
+            ? " and the diameter " + instance.hops()
+            : " and " + instance.hops() + " hops";
     return terminals <= room
         ? Optional.empty()
         : Optional.of(
-            "Within the degree limit%s a tree holds at most %s nodes, and %s must be reached. Raise a limit, or add a root."
+            "Within the degree limit%s a tree holds at most %s nodes, and %s must be reached. Raise a limit%s."
                 .formatted(
-                    level > 0 ? " and " + instance.hops() + " hops" : "", plain(room), terminals));
+                    level > 0 ? depthLimit : "",
+                    plain(room),
+                    terminals,
+                    oneTree ? "" : ", or add a root"));
   }
 
   private static double most(Instance instance, int node) {
