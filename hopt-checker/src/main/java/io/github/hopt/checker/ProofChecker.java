@@ -1,13 +1,14 @@
 package io.github.hopt.checker;
 
 import java.io.BufferedInputStream;
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -49,7 +50,8 @@ public final class ProofChecker {
    * @throws ProofRefusal if the file proves nothing
    */
   public static String check(Path file, Consumer<String> statement) {
-    try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+    // Unlike Files.newInputStream, this also reads a pipe.
+    try (InputStream in = new BufferedInputStream(new FileInputStream(file.toFile()))) {
       long size = Files.size(file);
       if (size > MOST_BYTES) {
         throw new ProofRefusal("it is too large: it has more than " + MOST_BYTES + " bytes.");
@@ -60,8 +62,9 @@ public final class ProofChecker {
       long mostBytes = Math.min(MOST_BYTES, FREE_BYTES + MOST_COMPRESSION * size);
       return check(
           new ProofText(gzipped ? new GZIPInputStream(in, 1 << 16) : in, mostBytes), statement);
-    } catch (NoSuchFileException missing) {
-      throw new ProofRefusal("there is no such file.");
+    } catch (FileNotFoundException missing) {
+      throw new ProofRefusal(
+          Files.exists(file) ? "it cannot be opened." : "there is no such file.");
     } catch (IOException | UncheckedIOException broken) {
       Throwable cause = Optional.ofNullable(broken.getCause()).orElse(broken);
       throw new ProofRefusal("it cannot be read to its end (" + cause.getMessage() + ").");

@@ -84,7 +84,7 @@ record Invocation(
           log.failure(outcome.message());
         }
         if (json) {
-          JsonSummary.print(out, outcome, log.warnings());
+          JsonSummary.print(out, goal, outcome, log.warnings());
         }
         return exitCode(outcome.ending());
       } catch (HoptException e) {

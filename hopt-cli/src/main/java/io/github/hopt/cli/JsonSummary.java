@@ -19,6 +19,7 @@ import io.github.hopt.experiment.internal.store.ResultColumns;
 import io.github.hopt.experiment.internal.store.ResultsReader;
 import io.github.hopt.experiment.internal.store.TreeFiles;
 import io.github.hopt.internal.output.TableLayout;
+import io.github.hopt.job.internal.frontend.Goal;
 import io.github.hopt.job.internal.frontend.JobOutcome;
 import io.github.hopt.job.internal.frontend.JobOutcome.Ending;
 import io.github.hopt.problem.Breach;
@@ -36,7 +37,7 @@ import java.util.Optional;
 final class JsonSummary {
   private JsonSummary() {}
 
-  static void print(PrintStream out, JobOutcome outcome, List<String> warnings) {
+  static void print(PrintStream out, Goal goal, JobOutcome outcome, List<String> warnings) {
     JsonObject summary = summary(outcome.ending(), outcome.message(), warnings);
     outcome
         .design()
@@ -45,7 +46,9 @@ final class JsonSummary {
               summary.add("design", design(design));
               summary.add("violations", summary.getAsJsonObject("design").get("violations"));
             },
-            () -> summary.addProperty("output", outcome.folder().toString()));
+            () ->
+                summary.addProperty(
+                    "output", goal == Goal.VERIFY ? null : outcome.folder().toString()));
     outcome.files().forEach(file -> summary.getAsJsonArray("files").add(file.toString()));
     outcome
         .proofs()

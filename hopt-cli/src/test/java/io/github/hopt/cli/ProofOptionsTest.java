@@ -33,6 +33,7 @@ class ProofOptionsTest extends Planning {
     Call verified =
         hopt("verify out --input " + NET + " --hops 2 --max-length 1,4,8 --json").exitsWith(0);
     assertThat(verified.list("proofs")).isEqualTo(solved.list("proofs"));
+    assertThat(verified.json().get("output").isJsonNull()).isTrue();
     assertThat(hopt("verify " + PROOF).exitsWith(0).out().lines())
         .containsExactly("verified: 7 <= optimum <= 7");
   }

@@ -74,7 +74,9 @@ final class BenchmarkJob extends Job {
                         new Remedy("resume", "true"))));
       }
       JobOutcome outcome =
-          gate.apply(run, folder.path()).leavingOut(experiment::leftOut).verified(proofs.written());
+          gate.apply(run, folder.path(), checks.warnings())
+              .leavingOut(experiment::leftOut)
+              .verified(proofs.written());
       if (outcome.ending() == Ending.DONE) {
         return failing(outcome, Ending.FAILED, failures);
       }

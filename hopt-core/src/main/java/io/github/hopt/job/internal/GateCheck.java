@@ -40,9 +40,11 @@ final class GateCheck {
     this.baseline = readBaseline(settings, log);
   }
 
-  JobOutcome apply(Run run, Path folder) {
+  /** {@code unchecked} says what the caller could not check. */
+  JobOutcome apply(Run run, Path folder, List<String> unchecked) {
     Verdict verdict = Gate.judge(run, baseline, log::spell);
     List<String> warnings = warnings(run);
+    warnings.addAll(unchecked);
     Reports.write(folder, verdict, warnings);
     ConsoleSummary.lines(verdict).forEach(log::result);
     warnings.forEach(warning -> log.warn(JobLog.oneLine(warning)));

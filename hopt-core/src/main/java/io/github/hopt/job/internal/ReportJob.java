@@ -35,7 +35,7 @@ final class ReportJob extends Job {
             "The results have no run.json beside them, so a missing instance would go unnoticed.");
       }
       saved.saveTo(folder);
-      return gate.apply(run, folder.path());
+      return gate.apply(run, folder.path(), List.of());
     }
   }
 

@@ -72,6 +72,7 @@ class InvalidModelTest {
     assertThat(frontEnd.lines)
         .anyMatch(line -> line.startsWith("complete-only was valid on"))
         .anyMatch(line -> line.contains("Passed over"));
+    assertThat(folder.resolve("out/summary.md")).content().contains("was not checked in full");
   }
 
   @Test

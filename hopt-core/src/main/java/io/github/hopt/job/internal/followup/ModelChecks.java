@@ -21,6 +21,7 @@ import io.github.hopt.problem.Status;
 import io.github.hopt.refutation.internal.Refutation;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,10 +39,12 @@ public final class ModelChecks {
     }
   }
 
+  private final Map<String, Counterexample> invalid = new TreeMap<>();
   private final List<String> models;
   private final CounterexampleFiles files;
   private final Path folder;
   private final JobLog log;
+  private final List<String> warnings = new ArrayList<>();
 
   /** Refuses at once if a counterexample could not be written. */
   public ModelChecks(JobSettings settings, Plan plan, OwnFiles own, JobLog log) {
@@ -65,40 +68,20 @@ public final class ModelChecks {
     }
   }
 
+  /** What could not be checked. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
   /** The run with the rows of each invalid model marked, so that the gate fails. */
   public Run apply(Run run, SideWorker worker) {
     List<Problem> problems =
         run.plan().matrix().stream().map(each -> each.key().problem()).distinct().sorted().toList();
-    Map<String, Counterexample> invalid = new TreeMap<>();
+
     List<SideWorker.Order<Refutation.Outcome>> orders =
         models.stream()
-            // A model whose rows are all in error fails the gate anyway.
-            .filter(
-                model ->
-                    run.rows().stream()
-                        .anyMatch(
-                            row ->
-                                row.method().model().equals(model)
-                                    && row.status() != Status.ERROR
-                                    && (row.solved() || row.message().isEmpty())))
-            .map(
-                model ->
-                    new SideWorker.Order<Refutation.Outcome>(
-                        new Task(model, problems, run.plan().settings().seed()),
-                        Optional.empty(),
-                        Optional.empty(),
-                        outcome -> {
-                          outcome.found().forEach(found -> invalid.put(model, found));
-                          outcome.untested().forEach(line -> log.warn(model + ": " + line));
-                          outcome.tried().stream()
-                              .skip(1)
-                              .filter(line -> outcome.found().isEmpty() && !outcome.isEmpty())
-                              .forEach(log::info);
-                        },
-                        reason ->
-                            log.warn(
-                                Message.of(
-                                    "The validity of %s could not be checked. %s", model, reason))))
+            .filter(model -> hasRun(model, run))
+            .map(model -> order(new Task(model, problems, run.plan().settings().seed())))
             .toList();
     worker.run(orders, 2 * SECONDS);
     if (!orders.isEmpty()) {
@@ -117,5 +100,38 @@ public final class ModelChecks {
       ResultsReader.columnsIn(folder).write(folder.resolve(ResultsFile.NAME), rows);
     }
     return new Run(run.plan(), rows);
+  }
+
+  /** A model that has only failed or overrun breaks the gate anyway, and would do so again. */
+  private static boolean hasRun(String model, Run run) {
+    return run.rows().stream()
+        .filter(row -> row.method().model().equals(model) && row.status() != Status.ERROR)
+        .anyMatch(row -> row.solved() || row.message().isEmpty());
+  }
+
+  private SideWorker.Order<Refutation.Outcome> order(Task task) {
+    return new SideWorker.Order<>(
+        task,
+        Optional.empty(),
+        Optional.empty(),
+        outcome -> note(task.model, outcome),
+        reason ->
+            warnings.add(
+                log.spelled(
+                    Message.of(
+                        "The validity of %s could not be checked. %s", task.model, reason))));
+  }
+
+  private void note(String model, Refutation.Outcome outcome) {
+    outcome.found().forEach(found -> invalid.put(model, found));
+    if (outcome.found().isEmpty()) {
+      outcome
+          .untested()
+          .forEach(
+              line ->
+                  warnings.add("The validity of " + model + " was not checked in full. " + line));
+      // The first line describes the instances.
+      outcome.tried().stream().skip(1).filter(line -> !outcome.isEmpty()).forEach(log::info);
+    }
   }
 }

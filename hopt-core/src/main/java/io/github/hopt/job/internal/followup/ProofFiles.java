@@ -135,7 +135,7 @@ public final class ProofFiles {
             .toList();
     if (!orders.isEmpty() && !worker.isStopped()) {
       log.info(
-          "Writing %s, each within %s more."
+          "Writing %s. The search for one may take %s."
               .formatted(
                   Wording.count(orders.size(), "proof"), Figures.duration(settings.timeLimit())));
       worker.run(orders, 2 * settings.timeLimit() + SPARE_SECONDS);

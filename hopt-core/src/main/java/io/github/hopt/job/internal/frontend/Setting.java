@@ -27,7 +27,7 @@ public enum Setting {
   INPUT(
       "FILE",
       "",
-      "A network file, a folder of them, - for standard input, or the name of a graph such as TE40.",
+      "A network file, a folder of them, - for standard input, or the name of a graph such as TE40. In refute, one small SteinLib file to test in place of a search.",
       SOLVE,
       EXPORT,
       REFUTE),
