@@ -15,6 +15,7 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 /** The commands, their options and their help, made from the jobs' own list of settings. */
 final class Commands {
   static final String JSON = "--json";
+  static final String JSON_LINKS = "--json-links";
   static final String VERBOSE = "--verbose";
 
   private static final int HELP_WIDTH = 100;
@@ -84,6 +85,9 @@ final class Commands {
     positional(goal).ifPresent(setting -> command.addPositional(argument(setting)));
     goal.settings().forEach(setting -> command.addOption(option(setting)));
     command.addOption(flag("Prints the outcome as one JSON object, for scripts.", JSON).build());
+    if (goal == Goal.SOLVE || goal == Goal.BENCHMARK) {
+      command.addOption(flag("The same, with the links of each tree.", JSON_LINKS).build());
+    }
     command.addOption(flag("Also shows what the solvers print.", VERBOSE).build());
     return described(command, goal.purpose(), examples(goal).toArray(String[]::new));
   }

@@ -13,6 +13,7 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -46,7 +47,9 @@ record Invocation(
     try {
       top = parser.parseArgs(arguments);
     } catch (ParameterException e) {
-      return refuse(UsageErrors.message(e), List.of(arguments).contains(Commands.JSON));
+      return refuse(
+          UsageErrors.message(e),
+          Stream.of(arguments).anyMatch(List.of(Commands.JSON, Commands.JSON_LINKS)::contains));
     }
     ParseResult command = top.hasSubcommand() ? top.subcommand() : top;
     CommandLine chosen = command.commandSpec().commandLine();
@@ -68,7 +71,8 @@ record Invocation(
   }
 
   private int run(Goal goal, ParseResult command) {
-    boolean json = command.hasMatchedOption(Commands.JSON);
+    boolean withLinks = command.hasMatchedOption(Commands.JSON_LINKS);
+    boolean json = withLinks || command.hasMatchedOption(Commands.JSON);
     boolean verbose = command.hasMatchedOption(Commands.VERBOSE);
     Spelling spelling = new Spelling(CommandFrontEnd.asArguments(goal, command));
     // After Ctrl-C the JVM ends as soon as the watch is closed, so all is printed within it.
@@ -84,7 +88,7 @@ record Invocation(
           log.failure(outcome.message());
         }
         if (json) {
-          JsonSummary.print(out, goal, outcome, log.warnings());
+          JsonSummary.print(out, goal, outcome, log.warnings(), withLinks);
         }
         return exitCode(outcome.ending());
       } catch (HoptException e) {

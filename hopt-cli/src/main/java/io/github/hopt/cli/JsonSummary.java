@@ -31,13 +31,14 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 
 /** What {@code --json} prints: one object with the same keys however the command ends. */
 final class JsonSummary {
   private JsonSummary() {}
 
-  static void print(PrintStream out, Goal goal, JobOutcome outcome, List<String> warnings) {
+  static void print(PrintStream out, Goal goal, JobOutcome outcome, List<String> warnings, boolean withLinks) {
     JsonObject summary = summary(outcome.ending(), outcome.message(), warnings);
     outcome
         .design()
@@ -70,6 +71,11 @@ final class JsonSummary {
                               ? ""
                               : Figures.exact(design.saving(row.value().getAsDouble())))
                   .orElse("")));
+      json.add("roots", null);
+      json.add("links", null);
+      if (withLinks && !json.get("tree").isJsonNull()) {
+        addTree(json, trees.read(row.key()));
+      }
       summary.getAsJsonArray("rows").add(json);
     }
     outcome.violations().forEach(each -> summary.getAsJsonArray("violations").add(violation(each)));
@@ -130,6 +136,26 @@ final class JsonSummary {
     json.add("upper", number(Double.isFinite(bounds.upper()) ? Figures.exact(bounds.upper()) : ""));
     json.addProperty("message", bounds.line());
     return json;
+  }
+
+  /** A line at depth 0 stands for a root. */
+  private static void addTree(JsonObject row, List<Map<String, String>> lines) {
+    JsonArray links = new JsonArray();
+    for (Map<String, String> line : lines) {
+      if (!"0".equals(line.get("depth"))) {
+        JsonObject link = new JsonObject();
+        line.forEach(
+            (column, cell) ->
+                link.add(
+                    column,
+                    TreeFiles.NUMERIC.contains(column) ? number(cell) : new JsonPrimitive(cell)));
+        links.add(link);
+      }
+    }
+    row.add(
+        "roots",
+        new Gson().toJsonTree(lines.stream().map(line -> line.get("root")).distinct().toList()));
+    row.add("links", links);
   }
 
   private static JsonObject violation(Violation violation) {

@@ -35,7 +35,7 @@ class SameSettingsTest {
       Set<String> options =
           new TreeSet<>(
               command.getCommandSpec().options().stream().map(OptionSpec::longestName).toList());
-      options.removeAll(Set.of("--help", "--version", "--json", "--verbose"));
+      options.removeAll(Set.of("--help", "--version", "--json", "--json-links", "--verbose"));
       commands.put(command.getCommandName(), options);
     }
     commands.remove("completion");

@@ -7,6 +7,8 @@ import io.github.hopt.experiment.InstanceKey;
 import io.github.hopt.experiment.Plan;
 import io.github.hopt.experiment.RowKey;
 import io.github.hopt.experiment.Stage;
+import io.github.hopt.experiment.TextFiles;
+import io.github.hopt.internal.output.CellGuard;
 import io.github.hopt.internal.output.TableLayout;
 import io.github.hopt.problem.Attribute;
 import io.github.hopt.problem.Design;
@@ -16,17 +18,29 @@ import io.github.hopt.problem.Limit;
 import io.github.hopt.problem.Tree;
 import io.github.hopt.problem.Variant;
 import io.github.hopt.problem.internal.rule.LimitWords;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
 
 /** Names and writes the files in an output folder's {@code trees}, and names rows' other files. */
 public final class TreeFiles {
+
+  /** The columns of a tree's file that hold numbers. */
+  public static final Set<String> NUMERIC =
+      Set.of("cost", "depth", "length", "distance", "availability", "load");
 
   // File systems allow 255 bytes, for the graph, the model and the rest together.
   private static final int MOST_BYTES = 100;
@@ -72,6 +86,19 @@ public final class TreeFiles {
     return plan.rowKeys().stream()
         .filter(row -> row.method().stage() == stage)
         .flatMap(row -> Stream.of(extensions).map(extension -> path(row, extension)));
+  }
+
+  /** The lines of a tree's file that this run wrote, each with its cells by heading. */
+  public List<Map<String, String>> read(RowKey row) {
+    try (CSVParser lines =
+        CSVParser.parse(
+            TextFiles.read(path(row, "csv")), CSVFormat.RFC4180.builder().setHeader().get())) {
+      List<Map<String, String>> all = lines.stream().map(CSVRecord::toMap).toList();
+      all.forEach(line -> line.replaceAll((heading, cell) -> CellGuard.unguard(cell)));
+      return all;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Shallowest first. Nodes that have names to show beside their keys get two more columns. */
