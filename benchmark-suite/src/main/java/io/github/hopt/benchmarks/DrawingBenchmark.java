@@ -102,7 +102,9 @@ public class DrawingBenchmark {
             new SolvedNetwork(
                 List.of(
                     new SolvedNetwork.Answer(
-                        row, tree.instance(), drawn, List.of(), Optional.empty())))),
+                        row, tree.instance(), drawn, List.of(), Optional.empty(), List.of())),
+                "",
+                "")),
         text);
     return text.getBuffer().length();
   }

@@ -136,6 +136,16 @@ public final class Network {
     return facts.lengthSource;
   }
 
+  /** The unit of the costs, such as "EUR" or "km"; empty if the file does not tell. */
+  public String costUnit() {
+    return facts.costUnit;
+  }
+
+  /** The unit of the links' lengths; empty if the file does not tell. */
+  public String lengthUnit() {
+    return facts.lengthUnit;
+  }
+
   /** The hop limit that was given, else the file's, if it has one. */
   public OptionalInt hopLimit() {
     return facts.hopLimit;

@@ -3,6 +3,7 @@ package io.github.hopt.problem;
 import io.github.hopt.problem.internal.path.PathSum;
 import io.github.hopt.problem.internal.path.Reach;
 import io.github.hopt.problem.internal.path.RequiredLinks;
+import io.github.hopt.problem.internal.rule.Obstacle;
 import io.github.hopt.problem.internal.rule.Rules;
 import java.util.Arrays;
 import java.util.Collection;
@@ -329,7 +330,7 @@ public final class Instance {
    * paths.
    */
   public Optional<String> infeasibility() {
-    return Rules.obstacle(this);
+    return Rules.obstacle(this).map(Obstacle::message);
   }
 
   private boolean uses(Variant variant) {

@@ -81,7 +81,7 @@ public final class SampleRun {
     return this;
   }
 
-  SampleRun lp(String model, double bound, double seconds) {
+  public SampleRun lp(String model, double bound, double seconds) {
     return row(new Method(model, Stage.LP), Status.OPTIMAL, bound, bound, seconds, "");
   }
 

@@ -53,7 +53,9 @@ class TreePictureTest {
     }
     assertThat(outlines).doesNotHaveDuplicates();
     assertThat(TreePicture.svg(tree, "net"))
-        .contains("net: STPRBH, H=2", "Revenue 7, spent 3.5 of 4; 3 of 5 nodes; depth 2");
+        .contains(
+            "net: tree within a budget of 4, hop limit 2",
+            "Revenue 7, spent 3.5 of 4; 3 of 5 nodes; depth 2");
   }
 
   @Test
@@ -147,9 +149,9 @@ class TreePictureTest {
       assertThat(shownNames(drawn(tree))).containsExactlyInAnyOrder("a", "b", "c", "Dale", "e");
       assertThat(TreePicture.svg(tree))
           .contains(
-              "HSTP (directed+root-costs+node-costs+prizes), H=2",
+              "Forest for the costs and prizes, hop limit 2",
               "Value 327; 4 of 5 nodes; 2 roots; depth 1",
-              "Links 3 + Nodes 300 + Roots 20 + Lost prizes 4");
+              "Link costs 3 + Node costs 300 + Root costs 20 + Lost prizes 4");
     }
   }
 
@@ -160,7 +162,8 @@ class TreePictureTest {
     Tree tree = Tree.checked(instance, new int[] {1, -1, 1, 2}, List.of(1));
 
     assertThat(markers(drawn(tree), "arrow")).isEmpty();
-    assertThat(TreePicture.svg(tree)).contains("HMSTP (diameter), D=4", "4 of 4 nodes; diameter 3");
+    assertThat(TreePicture.svg(tree))
+        .contains("Tree to all nodes, diameter limit 4", "4 of 4 nodes; diameter 3");
   }
 
   @Test

@@ -15,10 +15,11 @@
   };
 
   const seen = { atFirst: state(), title: document.title };
-  seen.outsideReferences = all("[src], [href]:not([href^='#'])").length;
+  seen.outsideReferences = all("[src], [href]:not(a)").length;
   seen.scrollsSideways = document.documentElement.scrollWidth > window.innerWidth;
-  seen.charts = all("figure > svg").length;
-  seen.overflowingCharts = all("figure > svg").filter((svg) => {
+  const charts = all("figure > svg").filter((svg) => svg.checkVisibility());
+  seen.charts = charts.length;
+  seen.overflowingCharts = charts.filter((svg) => {
     const drawn = svg.getBBox();
     const frame = svg.viewBox.baseVal;
     return drawn.x < 0 || drawn.y < 0 || drawn.x + drawn.width > frame.width || drawn.y + drawn.height > frame.height;

@@ -48,10 +48,10 @@ final class CheckJob extends Job {
             .orElseThrow();
     JobOutcome outcome = JobOutcome.checked(settings.path(Setting.OUTPUT), check);
     if (check.isSound()) {
-      log.result(DesignFacts.summary("The design", check));
+      log.result(DesignFacts.summary("The design", check, subject.network().costUnit()));
       return outcome;
     }
-    log.result(DesignFacts.price("The design", check));
+    log.result(DesignFacts.price("The design", check, subject.network().costUnit()));
     DesignFacts.breaches(check).forEach(log::result);
     return outcome.but(JobOutcome.Ending.FAILED, DesignFacts.verdict("The design", check));
   }

@@ -15,6 +15,8 @@ import io.github.hopt.experiment.internal.gate.Violations;
 import io.github.hopt.experiment.internal.running.RunExecutor;
 import io.github.hopt.experiment.internal.running.RunMode;
 import io.github.hopt.experiment.internal.store.OwnFiles;
+import io.github.hopt.experiment.internal.store.PlanFile;
+import io.github.hopt.experiment.internal.store.ResultsReader;
 import io.github.hopt.job.internal.followup.ProofFiles;
 import io.github.hopt.job.internal.frontend.FrontEnd;
 import io.github.hopt.job.internal.frontend.Goal;
@@ -63,14 +65,13 @@ final class SolveJob extends Job {
       OwnFiles own = ownFiles(Goal.SOLVE, folder);
       own.requireReportsReplaceable();
       ProofFiles proofs = new ProofFiles(settings, experiment, own, log);
-      SolveLog progress =
-          new SolveLog(
-              log, experiment, new TreeDrawings(experiment.plan(), folder.path(), own, log));
+      TreeDrawings drawings = new TreeDrawings(experiment.plan(), folder.path(), own, log);
+      SolveLog progress = new SolveLog(log, subjects, experiment, drawings);
       BooleanSupplier stop = frontEnd.holdShutdown();
       Run run =
           new RunExecutor(experiment, own, RunMode.SHARING, progress, stop, log::spell).run(worker);
       JobOutcome outcome =
-          conclude(run, progress, folder.path(), stop.getAsBoolean())
+          conclude(run, progress, drawings, folder.path(), stop.getAsBoolean())
               .leavingOut(experiment::leftOut)
               .startedFrom(experiment::start);
       failures.addAll(proofs.write(run, progress::tree, sideWorker(solving, stop)));
@@ -82,7 +83,8 @@ final class SolveJob extends Job {
     }
   }
 
-  private JobOutcome conclude(Run run, SolveLog progress, Path output, boolean interrupted) {
+  private JobOutcome conclude(
+      Run run, SolveLog progress, TreeDrawings drawings, Path output, boolean interrupted) {
     List<SolvedNetwork> networks = progress.networks(run);
     List<Violation> errors =
         run.rows().stream()
@@ -95,11 +97,15 @@ final class SolveJob extends Job {
     if (interrupted) {
       failures.add(INTERRUPTED);
     }
-    ReportFiles.write(
-        output,
-        new Verdict(run, errors, Optional.empty()),
-        (findings, history) -> TreesOutline.of(run.plan(), networks, failures));
-    progress.conclude(networks, output);
+    List<Path> files =
+        new ArrayList<>(List.of(output.resolve(ResultsReader.NAME), output.resolve(PlanFile.NAME)));
+    drawings.drawPage(networks).ifPresent(files::add);
+    files.addAll(
+        ReportFiles.write(
+            output,
+            new Verdict(run, errors, Optional.empty()),
+            (findings, history) -> TreesOutline.of(run.plan(), networks, failures)));
+    progress.conclude(networks, output, files);
     return interrupted
         ? JobOutcome.done(output, run.rows(), List.of()).but(Ending.INTERRUPTED, INTERRUPTED)
         : JobOutcome.done(output, run.rows(), errors);

@@ -19,7 +19,7 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 
 /** Runs jobs in a folder, and keeps what they say. */
-final class RecordingFrontEnd implements FrontEnd, JobLog {
+public final class RecordingFrontEnd implements FrontEnd, JobLog {
   final List<String> lines = new ArrayList<>();
   final List<String> runningRows = new ArrayList<>();
   final Map<Setting, String> values = new EnumMap<>(Setting.class);
@@ -30,16 +30,16 @@ final class RecordingFrontEnd implements FrontEnd, JobLog {
   private final Path folder;
   private boolean hasTree;
 
-  RecordingFrontEnd(Path folder) {
+  public RecordingFrontEnd(Path folder) {
     this.folder = folder;
   }
 
-  RecordingFrontEnd with(Setting setting, String value) {
+  public RecordingFrontEnd with(Setting setting, String value) {
     values.put(setting, value);
     return this;
   }
 
-  JobOutcome run(Goal goal) {
+  public JobOutcome run(Goal goal) {
     return Jobs.run(goal, this);
   }
 

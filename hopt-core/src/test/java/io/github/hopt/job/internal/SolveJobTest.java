@@ -147,7 +147,7 @@ class SolveJobTest {
     assertThat(output.resolve("summary.md"))
         .content()
         .startsWith("# hopt: 1 tree for TE800")
-        .contains("of a proven bound.", "With H=8: 801 of 801 nodes; depth ")
+        .contains("of a proven bound.", "With hop limit 8: 801 of 801 nodes; depth ")
         .doesNotContain("Gate", "Solved");
   }
 
@@ -165,7 +165,10 @@ class SolveJobTest {
     assertThat(output.resolve("report.html"))
         .content()
         .contains(
-            "2 trees for path", "Every tree is proven optimal.", "With H=1: no tree.", "&lt;a&gt;")
+            "2 trees for path",
+            "Every tree is proven optimal.",
+            "With hop limit 1: no tree.",
+            "&lt;a&gt;")
         .doesNotContain("Gate", "<a>");
     assertThat(output.toFile().list())
         .contains(

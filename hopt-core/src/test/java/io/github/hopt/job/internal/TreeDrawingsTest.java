@@ -10,6 +10,7 @@ import io.github.hopt.job.internal.frontend.Setting;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -53,8 +54,53 @@ class TreeDrawingsTest {
     assertThat(outcome.ending()).isEqualTo(Ending.DONE);
     assertThat(outcome.rows()).hasSize(2).allMatch(Row::solved);
     assertThat(frontEnd.lines).filteredOn(line -> line.startsWith("Cannot draw")).hasSize(1);
+    assertThat(frontEnd.lines)
+        .anyMatch(line -> line.endsWith("h1-exact.csv"))
+        .anyMatch(line -> line.endsWith("h2-exact.csv, .svg"));
     assertThat(trees.resolve("sites-HMSTP-h1-exact.csv")).isNotEmptyFile();
     assertThat(trees.resolve("sites-HMSTP-h2-exact.svg")).isNotEmptyFile();
     assertThat(trees.resolve("sites-HMSTP-h2-exact.geojson")).as("without degrees").doesNotExist();
+  }
+
+  @Test
+  void theLogRoundsAndEndsWithExactlyTheFilesThatWereWritten() throws IOException {
+    Files.writeString(folder.resolve("sites.csv"), "name,lat,lon\nA,47,8\nB,47.1,8\nC,47.2,8.25\n");
+    RecordingFrontEnd frontEnd =
+        new RecordingFrontEnd(folder).with(Setting.INPUT, "sites.csv").with(Setting.HOPS, "0,2");
+
+    JobOutcome outcome = frontEnd.run(Goal.SOLVE);
+
+    Path output = outcome.folder();
+    assertThat(frontEnd.lines)
+        .anyMatch(line -> line.contains("cost 33.05, bound 33.05"))
+        .noneMatch(line -> line.matches(".*33\\.\\d{3}.*"));
+    assertThat(output.resolve("results.csv")).content().containsPattern(",33\\.0\\d{9}");
+    List<String> last =
+        frontEnd.lines.subList(
+            frontEnd.lines.indexOf("Written to " + output + ":") + 1, frontEnd.lines.size());
+    assertThat(last).hasSize(3);
+    assertThat(last.get(0).strip().split(", "))
+        .containsExactlyInAnyOrder(
+            output.toFile().list((parent, name) -> !name.equals("trees") && !name.startsWith(".")));
+    assertThat(last.get(1))
+        .isEqualTo("  " + Path.of("trees", "sites-HMSTP-h2-exact.csv") + ", .svg, .geojson");
+    assertThat(output.resolve("trees").toFile().list()).hasSize(3);
+  }
+
+  @Test
+  void aPictureOfASpanningTreeThatSkipsSitesSaysSoAndHasTheUnit() throws IOException {
+    Files.writeString(folder.resolve("net.csv"), "from,to,cost (EUR)\nA,B,2\nB,C,3\n");
+
+    Path output =
+        new RecordingFrontEnd(folder)
+            .with(Setting.INPUT, "net.csv")
+            .with(Setting.HOPS, "1")
+            .with(Setting.UNREACHABLE, "skip")
+            .run(Goal.SOLVE)
+            .folder();
+
+    assertThat(output.resolve("trees/net-HMSTP-h1-exact.svg"))
+        .content()
+        .contains("<title>net: tree to all nodes within reach, hop limit 1</title>", "Cost 2 EUR");
   }
 }

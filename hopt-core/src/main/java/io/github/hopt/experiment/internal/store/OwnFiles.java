@@ -29,10 +29,10 @@ public final class OwnFiles {
   /** They describe one run's rows. The history of run times outlives a run. */
   private static final List<String> REPORTS =
       List.of(
+          "report.html",
+          "summary.md",
           "comparison.csv",
           "violations.csv",
-          "summary.md",
-          "report.html",
           "table.tex",
           "benchmark.json");
 
@@ -99,8 +99,12 @@ public final class OwnFiles {
   }
 
   public void requireReportsReplaceable() {
-    requireReplaceable(
-        Stream.concat(REPORTS.stream(), Stream.of("history.csv")).map(folder::resolve));
+    requireReplaceable(reportsIn(folder).stream());
+  }
+
+  /** The reports that every run writes. */
+  public static List<Path> reportsIn(Path folder) {
+    return Stream.concat(REPORTS.stream(), Stream.of("history.csv")).map(folder::resolve).toList();
   }
 
   void deleteReports() {

@@ -101,6 +101,7 @@ public final class Amendments {
     if (table.roles.contains(Attribute.LENGTH)) {
       facts.lengthSource =
           Message.of("The lengths in %s count first.", Remedy.of("links")).and(facts.lengthSource);
+      facts.lengthUnit = "";
     }
   }
 

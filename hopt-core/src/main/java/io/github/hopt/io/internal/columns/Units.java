@@ -14,7 +14,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds the unit of a column of amounts. */
-final class Units {
+public final class Units {
+  /** Stands for the unit of a column that has several. */
+  public static final String MIXED = "mixed units";
+
   private static final Pattern UNIT =
       Pattern.compile(
           "(?i)km|m|cm|mm|mi|miles?|ft|feet|yd|nm|met(?:er|re)s?|kilomet(?:er|re)s?|ms|s|sec|seconds?|min|minutes?|h|hours?|[kM]?(?:eur|usd|gbp|chf)|\\p{Sc}");
@@ -96,6 +99,6 @@ final class Units {
           "%s To take the numbers as they are, give %s", mixed, columns.offer(amounts, Role.COST));
     }
     columns.warn("%s", mixed);
-    return "mixed units";
+    return MIXED;
   }
 }

@@ -133,6 +133,7 @@ public final class Formats {
     NetworkFacts changed = facts.copyWith(read.graph);
     changed.warnings.addAll(read.warnings);
     changed.reading = read.reading;
+    changed.costUnit = settings.linkCost.isPresent() ? "" : facts.costUnit;
     changed.linkRoles =
         Stream.concat(facts.linkRoles.stream(), read.linkRoles.stream())
             .collect(Collectors.toSet());

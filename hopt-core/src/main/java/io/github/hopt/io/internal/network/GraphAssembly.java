@@ -2,6 +2,7 @@ package io.github.hopt.io.internal.network;
 
 import io.github.hopt.internal.collect.IntList;
 import io.github.hopt.io.internal.columns.LinkValues;
+import io.github.hopt.io.internal.columns.Units;
 import io.github.hopt.io.internal.network.NamedNetwork.Direction;
 import io.github.hopt.io.internal.network.NetworkFacts.Layout;
 import io.github.hopt.io.internal.text.InputFile;
@@ -15,6 +16,7 @@ import io.github.hopt.problem.Message;
 import io.github.hopt.problem.Metric;
 import io.github.hopt.problem.Point;
 import io.github.hopt.problem.Remedy;
+import io.github.hopt.problem.Tariff;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -81,6 +83,8 @@ public final class GraphAssembly {
     facts.columns = settings.columns;
     facts.linkRoles = network.linkRoles;
     facts.lengthSource = lengths();
+    facts.costUnit = costUnit();
+    facts.lengthUnit = lengthUnit();
     network.statements.accept(facts);
     facts.skipsUnreachable = settings.skipsUnreachable.orElse(false);
     facts.warnings.addAll(file.takeWarnings());
@@ -289,6 +293,27 @@ public final class GraphAssembly {
       length += metric.distance(line.get(point - 1), line.get(point));
     }
     return length;
+  }
+
+  private String costUnit() {
+    if (settings.linkCost.isPresent() || !network.tariff.equals(Tariff.LENGTH)) {
+      return "";
+    }
+    if (network.joinsAll() || (measured > 0 && measured == lines.size())) {
+      return mapUnit();
+    }
+    return measured + atOne > 0 || network.unit.equals(Units.MIXED) ? "" : network.unit;
+  }
+
+  private String lengthUnit() {
+    if (network.joinsAll() || (lengthsMeasured > 0 && lengthsMeasured == lines.size())) {
+      return mapUnit();
+    }
+    return lengthsGiven + lengthsMeasured == 0 ? costUnit() : "";
+  }
+
+  private String mapUnit() {
+    return network.degrees ? "km" : "";
   }
 
   /** Where the costs come from, and in which unit they are. */

@@ -55,6 +55,12 @@ public final class NetworkFacts {
   /** Where the links' lengths come from, as a sentence. */
   public Message lengthSource = Message.of("A link without a length is as long as it costs.");
 
+  /** Such as "EUR"; empty if it is not known. */
+  public String costUnit = "";
+
+  /** Such as "km"; empty if it is not known. */
+  public String lengthUnit = "";
+
   /** How the file was understood; empty for a network that comes from none. */
   public Optional<Reading> reading = Optional.empty();
 
@@ -120,6 +126,8 @@ public final class NetworkFacts {
     copy.columns = columns;
     copy.linkRoles = linkRoles;
     copy.lengthSource = lengthSource;
+    copy.costUnit = costUnit;
+    copy.lengthUnit = lengthUnit;
     copy.prefersTerminals = prefersTerminals;
     copy.askedTerminals = askedTerminals;
     copy.askedRoots = askedRoots;

@@ -1,7 +1,6 @@
 package io.github.hopt.job.internal.progress;
 
 import io.github.hopt.experiment.Experiment;
-import io.github.hopt.experiment.Figures;
 import io.github.hopt.experiment.InstanceKey;
 import io.github.hopt.experiment.Method;
 import io.github.hopt.experiment.RowKey;
@@ -21,7 +20,6 @@ import java.util.OptionalDouble;
 
 /** Passes on to the log what any run says of its running rows and its workers. */
 abstract class RowLog implements RunListener {
-  private static final int DIGITS = 12;
 
   final JobLog log;
   final Experiment experiment;
@@ -75,12 +73,12 @@ abstract class RowLog implements RunListener {
     List<String> parts = new ArrayList<>();
     if (tree.isPresent()) {
       String name = TreeFacts.valueName(tree.get().instance()).toLowerCase(Locale.ROOT);
-      parts.add(name + " " + Figures.significant(tree.get().value(), DIGITS));
+      parts.add(name + " " + Wording.amount(tree.get().value()));
     }
-    bound.ifPresent(value -> parts.add("bound " + Figures.significant(value, DIGITS)));
+    bound.ifPresent(value -> parts.add("bound " + Wording.amount(value)));
     gap.ifPresent(fraction -> parts.add("gap " + Wording.percent(gap)));
     tree.filter(found -> found.instance().problem().maximizes())
-        .ifPresent(found -> parts.add("spent " + Figures.significant(found.cost(), DIGITS)));
+        .ifPresent(found -> parts.add("spent " + Wording.amount(found.cost())));
     return String.join(", ", parts);
   }
 }

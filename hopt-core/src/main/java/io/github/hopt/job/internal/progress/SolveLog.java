@@ -1,10 +1,13 @@
 package io.github.hopt.job.internal.progress;
 
 import io.github.hopt.experiment.Experiment;
+import io.github.hopt.experiment.InstanceKey;
 import io.github.hopt.experiment.Plan;
 import io.github.hopt.experiment.Row;
 import io.github.hopt.experiment.RowKey;
 import io.github.hopt.experiment.Run;
+import io.github.hopt.experiment.Subject;
+import io.github.hopt.io.Network;
 import io.github.hopt.job.internal.frontend.JobLog;
 import io.github.hopt.problem.Breach;
 import io.github.hopt.problem.DesignCheck;
@@ -19,10 +22,12 @@ import io.github.hopt.report.internal.map.TreesPage;
 import io.github.hopt.report.internal.text.DesignFacts;
 import io.github.hopt.report.internal.text.LimitTable;
 import io.github.hopt.report.internal.text.SolvedNetwork;
+import io.github.hopt.report.internal.text.Wording;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
@@ -30,15 +35,19 @@ import java.util.stream.Collectors;
 public final class SolveLog extends RowLog {
   private static final long NANOS_BETWEEN_LINES = 1_000_000_000;
   private static final int MOST_BREACHES = 5;
+  private static final int MOST_TREES_NAMED = 10;
 
   private final TreeDrawings drawings;
 
+  private final Map<InstanceKey, Network> inputs = new HashMap<>();
   private final Map<RowKey, String> lastLines = new HashMap<>();
   private final Map<RowKey, Long> quietUntil = new HashMap<>();
 
-  public SolveLog(JobLog log, Experiment experiment, TreeDrawings drawings) {
+  public SolveLog(
+      JobLog log, List<Subject> subjects, Experiment experiment, TreeDrawings drawings) {
     super(log, experiment);
     this.drawings = drawings;
+    subjects.forEach(subject -> inputs.put(subject.key(), subject.network()));
   }
 
   /** Says for each row what its start is worth. */
@@ -47,7 +56,7 @@ public final class SolveLog extends RowLog {
     for (RowKey row : rows) {
       DesignCheck start = experiment.start(row.instance()).orElse(null);
       if (start != null && start.isSound()) {
-        log.info(name(row) + ": " + DesignFacts.summary("The start", start));
+        log.info(name(row) + ": " + DesignFacts.summary("The start", start, input(row).costUnit()));
       } else if (start != null) {
         String first =
             start.breaches().stream()
@@ -58,7 +67,7 @@ public final class SolveLog extends RowLog {
             Message.of(
                 "%s: %s The search goes on without it. %s: %s.%s",
                 name(row),
-                DesignFacts.summary("The start", start),
+                DesignFacts.summary("The start", start, input(row).costUnit()),
                 start.breaches().size() > MOST_BREACHES ? "The first places" : "In detail",
                 first,
                 start.breaches().size() > MOST_BREACHES
@@ -87,7 +96,7 @@ public final class SolveLog extends RowLog {
       return;
     }
     if (!tree.get().equals(trees.put(row.key(), tree.get()))) {
-      drawings.draw(row, tree.get());
+      drawings.draw(row, tree.get(), input(row.key()));
     }
     log(row.key(), figures(tree, row.bound(), row.gap()));
   }
@@ -97,16 +106,41 @@ public final class SolveLog extends RowLog {
     return LimitTable.byNetwork(run.rows()).stream().map(this::network).toList();
   }
 
-  /** Draws the page, and logs a table for each network and where the files are. */
-  public void conclude(List<SolvedNetwork> networks, Path output) {
-    boolean hasPage = !networks.isEmpty() && drawings.drawPage(networks);
+  /** Logs a table for each network, and names the files: the run's, then those of each tree. */
+  public void conclude(List<SolvedNetwork> networks, Path output, List<Path> files) {
     log.info("");
     networks.forEach(network -> LimitTable.of(network).lines().forEach(log::result));
     log.info("");
-    log.info("results.csv and the trees, as CSV and SVG, are in " + output);
-    if (hasPage && !trees.isEmpty()) {
-      log.info("To see them, open " + output.resolve(TreesPage.NAME));
+    log.info("Written to " + output + ":");
+    log.info(
+        files.stream()
+            .map(file -> output.relativize(file).toString())
+            .collect(Collectors.joining(", ", "  ", "")));
+    List<List<Path>> ofTrees =
+        networks.stream()
+            .flatMap(network -> network.answers().stream())
+            .map(SolvedNetwork.Answer::files)
+            .filter(each -> !each.isEmpty())
+            .toList();
+    ofTrees.stream().limit(MOST_TREES_NAMED).forEach(each -> log.info("  " + alike(output, each)));
+    if (ofTrees.size() > MOST_TREES_NAMED) {
+      log.info(
+          "  and the files of " + Wording.count(ofTrees.size() - MOST_TREES_NAMED, "more tree"));
     }
+    Path page = output.resolve(TreesPage.NAME);
+    if (files.contains(page) && !trees.isEmpty()) {
+      log.info("To see them, open " + page);
+    }
+  }
+
+  /** Such as "trees/a.csv, .svg, .geojson". */
+  private static String alike(Path output, List<Path> files) {
+    List<String> names = files.stream().map(file -> output.relativize(file).toString()).toList();
+    String stem = names.get(0).substring(0, names.get(0).lastIndexOf('.'));
+    return stem
+        + names.stream()
+            .map(name -> name.startsWith(stem) ? name.substring(stem.length()) : name)
+            .collect(Collectors.joining(", "));
   }
 
   /** Why the network got no tree at any limit, unless it got one or the cause is an error. */
@@ -124,7 +158,12 @@ public final class SolveLog extends RowLog {
         : Optional.empty();
   }
 
+  private Network input(RowKey row) {
+    return Objects.requireNonNull(inputs.get(row.instance()));
+  }
+
   private SolvedNetwork network(List<Row> rows) {
+    Network input = input(rows.get(0).key());
     return new SolvedNetwork(
         rows.stream()
             .map(
@@ -134,8 +173,11 @@ public final class SolveLog extends RowLog {
                         experiment.instance(row.instance()),
                         tree(row.key()),
                         experiment.leftOut(row.instance()),
-                        experiment.start(row.instance())))
-            .toList());
+                        experiment.start(row.instance()),
+                        tree(row.key()).isPresent() ? drawings.filesOf(row.key()) : List.of()))
+            .toList(),
+        input.costUnit(),
+        input.lengthUnit());
   }
 
   private void log(RowKey row, String figures) {

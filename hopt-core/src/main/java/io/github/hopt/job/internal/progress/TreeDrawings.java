@@ -2,10 +2,13 @@ package io.github.hopt.job.internal.progress;
 
 import io.github.hopt.experiment.Plan;
 import io.github.hopt.experiment.Row;
+import io.github.hopt.experiment.RowKey;
 import io.github.hopt.experiment.internal.store.FileAccess;
 import io.github.hopt.experiment.internal.store.OwnFiles;
 import io.github.hopt.experiment.internal.store.TreeFiles;
 import io.github.hopt.internal.output.AtomicFile;
+import io.github.hopt.io.Network;
+import io.github.hopt.io.Source;
 import io.github.hopt.job.internal.frontend.JobLog;
 import io.github.hopt.problem.Tree;
 import io.github.hopt.report.internal.map.TreeGeoJson;
@@ -15,7 +18,12 @@ import io.github.hopt.report.internal.text.SolvedNetwork;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Draws a solve's trees. A picture that fails gives a warning, and never costs a row. */
@@ -23,6 +31,7 @@ public final class TreeDrawings {
   private final TreeFiles trees;
   private final Path page;
   private final JobLog log;
+  private final Map<RowKey, Set<Path>> drawn = new HashMap<>();
 
   /** Refuses a plan whose pictures would replace files of the user's. */
   public TreeDrawings(Plan plan, Path folder, OwnFiles own, JobLog log) {
@@ -32,11 +41,33 @@ public final class TreeDrawings {
     own.requireReplaceable(Stream.concat(Stream.of(page), trees.paths(plan, "svg", "geojson")));
   }
 
-  void draw(Row row, Tree tree) {
-    String title = row.instance().name() + " (" + row.source() + ")";
-    draw(trees.path(row.key(), "svg"), out -> TreeSvg.write(tree, title, out));
+  void draw(Row row, Tree tree, Network network) {
+    drawn.remove(row.key());
+    String source = network.source() == Source.FILE ? "" : " (" + row.source() + ")";
+    TreeSvg.Caption caption =
+        new TreeSvg.Caption(
+            row.instance().name() + source,
+            row.instance().problem(),
+            network.costUnit(),
+            network.lengthUnit());
+    draw(row.key(), "svg", out -> TreeSvg.write(tree, caption, out));
     if (tree.instance().graph().isGeographic()) {
-      draw(trees.path(row.key(), "geojson"), out -> TreeGeoJson.write(tree, out));
+      draw(row.key(), "geojson", out -> TreeGeoJson.write(tree, out));
+    }
+  }
+
+  /** The files that the row's tree really has, its table first. */
+  List<Path> filesOf(RowKey row) {
+    return Stream.concat(
+            Stream.of(trees.path(row, "csv")), drawn.getOrDefault(row, Set.of()).stream())
+        .filter(Files::isRegularFile)
+        .toList();
+  }
+
+  private void draw(RowKey row, String extension, AtomicFile.Content picture) {
+    Path file = trees.path(row, extension);
+    if (draw(file, picture)) {
+      drawn.computeIfAbsent(row, first -> new LinkedHashSet<>()).add(file);
     }
   }
 
@@ -58,8 +89,9 @@ public final class TreeDrawings {
     }
   }
 
-  /** Says whether the page was written. */
-  boolean drawPage(List<SolvedNetwork> networks) {
-    return draw(page, out -> TreesPage.write(networks, out));
+  /** The page, if it was written. */
+  public Optional<Path> drawPage(List<SolvedNetwork> networks) {
+    return Optional.of(page)
+        .filter(file -> !networks.isEmpty() && draw(file, out -> TreesPage.write(networks, out)));
   }
 }

@@ -27,11 +27,12 @@ final class BudgetRule implements TreeRule {
   }
 
   @Override
-  public Optional<String> obstacle(Instance instance) {
+  public Optional<Obstacle> obstacle(Instance instance) {
     double least = unavoidableCost(instance);
     return least <= instance.spendable()
         ? Optional.empty()
-        : Optional.of(
+        : Obstacle.of(
+            List.of(),
             "The budget is %s, but every tree costs %s before its first %slink. Raise the budget."
                 .formatted(
                     plain(instance.budget()),

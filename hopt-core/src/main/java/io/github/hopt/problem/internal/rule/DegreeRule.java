@@ -33,12 +33,12 @@ final class DegreeRule implements TreeRule {
   }
 
   @Override
-  public Optional<String> obstacle(Instance instance) {
+  public Optional<Obstacle> obstacle(Instance instance) {
     return tooManyNeighbours(instance).or(() -> tooManyTerminals(instance));
   }
 
   /** Counts the required links, and the links to terminals that have no other. */
-  private static Optional<String> tooManyNeighbours(Instance instance) {
+  private static Optional<Obstacle> tooManyNeighbours(Instance instance) {
     Graph graph = instance.graph();
     Links links = graph.links();
     int[] needed = new int[graph.nodeCount()];
@@ -59,13 +59,16 @@ final class DegreeRule implements TreeRule {
         .filter(node -> needed[node] > most(instance, node))
         .mapToObj(
             node ->
-                "%s needs %s links, which are required or the only ones of a terminal, but may have %s. Raise the degree limit."
-                    .formatted(quoted(instance, node), needed[node], plain(most(instance, node))))
+                new Obstacle(
+                    List.of(node),
+                    "%s needs %s links, which are required or the only ones of a terminal, but may have %s. Raise the degree limit."
+                        .formatted(
+                            quoted(instance, node), needed[node], plain(most(instance, node)))))
         .findFirst();
   }
 
   /** The Moore bound: each level has at most so many times more nodes than the one above. */
-  private static Optional<String> tooManyTerminals(Instance instance) {
+  private static Optional<Obstacle> tooManyTerminals(Instance instance) {
     int nodeCount = instance.graph().nodeCount();
     int[] roots = IntStream.range(0, nodeCount).filter(instance::mayBeRoot).toArray();
     DoubleSummaryStatistics atRoots =
@@ -92,7 +95,8 @@ final class DegreeRule implements TreeRule {
             : " and " + instance.hops() + " hops";
     return terminals <= room
         ? Optional.empty()
-        : Optional.of(
+        : Obstacle.of(
+            List.of(),
             "Within the degree limit%s a tree holds at most %s nodes, and %s must be reached. Raise a limit%s."
                 .formatted(
                     level > 0 ? depthLimit : "",

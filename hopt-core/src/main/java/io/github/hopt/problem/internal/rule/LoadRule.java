@@ -53,7 +53,7 @@ final class LoadRule implements TreeRule {
   }
 
   @Override
-  public Optional<String> obstacle(Instance instance) {
+  public Optional<Obstacle> obstacle(Instance instance) {
     int nodeCount = instance.graph().nodeCount();
     BigDecimal total = BigDecimal.ZERO;
     for (int node = 0; node < nodeCount; node++) {
@@ -64,7 +64,8 @@ final class LoadRule implements TreeRule {
               instance.value(Attribute.NODE_CAPACITY, node),
               instance.mayBeRoot(node) ? Double.POSITIVE_INFINITY : instance.limit(Limit.CAPACITY));
       if (demand > most * ALLOWED) {
-        return Optional.of(
+        return Obstacle.of(
+            List.of(node),
             "The terminal %s alone has a demand of %s, and the capacity is %s. Raise it."
                 .formatted(quoted(instance, node), plain(demand), plain(most)));
       }
@@ -78,7 +79,8 @@ final class LoadRule implements TreeRule {
     double served = instance.hasAnyRoot() ? roots.getMax() : roots.getSum();
     return total.doubleValue() <= served * ALLOWED
         ? Optional.empty()
-        : Optional.of(
+        : Obstacle.of(
+            IntStream.range(0, nodeCount).filter(instance::isRoot).boxed().toList(),
             "%s %s, and the demand is %s. Raise a capacity or a root's degree limit, or add a root."
                 .formatted(
                     roots.getCount() == 1 || instance.hasAnyRoot()

@@ -33,12 +33,12 @@ final class PathObstacles {
     unlimited = instance.with(limit, limit.none());
   }
 
-  Optional<String> find() {
+  Optional<Obstacle> find() {
     return instance.hasAnyRoot() || instance.limitsDiameter() ? toOneTree() : toRoots();
   }
 
   /** Opening every possible root brings each node as near to one as it can be. */
-  private Optional<String> toRoots() {
+  private Optional<Obstacle> toRoots() {
     Reach within = new Reach(instance, sum.beforeOthersOf(instance));
     int[] roots = within.possibleRoots();
     if (within.worstServed(within.from(roots)) == Tree.NONE) {
@@ -51,14 +51,15 @@ final class PathObstacles {
     Reach alone = new Reach(unlimited, List.of(sum));
     int missed = alone.worstServed(alone.from(roots));
     if (missed != Tree.NONE) {
-      return Optional.of(whateverTheLimit(missed, roots, origin));
+      return Obstacle.of(List.of(missed), whateverTheLimit(missed, roots, origin));
     }
     Reach reach = new Reach(unlimited, sum.beforeOthersOf(instance));
     double[] least = reach.from(roots);
     int farthest =
         reach.targets().reduce((far, node) -> least[node] > least[far] ? node : far).orElseThrow();
     if (reach.worstServed(least) == Tree.NONE) {
-      return Optional.of(
+      return Obstacle.of(
+          List.of(farthest),
           "The terminal %s is out of reach of %s with %s. %s"
               .formatted(quoted(instance, farthest), origin, setting(), remedy(least[farthest])));
     }
@@ -66,7 +67,8 @@ final class PathObstacles {
     List<PathSum> sums = PathSum.of(instance);
     return sum != sums.get(sums.size() - 1)
         ? Optional.empty()
-        : Optional.of(
+        : Obstacle.of(
+            List.of(farthest),
             "The terminal %s is out of reach of %s, and no single limit can be loosened to change that. Each alone needs: %s."
                 .formatted(
                     quoted(instance, farthest),
@@ -121,14 +123,15 @@ final class PathObstacles {
     return (allRelay ? builder.clear(Attribute.RELAY) : builder).build();
   }
 
-  private Optional<String> toOneTree() {
+  private Optional<Obstacle> toOneTree() {
     List<Integer> conflict = conflict(instance);
     if (conflict.isEmpty()) {
       return Optional.empty();
     }
     List<Integer> lasting = conflict(unlimited);
     if (!lasting.isEmpty()) {
-      return Optional.of(
+      return Obstacle.of(
+          lasting,
           "No one tree can hold %s, whatever the limit: %s."
               .formatted(listed(lasting), lastingCause()));
     }
@@ -148,7 +151,8 @@ final class PathObstacles {
         tooSmall = middle;
       }
     }
-    return Optional.of(
+    return Obstacle.of(
+        conflict,
         instance.limitsDiameter()
             ? "No tree with a diameter of %s holds %s. The smallest diameter that would do is %s."
                 .formatted(instance.hops(), listed(conflict), plain(enough))
@@ -176,8 +180,7 @@ final class PathObstacles {
   }
 
   private String setting() {
-    return (sum == PathSum.HOPS ? "H=" : "the " + limit.label() + " ")
-        + plain(instance.limit(limit));
+    return "the " + limit.label() + " " + plain(instance.limit(limit));
   }
 
   private String remedy(double least) {

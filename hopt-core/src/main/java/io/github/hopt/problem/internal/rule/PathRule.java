@@ -100,7 +100,7 @@ record PathRule(PathSum sum) implements TreeRule {
   }
 
   @Override
-  public Optional<String> obstacle(Instance instance) {
+  public Optional<Obstacle> obstacle(Instance instance) {
     return new PathObstacles(instance, sum).find();
   }
 }

@@ -23,9 +23,9 @@ public final class Rules {
     return Collections.unmodifiableList(breaches);
   }
 
-  public static Optional<String> obstacle(Instance instance) {
+  public static Optional<Obstacle> obstacle(Instance instance) {
     for (TreeRule rule : of(instance)) {
-      Optional<String> obstacle = rule.obstacle(instance);
+      Optional<Obstacle> obstacle = rule.obstacle(instance);
       if (obstacle.isPresent()) {
         return obstacle;
       }

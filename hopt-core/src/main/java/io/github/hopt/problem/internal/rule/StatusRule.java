@@ -38,7 +38,7 @@ final class StatusRule implements TreeRule {
   }
 
   @Override
-  public Optional<String> obstacle(Instance instance) {
+  public Optional<Obstacle> obstacle(Instance instance) {
     if (!instance.hasRequiredLinks()) {
       return Optional.empty();
     }
@@ -51,7 +51,8 @@ final class StatusRule implements TreeRule {
     for (int root : instance.roots()) {
       Integer other = rootOfPiece.put(pieces.find(root), root);
       if (other != null) {
-        return Optional.of(
+        return Obstacle.of(
+            List.of(other, root),
             "Required links join the roots %s and %s, but each root has a tree of its own. Make one of those links optional."
                 .formatted(quoted(instance, other), quoted(instance, root)));
       }

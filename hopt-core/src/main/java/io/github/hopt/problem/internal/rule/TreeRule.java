@@ -14,7 +14,7 @@ interface TreeRule {
   void check(Design design, Consumer<Breach> breaches);
 
   /** Why no tree keeps it, if a quick argument shows that. */
-  default Optional<String> obstacle(Instance instance) {
+  default Optional<Obstacle> obstacle(Instance instance) {
     return Optional.empty();
   }
 

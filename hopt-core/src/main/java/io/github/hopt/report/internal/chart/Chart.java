@@ -4,34 +4,39 @@ import io.github.hopt.report.internal.chart.Series.Dot;
 import io.github.hopt.report.internal.text.Label;
 import io.github.hopt.report.internal.text.Markup;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Draws two axes with lines or bars, as SVG. */
 public final class Chart {
   /** A bar that shows a part within its whole. */
   public record Bar(double x, int part, int whole, String tooltip) {}
 
-  private static final double WIDTH = ChartFigure.WIDTH;
   private static final double LEFT = 62;
-  private static final double RIGHT = WIDTH - 18;
+
   private static final double TOP = 22;
   private static final double BOTTOM = 230;
   private static final int MAX_MARKERS = 60;
   private static final int SPARSE_MARKERS = 10;
-  // Tick labels are set smaller than the font that Label measures.
-  private static final double TICK_SCALE = 0.8;
 
   private final Markup svg = new Markup();
   private final ChartAxis across;
   private final ChartAxis up;
+  private final double width;
+  private final double right;
   private final double height;
+  // Tick labels are set smaller than the font that Label measures.
+  private final double tickScale;
 
-  private Chart(ChartAxis across, ChartAxis up) {
+  private Chart(ChartAxis across, ChartAxis up, double width) {
+    this.width = width;
+    right = width - 18;
+    tickScale = width == ChartFigure.WIDTH ? 0.8 : 0.88;
     this.across = across;
     this.up = up;
     height = BOTTOM + (across.groups().isEmpty() ? 42 : 60);
     drawUpAxis();
     drawAcrossAxis();
-    centred(across.title(), "axis-title", (LEFT + RIGHT) / 2, height - 6);
+    centred(across.title(), "axis-title", (LEFT + right) / 2, height - 6);
   }
 
   /** Lines in steps keep their height until the next point, and run on to the right edge. */
@@ -42,22 +47,39 @@ public final class Chart {
       ChartAxis up,
       List<Series> all,
       boolean inSteps) {
-    Chart chart = new Chart(across, up);
-    all.forEach(series -> chart.draw(series, inSteps));
-    return new ChartFigure(title, subtitle, all, chart.svg.toString(), chart.height);
+    return figure(
+        title,
+        subtitle,
+        all,
+        across,
+        up,
+        chart -> all.forEach(series -> chart.draw(series, inSteps)));
   }
 
   public static ChartFigure bars(
       String title, String subtitle, ChartAxis across, ChartAxis up, List<Bar> bars) {
-    Chart chart = new Chart(across, up);
-    bars.forEach(chart::draw);
-    return new ChartFigure(title, subtitle, List.of(), chart.svg.toString(), chart.height);
+    return figure(title, subtitle, List.of(), across, up, chart -> bars.forEach(chart::draw));
+  }
+
+  private static ChartFigure figure(
+      String title,
+      String subtitle,
+      List<Series> legend,
+      ChartAxis across,
+      ChartAxis up,
+      Consumer<Chart> data) {
+    Chart wide = new Chart(across, up, ChartFigure.WIDTH);
+    Chart narrow = new Chart(across, up, ChartFigure.NARROW_WIDTH);
+    data.accept(wide);
+    data.accept(narrow);
+    return new ChartFigure(
+        title, subtitle, legend, wide.svg.toString(), narrow.svg.toString(), wide.height);
   }
 
   private void drawUpAxis() {
     for (ChartAxis.Tick tick : up.ticks()) {
       double y = y(tick.value());
-      rule("grid", LEFT, y, RIGHT, y);
+      rule("grid", LEFT, y, right, y);
       svg.element("text", tick.label(), "class", "tick end", "x", LEFT - 6, "y", y + 3.5);
     }
     String turn = "translate(" + Markup.point(15, (TOP + BOTTOM) / 2) + ") rotate(-90)";
@@ -65,20 +87,26 @@ public final class Chart {
   }
 
   private void drawAcrossAxis() {
-    rule("axis", LEFT, BOTTOM, RIGHT, BOTTOM);
+    rule("axis", LEFT, BOTTOM, right, BOTTOM);
     double taken = 0;
     for (ChartAxis.Tick tick : across.ticks()) {
       double x = x(tick.value());
-      double half = TICK_SCALE * Label.width(tick.label()) / 2;
+      double half = tickScale * Label.width(tick.label()) / 2;
       if (x - 1.4 * half > taken) {
         rule("axis", x, BOTTOM, x, BOTTOM + 3);
-        centred(tick.label(), "tick", Math.min(x, WIDTH - half - 2), BOTTOM + 15);
+        centred(tick.label(), "tick", Math.min(x, width - half - 2), BOTTOM + 15);
         taken = x + half;
       }
     }
+    taken = 0;
     for (ChartAxis.Group group : across.groups()) {
       rule("axis", x(group.from() - 0.4), BOTTOM + 22, x(group.to() + 0.4), BOTTOM + 22);
-      centred(group.label(), "tick", x((group.from() + group.to()) / 2), BOTTOM + 35);
+      double x = x((group.from() + group.to()) / 2);
+      double half = tickScale * Label.width(group.label()) / 2;
+      if (x - half > taken) {
+        centred(group.label(), "tick", x, BOTTOM + 35);
+        taken = x + half;
+      }
     }
   }
 
@@ -91,7 +119,7 @@ public final class Chart {
         path.append(first ? "M" : inSteps ? "H" : "L").append(Markup.pixels(x(dot.x())));
         path.append(inSteps && !first ? "V" : ",").append(Markup.pixels(y(dot.y())));
       }
-      series.drawLine(svg, inSteps ? path + "H" + Markup.pixels(RIGHT) : path.toString());
+      series.drawLine(svg, inSteps ? path + "H" + Markup.pixels(right) : path.toString());
     }
     List<Dot> dots = series.dots();
     boolean sparse = inSteps || dots.size() > MAX_MARKERS * series.segments().size();
@@ -110,7 +138,7 @@ public final class Chart {
     column("whole", x, half, bar.whole());
     column("part", x, half, bar.part());
     String count = Integer.toString(bar.part());
-    if (TICK_SCALE * Label.width(count) < 2.5 * half) {
+    if (tickScale * Label.width(count) < 2.5 * half) {
       centred(count, "count", x, y(bar.part()) - 4);
     }
     svg.close();
@@ -131,7 +159,7 @@ public final class Chart {
   }
 
   private double x(double value) {
-    return LEFT + across.share(value) * (RIGHT - LEFT);
+    return LEFT + across.share(value) * (right - LEFT);
   }
 
   private double y(double value) {

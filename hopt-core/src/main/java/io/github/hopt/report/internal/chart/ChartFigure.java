@@ -11,10 +11,17 @@ import java.util.regex.Pattern;
  * A drawn chart, for the HTML report and as a file of its own.
  *
  * @param plot the SVG elements of the axes and the data, so many pixels high
+ * @param narrowPlot the same for a phone, on which the wide one would shrink its labels
  */
 public record ChartFigure(
-    String title, String subtitle, List<Series> legend, String plot, double height) {
+    String title,
+    String subtitle,
+    List<Series> legend,
+    String plot,
+    String narrowPlot,
+    double height) {
   static final double WIDTH = 560;
+  static final double NARROW_WIDTH = 320;
 
   private static final double MARGIN = 8;
   private static final double LINE = 17;
@@ -45,15 +52,24 @@ public record ChartFigure(
       }
       html.close();
     }
+    addPlot(html, "wide", WIDTH, plot);
+    addPlot(html, "narrow", NARROW_WIDTH, narrowPlot);
+    return html.closeLine().toString();
+  }
+
+  private void addPlot(Markup html, String style, double width, String elements) {
+    String frame = "0 0 " + Markup.pixels(width) + " " + Markup.pixels(height);
     html.open(
         "svg",
+        "class",
+        style,
         "viewBox",
-        "0 0 " + Markup.pixels(WIDTH) + " " + Markup.pixels(height),
+        frame,
         "role",
         "img",
         "aria-label",
         title + ". " + subtitle);
-    return html.trusted(plot).close().closeLine().toString();
+    html.trusted(elements).close();
   }
 
   /** A document in the light colours, which are spelt out since few converters know variables. */

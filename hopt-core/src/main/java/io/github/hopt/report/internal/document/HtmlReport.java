@@ -5,6 +5,7 @@ import io.github.hopt.report.internal.chart.ChartFigure;
 import io.github.hopt.report.internal.section.InstanceTable;
 import io.github.hopt.report.internal.section.Outline;
 import io.github.hopt.report.internal.section.Section;
+import io.github.hopt.report.internal.text.Hyperlink;
 import io.github.hopt.report.internal.text.Markup;
 import io.github.hopt.report.internal.text.TextTable;
 import java.io.Writer;
@@ -23,7 +24,8 @@ final class HtmlReport {
     html = new Markup(out);
   }
 
-  void write(Outline outline) {
+  /** The companions are the files beside the report. */
+  void write(Outline outline, List<Hyperlink> companions) {
     html.startPage(outline.headline(), "");
     html.trusted("\n")
         .open("style")
@@ -38,7 +40,13 @@ final class HtmlReport {
     for (int index = 0; index < titles.size(); index++) {
       html.element("a", titles.get(index), "href", "#section" + index);
     }
-    html.closeLine().open("main");
+    html.closeLine();
+    if (!companions.isEmpty()) {
+      html.open("p", "id", "files").text("In the same folder:");
+      add(companions);
+      html.closeLine();
+    }
+    html.open("main");
 
     outline.sections().forEach(this::add);
     if (outline.instances().isPresent()) {
@@ -63,7 +71,11 @@ final class HtmlReport {
 
   private void add(Section section) {
     addHeading(section.title());
-    section.paragraphs().forEach(paragraph -> html.element("p", paragraph));
+    for (int index = 0; index < section.paragraphs().size(); index++) {
+      html.open("p").text(section.paragraphs().get(index));
+      add(section.links().getOrDefault(index, List.of()));
+      html.close();
+    }
     html.open("div", "class", section.figures().size() == 1 ? "panels beside" : "panels");
     section.figures().forEach(figure -> html.trusted(figure.html()));
     for (TextTable table : section.tables()) {
@@ -71,6 +83,10 @@ final class HtmlReport {
       table.omissionAfter(MAX_ROWS).ifPresent(sentence -> html.element("p", sentence));
     }
     html.closeLine();
+  }
+
+  private void add(List<Hyperlink> links) {
+    links.forEach(link -> html.text(" ").element("a", link.text(), "href", link.address()));
   }
 
   private void addHeading(String title) {

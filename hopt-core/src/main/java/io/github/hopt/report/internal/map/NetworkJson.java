@@ -12,16 +12,20 @@ import io.github.hopt.problem.Point;
 import io.github.hopt.problem.Status;
 import io.github.hopt.problem.Tree;
 import io.github.hopt.problem.internal.path.UnreachableSites;
+import io.github.hopt.problem.internal.rule.Rules;
 import io.github.hopt.report.internal.picture.Marker;
 import io.github.hopt.report.internal.picture.Positions;
 import io.github.hopt.report.internal.text.DesignFacts;
 import io.github.hopt.report.internal.text.Escape;
+import io.github.hopt.report.internal.text.Hyperlink;
 import io.github.hopt.report.internal.text.Label;
+import io.github.hopt.report.internal.text.LimitPhrases;
 import io.github.hopt.report.internal.text.SolvedNetwork;
 import io.github.hopt.report.internal.text.TreeFacts;
 import io.github.hopt.report.internal.text.Wording;
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +34,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A network and its trees as the JSON that {@code model.js} reads. It is safe inside a script tag.
@@ -57,6 +62,7 @@ final class NetworkJson {
     writePositions();
     writeTraits();
     writeLinks();
+    writeScales();
     json.name("limits").beginArray();
     for (SolvedNetwork.Answer answer : network.answers()) {
       writeLimit(answer);
@@ -71,9 +77,12 @@ final class NetworkJson {
                 ? ", any two may be linked"
                 : ", " + Wording.count(graph.linkCount(), "link"));
     json.name("title").value(Escape.visible(network.name()));
-    json.name("question").value(network.problem() + " on " + size);
-    json.name("otherLimits").value(network.otherLimits());
-    json.name("limitName").value(network.sweptName());
+    json.name("question").value(network.question());
+    json.name("extent").value(size);
+    json.name("limitName").value(LimitPhrases.name(network.swept(), instance));
+    json.name("costUnit").value(Escape.visible(network.costUnit()));
+    json.name("valueUnit").value(Escape.visible(network.valueUnit()));
+    json.name("lengthUnit").value(Escape.visible(network.lengthUnit()));
     json.name("valueName").value(TreeFacts.valueName(instance));
     json.name("maximizes").value(instance.problem().maximizes());
     json.name("limitsLength").value(instance.isLimited(Limit.MAX_LENGTH));
@@ -96,6 +105,29 @@ final class NetworkJson {
             nodes()
                 .mapToObj(node -> instance.isWanted(node) ? "1" : "0")
                 .collect(Collectors.joining()));
+    writeNumbers("givenRoots", nodes().filter(instance::isRoot).toArray());
+    writeNumbers(
+        "possibleRoots", nodes().filter(node -> Marker.isPossibleRoot(instance, node)).toArray());
+  }
+
+  /**
+   * What the colours and widths span. It is the same for all trees, so that they can be compared.
+   */
+  private void writeScales() throws IOException {
+    double depth = 0;
+    double distance = 0;
+    double load = 0;
+    for (Tree tree : network.trees()) {
+      double[] distances = tree.design().distances();
+      double[] loads = tree.design().loads();
+      for (int node : tree.design().nodes()) {
+        depth = Math.max(depth, tree.depth(node));
+        distance = Math.max(distance, distances[node]);
+        load = Math.max(load, tree.depth(node) == 0 ? 0 : loads[node]);
+      }
+    }
+    json.name("most").beginObject().name("depth").value(depth).name("distance").value(distance);
+    json.name("load").value(load).endObject();
   }
 
   /** None, unless every node of every tree has one: a tree with holes would mislead. */
@@ -121,18 +153,19 @@ final class NetworkJson {
   private void writeTraits() throws IOException {
 
     json.name("traits").beginObject();
-    writeTrait("Node cost", node -> instance.nodeCost(node) > 0, instance::nodeCost);
-    writeTrait("Prize", node -> instance.prize(node) > 0, instance::prize);
-    writeTrait("Revenue", node -> instance.revenue(node) > 0, instance::revenue);
+    writeTrait("Node cost", "cost", node -> instance.nodeCost(node) > 0, instance::nodeCost);
+    writeTrait("Prize", "cost", node -> instance.prize(node) > 0, instance::prize);
+    writeTrait("Revenue", "", node -> instance.revenue(node) > 0, instance::revenue);
     writeTrait(
         "Price as a root",
+        "cost",
         node -> instance.mayBeRoot(node) && instance.rootCost(node) > 0,
         instance::rootCost);
-    writeTrait("Own hop limit", Attribute.MAX_HOPS);
-    writeTrait("Own length limit", Attribute.MAX_LENGTH);
-    writeTrait("Own degree limit", Attribute.MAX_DEGREE);
-    writeTrait("Demand", Attribute.DEMAND);
-    writeTrait("Capacity", Attribute.NODE_CAPACITY);
+    writeTrait("Own hop limit", "", Attribute.MAX_HOPS);
+    writeTrait("Own length limit", "length", Attribute.MAX_LENGTH);
+    writeTrait("Own degree limit", "", Attribute.MAX_DEGREE);
+    writeTrait("Demand", "", Attribute.DEMAND);
+    writeTrait("Capacity", "", Attribute.NODE_CAPACITY);
     json.name("May relay").beginObject();
     for (int node : nodes().filter(node -> !instance.isRelay(node)).toArray()) {
       json.name(Integer.toString(node)).value("no");
@@ -140,16 +173,18 @@ final class NetworkJson {
     json.endObject().endObject();
   }
 
-  private void writeTrait(String heading, Attribute attribute) throws IOException {
+  private void writeTrait(String heading, String unitOf, Attribute attribute) throws IOException {
     writeTrait(
         heading,
+        unitOf,
         node -> Double.isFinite(instance.value(attribute, node)),
         node -> instance.value(attribute, node));
   }
 
-  private void writeTrait(String heading, IntPredicate applies, IntToDoubleFunction value)
+  private void writeTrait(
+      String heading, String unitOf, IntPredicate applies, IntToDoubleFunction value)
       throws IOException {
-    json.name(heading).beginObject();
+    json.name(heading).beginObject().name("unit").value(unitOf);
     for (int node : nodes().filter(applies).toArray()) {
       json.name(Integer.toString(node));
       writeNumber(value.applyAsDouble(node));
@@ -188,7 +223,10 @@ final class NetworkJson {
   private void writeLimit(SolvedNetwork.Answer answer) throws IOException {
     Row row = answer.row();
     Tree tree = answer.tree().orElse(null);
-    json.beginObject().name("label").value(network.sweptValue(answer)).name("limit");
+    json.beginObject().name("key").value(network.sweptValue(answer));
+    json.name("label")
+        .value(LimitPhrases.value(network.swept(), answer.instance(), network.lengthUnit()));
+    json.name("phrase").value(network.sweptPhrase(answer)).name("limit");
     writeNumber(answer.instance().limit(network.swept()));
     json.name("optimal").value(row.status() == Status.OPTIMAL).name("bound");
     writeNumber(row.bound().orElse(Double.NaN));
@@ -207,6 +245,7 @@ final class NetworkJson {
                 ? "The search stopped before it found one."
                 : Escape.visible(row.message()));
     if (tree == null) {
+      writeNumbers("blamed", blamed(answer));
       json.endObject();
       return;
     }
@@ -227,17 +266,36 @@ final class NetworkJson {
     writeNumbers("roots", tree.roots().size(), index -> tree.roots().get(index));
     writeNumbers("links", links.steps(tree));
     writeLimitsReached(tree);
+    json.name("files").beginArray();
+    for (Path file : answer.files()) {
+      Hyperlink link = Hyperlink.toTreeFile(file);
+      json.beginArray().value(link.text()).value(link.address()).endArray();
+    }
+    json.endArray();
     if (answer.start().isPresent()) {
       DesignCheck start = answer.start().get();
       json.name("start")
           .beginObject()
           .name("summary")
-          .value(DesignFacts.summary("The start", start));
-      json.name("saving").value(answer.saving());
+          .value(DesignFacts.summary("The start", start, network.costUnit()));
+      json.name("value").value(start.value());
       writeNumbers("links", links.numbersOf(start));
       json.endObject();
     }
     json.endObject();
+  }
+
+  /** The nodes that are the reason why there is no tree, as far as a quick argument shows. */
+  private static int[] blamed(SolvedNetwork.Answer answer) {
+    if (answer.row().status() != Status.INFEASIBLE) {
+      return new int[0];
+    }
+    return Stream.concat(
+            Rules.obstacle(answer.instance()).stream().flatMap(each -> each.nodes().stream()),
+            answer.instance().unreachableTerminals().stream())
+        .mapToInt(Integer::intValue)
+        .distinct()
+        .toArray();
   }
 
   private void writeLimitsReached(Tree tree) throws IOException {

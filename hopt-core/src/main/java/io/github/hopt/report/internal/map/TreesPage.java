@@ -1,6 +1,7 @@
 package io.github.hopt.report.internal.map;
 
 import io.github.hopt.internal.output.Resources;
+import io.github.hopt.report.internal.text.Hyperlink;
 import io.github.hopt.report.internal.text.Markup;
 import io.github.hopt.report.internal.text.SolvedNetwork;
 import java.io.IOException;
@@ -9,13 +10,25 @@ import java.util.List;
 
 /** Writes {@code trees.html}: one file with every tree of a run, which opens offline. */
 public final class TreesPage {
-  public static final String NAME = "trees.html";
+  public static final String NAME = Hyperlink.MAP;
 
   // Images may come from anywhere, as the user may name a tile server.
   private static final String POLICY = "; img-src data: http: https:";
   private static final List<String> SCRIPTS =
       List.of(
-          "model.js", "layouts.js", "painter.js", "names.js", "view.js", "panels.js", "page.js");
+          "model.js",
+          "comparison.js",
+          "search.js",
+          "layouts.js",
+          "painter.js",
+          "names.js",
+          "view.js",
+          "elements.js",
+          "limits.js",
+          "details.js",
+          "legend.js",
+          "files.js",
+          "page.js");
 
   private TreesPage() {}
 
@@ -30,11 +43,12 @@ public final class TreesPage {
     html.open("style").trusted(leaflet("dist/leaflet.css") + own("trees.css")).closeLine();
     html.trusted("</head>\n<body>\n" + own("body.html"));
     for (SolvedNetwork network : networks) {
-      String name = network.name() + ", " + network.problem();
+      String name = network.name() + ": " + network.question();
       html.open("script", "type", "application/json", "class", "network", "data-name", name);
       new NetworkJson(network, out).write();
       html.closeLine();
     }
+    new PackedFiles(html).write(networks);
     String library = leaflet("dist/leaflet.js").replace("//# sourceMappingURL=leaflet.js.map", "");
     html.open("script").trusted(library).closeLine();
     html.open("script").trusted("'use strict';\n");

@@ -13,6 +13,7 @@ public enum Marker {
   WANTED("m-4.5,0a4.5,4.5 0 1 0 9,0a4.5,4.5 0 1 0 -9,0"),
   RELAY("m-3.5,0a3.5,3.5 0 1 0 7,0a3.5,3.5 0 1 0 -7,0"),
   MISSED("m0,-4l4,7h-8z"),
+  UNUSED_ROOT("m-4,-4h8v8h-8z"),
   UNUSED("m-2.5,-2.5l5,5m0,-5l-5,5");
 
   /** No marker reaches farther than this from its node. */
@@ -27,9 +28,15 @@ public enum Marker {
   static Marker of(Tree tree, int node) {
     boolean wanted = tree.instance().isWanted(node);
     if (!tree.contains(node)) {
-      return wanted ? MISSED : UNUSED;
+      return wanted ? MISSED : isPossibleRoot(tree.instance(), node) ? UNUSED_ROOT : UNUSED;
     }
     return tree.depth(node) == 0 ? ROOT : wanted ? WANTED : RELAY;
+  }
+
+  /** Where any node may be the root for nothing, that sets none apart. */
+  public static boolean isPossibleRoot(Instance instance, int node) {
+    return instance.isRoot(node)
+        || (instance.variants().contains(Variant.ROOT_COSTS) && instance.mayBeRoot(node));
   }
 
   /** The marker's name in style sheets and scripts. */
@@ -52,7 +59,8 @@ public enum Marker {
           earns
               ? "revenue not collected"
               : variants.contains(Variant.PRIZES) ? "left out, prize lost" : "left out";
-      case UNUSED -> "not in the tree";
+      case UNUSED_ROOT -> "possible root, not used";
+      case UNUSED -> variants.contains(Variant.NODE_COSTS) ? "not built" : "not in the tree";
     };
   }
 

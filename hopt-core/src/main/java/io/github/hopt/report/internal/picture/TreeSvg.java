@@ -1,8 +1,10 @@
 package io.github.hopt.report.internal.picture;
 
 import io.github.hopt.problem.Instance;
+import io.github.hopt.problem.Problem;
 import io.github.hopt.problem.Tree;
 import io.github.hopt.report.internal.text.Label;
+import io.github.hopt.report.internal.text.LimitPhrases;
 import io.github.hopt.report.internal.text.Markup;
 import io.github.hopt.report.internal.text.TreeFacts;
 import io.github.hopt.report.internal.text.Wording;
@@ -24,6 +26,7 @@ public final class TreeSvg {
       .root{fill:#d55e00;stroke:#1b1f24;stroke-width:1.5}
       .wanted{fill:#005a8f}
       .relay{fill:#fff;stroke:#1b1f24;stroke-width:1.2}
+      .unused_root{fill:#fff;stroke:#59636e;stroke-width:1.2}
       .unused{stroke:#8c959f;stroke-width:1.2}
       .missed{fill:#8c959f}
       .arrow{fill:#59636e}
@@ -33,8 +36,19 @@ public final class TreeSvg {
 
   private TreeSvg() {}
 
+  /**
+   * What a tree does not tell about itself. Each text may be empty.
+   *
+   * @param asked the problem as the user asked it
+   */
+  public record Caption(String networkName, Problem asked, String costUnit, String lengthUnit) {}
+
   /** The network's name may be empty. */
   public static void write(Tree tree, String networkName, Appendable out) {
+    write(tree, new Caption(networkName, tree.instance().problem(), "", ""), out);
+  }
+
+  public static void write(Tree tree, Caption caption, Appendable out) {
     Instance instance = tree.instance();
     Positions positions = new Positions(instance.graph(), instance.graph()::position);
     TreeCanvas canvas = new TreeCanvas(tree);
@@ -44,31 +58,38 @@ public final class TreeSvg {
             : new DepthLayout(tree, canvas).draw();
     List<String> lines =
         Stream.of(
-                facts(tree),
-                split(tree),
+                facts(tree, caption.costUnit),
+                split(tree, caption.costUnit),
                 canvas.hasExistingLinks() ? "Dashed links exist already." : "",
                 note)
             .filter(line -> !line.isEmpty())
             .toList();
     String subject =
-        TreeFacts.problem(instance) + TreeFacts.limit(instance).replaceFirst("^(?=.)", ", ");
-    String title = networkName.isEmpty() ? subject : networkName + ": " + subject;
+        TreeFacts.subject(caption.asked, instance, caption.costUnit)
+            + LimitPhrases.appended(instance, caption.lengthUnit);
+    String title =
+        caption.networkName.isEmpty()
+            ? Wording.capitalised(subject)
+            : caption.networkName + ": " + subject;
     writeDocument(new Markup(out), title, lines, canvas, instance);
   }
 
-  private static String facts(Tree tree) {
+  private static String facts(Tree tree, String costUnit) {
     Instance instance = tree.instance();
-    String spent =
+    String amounts =
         instance.problem().maximizes()
-            ? ", spent " + Wording.amount(tree.cost()) + " of " + Wording.amount(instance.budget())
-            : "";
-    String value = TreeFacts.valueName(instance) + " " + Wording.amount(tree.value());
-    return value + spent + "; " + TreeFacts.shape(tree);
+            ? Wording.amount(tree.value())
+                + ", spent "
+                + Wording.amount(tree.cost())
+                + " of "
+                + Wording.amount(instance.budget(), costUnit)
+            : Wording.amount(tree.value(), costUnit);
+    return TreeFacts.valueName(instance) + " " + amounts + "; " + TreeFacts.shape(tree);
   }
 
-  private static String split(Tree tree) {
+  private static String split(Tree tree, String costUnit) {
     return TreeFacts.split(tree).entrySet().stream()
-        .map(part -> part.getKey() + " " + Wording.amount(part.getValue()))
+        .map(part -> part.getKey() + " " + Wording.amount(part.getValue(), costUnit))
         .collect(Collectors.joining(" + "));
   }
 

@@ -5,6 +5,7 @@ import io.github.hopt.experiment.Row;
 import io.github.hopt.problem.Status;
 import io.github.hopt.problem.internal.path.UnreachableSites;
 import io.github.hopt.report.internal.text.DesignFacts;
+import io.github.hopt.report.internal.text.Hyperlink;
 import io.github.hopt.report.internal.text.LimitTable;
 import io.github.hopt.report.internal.text.SolvedNetwork;
 import io.github.hopt.report.internal.text.TreeFacts;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -45,7 +47,9 @@ public final class TreesOutline {
         networks.isEmpty() ? found : found + " for " + SolvedNetwork.title(networks),
         problems.isEmpty(),
         overview,
-        networks.stream().map(TreesOutline::section).toList(),
+        IntStream.range(0, networks.size())
+            .mapToObj(index -> section(networks.get(index), index))
+            .toList(),
         Optional.empty(),
         Outline.setup(plan, Map.of("Settings", Outline.listed(settings))));
   }
@@ -65,21 +69,27 @@ public final class TreesOutline {
         : proven + "The search ended before every tree had a bound.";
   }
 
-  private static Section section(SolvedNetwork network) {
-    LimitTable limits = LimitTable.of(network);
+  private static Section section(SolvedNetwork network, int index) {
+    LimitTable limits = LimitTable.inWords(network);
     Section section = new Section(limits.title()).list(limits.table());
     for (SolvedNetwork.Answer answer : network.answers()) {
-      String limit = network.sweptName() + "=" + network.sweptValue(answer);
+
       String tree = answer.tree().map(TreeFacts::shape).orElse("no tree");
       String rest =
           Stream.of(
                   UnreachableSites.sentence(answer.leftOut(), network.instance().graph()),
                   answer.row().message(),
-                  answer.start().map(start -> DesignFacts.summary("The start", start)).orElse(""))
+                  answer
+                      .start()
+                      .map(start -> DesignFacts.summary("The start", start, network.costUnit()))
+                      .orElse(""))
               .filter(sentence -> !sentence.isEmpty())
               .map(" "::concat)
               .collect(Collectors.joining());
-      section.say("With %s: %s.%s", limit, tree, rest);
+      List<Hyperlink> links = new ArrayList<>();
+      links.add(Hyperlink.toMap(index, network.sweptValue(answer)));
+      answer.files().forEach(file -> links.add(Hyperlink.toTreeFile(file)));
+      section.say("With %s: %s.%s", network.sweptPhrase(answer), tree, rest).leadTo(links);
     }
     return section;
   }

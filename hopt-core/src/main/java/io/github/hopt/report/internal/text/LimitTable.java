@@ -6,6 +6,7 @@ import io.github.hopt.internal.output.TableLayout;
 import io.github.hopt.problem.Limit;
 import io.github.hopt.problem.Problem;
 import io.github.hopt.problem.internal.rule.LimitWords;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -18,8 +19,8 @@ import java.util.stream.Stream;
 
 /** One network's value at each value of the swept limit, with its parts. */
 public record LimitTable(String title, TextTable table) {
-  // Shows a tree's cost to the cent up to ten thousand million.
-  private static final int DIGITS = 12;
+
+  private static final int DIGITS_BEFORE_NOISE = 12;
 
   /** The rows of each graph and problem, the tightest limit first. */
   public static Collection<List<Row>> byNetwork(List<Row> rows) {
@@ -36,24 +37,54 @@ public record LimitTable(String title, TextTable table) {
   /** The table of rows whose instances and trees are not at hand. */
   public static LimitTable of(List<Row> rows) {
     Problem problem = rows.get(0).instance().problem();
-    return of(
-        rows,
-        Function.identity(),
-        problem.name(),
-        "",
+    TableLayout<Row> limit =
         new TableLayout<Row>()
-            .add("H", row -> LimitWords.value(Limit.HOPS, row.instance().limit(Limit.HOPS))),
-        problem.maximizes() ? "Revenue" : "Cost",
-        row -> Map.of());
+            .add("H", row -> LimitWords.value(Limit.HOPS, row.instance().limit(Limit.HOPS)));
+    String value = problem.maximizes() ? "Revenue" : "Cost";
+    return new LimitTable(
+        title(problem.name(), rows.get(0)),
+        table(rows, Function.identity(), limit, value, row -> Map.of()));
   }
 
+  /** In the symbols of the log and of {@code results.csv}. */
   public static LimitTable of(SolvedNetwork network) {
-    return of(
+    return new LimitTable(
+        title(network.problem(), network.loosest().row()) + network.otherLimits(),
+        table(network, network.sweptName(), network::sweptValue));
+  }
+
+  /** In plain words and with units, for the reports. */
+  public static LimitTable inWords(SolvedNetwork network) {
+    Limit swept = network.swept();
+    TextTable table =
+        table(
+            network,
+            Wording.capitalised(LimitPhrases.name(swept, network.instance())),
+            answer -> LimitPhrases.value(swept, answer.instance(), network.lengthUnit()));
+    List<String> header = new ArrayList<>(table.header());
+    for (int column = 1; column < header.size(); column++) {
+      String unit =
+          switch (header.get(column)) {
+            case "Gap", "Seconds", "Status" -> "";
+            case "Revenue", "Gains", "Bound" -> network.valueUnit();
+            default -> network.costUnit();
+          };
+      header.set(column, header.get(column) + (unit.isEmpty() ? "" : " (" + unit + ")"));
+    }
+    return new LimitTable(
+        network.name() + ": " + network.question(), new TextTable(header, table.rows()));
+  }
+
+  private static String title(String problem, Row row) {
+    return "%s on %s (%s)".formatted(problem, row.instance().name(), row.source());
+  }
+
+  private static TextTable table(
+      SolvedNetwork network, String limitName, Function<SolvedNetwork.Answer, String> limit) {
+    return table(
         network.answers(),
         SolvedNetwork.Answer::row,
-        network.problem(),
-        network.otherLimits(),
-        new TableLayout<SolvedNetwork.Answer>().add(network.sweptName(), network::sweptValue),
+        new TableLayout<SolvedNetwork.Answer>().add(limitName, limit),
         TreeFacts.valueName(network.instance()),
         LimitTable::parts);
   }
@@ -66,17 +97,15 @@ public record LimitTable(String title, TextTable table) {
   }
 
   /** The layout has the column of the limit. */
-  private static <T> LimitTable of(
+  private static <T> TextTable table(
       List<T> items,
       Function<T, Row> row,
-      String problem,
-      String otherLimits,
       TableLayout<T> layout,
       String value,
       Function<T, Map<String, Double>> parts) {
     layout
-        .add(value, row.andThen(each -> figure(each.value())))
-        .add("Spent", row.andThen(each -> figure(each.spent())));
+        .add(value, row.andThen(each -> figure(each.value().orElse(Double.NaN))))
+        .add("Spent", row.andThen(each -> figure(each.spent().orElse(Double.NaN))));
     items.stream()
         .map(parts)
         .max(Comparator.comparingInt(Map::size))
@@ -84,20 +113,21 @@ public record LimitTable(String title, TextTable table) {
         .keySet()
         .forEach(
             part ->
-                layout.add(
-                    part,
-                    item ->
-                        Figures.significant(
-                            parts.apply(item).getOrDefault(part, Double.NaN), DIGITS)));
+                layout.add(part, item -> figure(parts.apply(item).getOrDefault(part, Double.NaN))));
     layout
-        .add("Bound", row.andThen(each -> figure(each.bound())))
+        .add("Bound", row.andThen(each -> figure(each.bound().orElse(Double.NaN))))
         .add("Gap", row.andThen(each -> Wording.percent(each.gap())))
         .add("Seconds", row.andThen(each -> Wording.seconds(each.seconds())))
         .add("Status", row.andThen(Wording::status));
-    Row first = row.apply(items.get(0));
-    return new LimitTable(
-        "%s on %s (%s)%s".formatted(problem, first.instance().name(), first.source(), otherLimits),
-        TextTable.of(layout, items).withoutEmptyColumns());
+    return TextTable.of(layout, items).withoutEmptyColumns();
+  }
+
+  /** One that was rounded keeps its zeros, so that it lines up and does not look exact. */
+  private static String figure(double value) {
+    String amount = Wording.amount(value);
+    return amount.equals(Figures.significant(value, DIGITS_BEFORE_NOISE))
+        ? amount
+        : Wording.bound(OptionalDouble.of(value));
   }
 
   /** For the console. */
@@ -105,9 +135,5 @@ public record LimitTable(String title, TextTable table) {
     return Stream.concat(Stream.of(title + ":"), table.lines().stream())
         .map(Escape::console)
         .toList();
-  }
-
-  private static String figure(OptionalDouble figure) {
-    return Figures.significant(figure.orElse(Double.NaN), DIGITS);
   }
 }

@@ -15,13 +15,29 @@ public final class TreeFacts {
   private TreeFacts() {}
 
   /** Such as "HSTP" or "HSTP (directed+roots)". */
-  public static String problem(Instance instance) {
-    return problem(instance.problem(), instance);
-  }
-
   static String problem(Problem problem, Instance instance) {
     String variant = instance.variantLabel();
     return problem + (variant.isEmpty() ? "" : " (" + variant + ")");
+  }
+
+  /**
+   * What was asked for, such as "tree to all nodes". An HMSTP that leaves out sites is solved as an
+   * HSTP, so the instance alone does not tell.
+   */
+  public static String subject(Problem asked, Instance instance, String costUnit) {
+    Set<Variant> variants = instance.variants();
+    boolean several =
+        variants.contains(Variant.ROOTS)
+            || (variants.contains(Variant.ROOT_COSTS) && !instance.hasAnyRoot());
+    String noun = several ? "forest" : "tree";
+    if (asked.maximizes()) {
+      return noun + " within a budget of " + Wording.amount(instance.budget(), costUnit);
+    }
+    if (asked == Problem.HMSTP) {
+      return noun + " to all nodes" + (instance.problem() == asked ? "" : " within reach");
+    }
+    return noun
+        + (variants.contains(Variant.PRIZES) ? " for the costs and prizes" : " to the terminals");
   }
 
   /** Such as "H=3" or "D=4 max_degree=3"; empty without a limit. */
@@ -49,15 +65,15 @@ public final class TreeFacts {
   public static Map<String, Double> split(Tree tree) {
     Set<Variant> variants = tree.instance().variants();
     Map<String, Double> parts = new LinkedHashMap<>();
-    parts.put("Links", tree.linkCost());
+    parts.put("Link costs", tree.linkCost());
     if (variants.contains(Variant.NODE_COSTS)) {
-      parts.put("Nodes", tree.nodeCost());
+      parts.put("Node costs", tree.nodeCost());
     }
     if (variants.contains(Variant.ROOT_COSTS)) {
-      parts.put("Roots", tree.rootCost());
+      parts.put("Root costs", tree.rootCost());
     }
     if (variants.contains(Variant.FIXED_COST)) {
-      parts.put("Fixed", tree.instance().fixedCost());
+      parts.put("Fixed cost", tree.instance().fixedCost());
     }
     if (variants.contains(Variant.PRIZES)) {
       parts.put("Lost prizes", tree.lostPrizes());

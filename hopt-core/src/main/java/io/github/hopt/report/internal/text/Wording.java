@@ -7,6 +7,7 @@ import io.github.hopt.experiment.Row;
 import io.github.hopt.experiment.Stage;
 import io.github.hopt.problem.Status;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 
 /** How the reports round figures and word counts. A figure that does not exist is empty. */
@@ -26,7 +27,23 @@ public final class Wording {
     return amount(figure.orElse(Double.NaN));
   }
 
-  /** The same, but keeping zeros after the point, so that a column of LP bounds lines up. */
+  /** The unit may be empty. */
+  public static String amount(double value, String unit) {
+    return withUnit(amount(value), unit);
+  }
+
+  static String withUnit(String figure, String unit) {
+    return unit.isEmpty() ? figure : figure + " " + unit;
+  }
+
+  public static String capitalised(String words) {
+    return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+  }
+
+  /**
+   * The same as an amount, but keeping zeros after the point, so that a column of LP bounds lines
+   * up.
+   */
   public static String bound(OptionalDouble figure) {
     return Math.abs(figure.orElse(0)) < 10 ? amount(figure) : Figures.fixed(figure, 2);
   }

@@ -1,3 +1,14 @@
+// Says above a table when some of its columns are out of sight, as a phone shows no scroll bar.
+for (const frame of document.querySelectorAll(".scroll")) {
+  const hint = Object.assign(document.createElement("p"), { className: "more-columns", hidden: true });
+  hint.textContent = "Scroll sideways for more columns \u2192";
+  frame.prepend(hint);
+  const update = () => (hint.hidden = frame.scrollWidth <= frame.clientWidth + 1);
+  const observer = new ResizeObserver(() => requestAnimationFrame(update));
+  [frame, frame.querySelector("table")].forEach((each) => observer.observe(each));
+  update();
+}
+
 // Sorts and filters the table of instances. Only a page of rows is in the document at a time,
 // because laying out thousands of rows takes far longer than sorting them.
 (() => {

@@ -42,7 +42,7 @@ function positionLayout(network) {
   return layout;
 }
 
-/** A column a depth and a row a leaf, stretched to a view's height over its width. Missed nodes come last. */
+/** A column a depth and a row a leaf, stretched to a view's height over its width. The nodes outside the tree come last. */
 function depthLayout(tree, aspect) {
   const layout = blankLayout(tree.network);
   const { x, y } = layout;
@@ -56,14 +56,17 @@ function depthLayout(tree, aspect) {
     if (children.length) y[node] = (y[children[0]] + y[children.at(-1)]) / 2;
   }
   const titles = tree.nodes.length ? Array.from({ length: tree.height + 1 }, (_, depth) => String(depth)) : [];
-  const missed = [...x.keys()].filter((node) => tree.marker(node) === 'missed');
-  missed.forEach((node, index) => {
-    x[node] = titles.length;
-    y[node] = ((index + 0.5) / missed.length) * Math.max(1, rows) - 0.5;
+  const outside = [[], []];
+  x.forEach((_, node) => tree.has(node) || outside[Number(tree.marker(node).startsWith('unused'))].push(node));
+  outside.forEach((nodes, unused) => {
+    nodes.forEach((node, index) => {
+      x[node] = titles.length;
+      y[node] = ((index + 0.5) / nodes.length) * Math.max(1, rows) - 0.5;
+    });
+    if (nodes.length) titles.push(tree.nodes.length === 0 ? '' : unused ? 'not used' : 'left out');
   });
-  if (missed.length) titles.push(tree.nodes.length ? 'left out' : '');
   const columnWidth = WORLD / Math.max(1, titles.length - 1);
-  const rowHeight = Math.min((WORLD * aspect) / Math.max(1, rows), columnWidth * Math.max(1, missed.length) / 2);
+  const rowHeight = Math.min((WORLD * aspect) / Math.max(1, rows), columnWidth * Math.max(1, outside[0].length, outside[1].length) / 2);
   layout.x = x.map((column) => column * columnWidth);
   layout.y = y.map((row) => row * rowHeight);
   layout.columns = titles.map((title, column) => ({ title, x: column * columnWidth }));

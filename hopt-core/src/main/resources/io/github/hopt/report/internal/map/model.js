@@ -1,12 +1,19 @@
 // A network and its trees, from the JSON that NetworkJson writes. Nodes and links are numbers.
 
 const NONE = -1;
+const WITHOUT_A_TREE = { blamed: 'makes this limit infeasible', root: 'root', missed: 'to be reached', unused_root: 'possible root', unused: 'other node' };
 
 class Network {
   constructor(json) {
     Object.assign(this, json);
     this.size = this.names.length;
     this.existing = new Set(this.links.existing);
+    this.givenRoots = new Set(this.givenRoots);
+    this.possibleRoots = new Set(this.possibleRoots);
+    this.hasLengths = Boolean(this.links.lengths) || this.limitsLength;
+    // Over all trees, so that a root keeps its colour.
+    const roots = new Set(this.limits.flatMap((limit) => limit.roots ?? []));
+    this.rootRanks = new Map([...roots].map((root, rank) => [root, rank]));
   }
 
   label(node) {
@@ -16,21 +23,12 @@ class Network {
   isPlaced(node) {
     return this.x?.[node] != null;
   }
+}
 
-  /** Nodes by name or label, whatever the case and the accents: whole matches, then starts, then the rest. */
-  find(text) {
-    const plain = (words) => words.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
-    const wanted = plain(text.trim());
-    this.searched ??= [this.names, this.labels ?? []].map((texts) => texts.map(plain));
-    const ranks = [[], [], []];
-    for (let node = 0; wanted && node < this.size; node++) {
-      const texts = this.searched.map((list) => list[node] ?? '').filter((each) => each.includes(wanted));
-      if (texts.length) {
-        ranks[texts.includes(wanted) ? 0 : texts.some((each) => each.startsWith(wanted)) ? 1 : 2].push(node);
-      }
-    }
-    return ranks.flat();
-  }
+/** For each link of a limit's tree, twice its number, plus one if its head is the parent. */
+function linkCodes(limit) {
+  let code = 0;
+  return (limit.links ?? []).map((step) => (code += step));
 }
 
 /** The tree of one limit. It has no node if the limit has no tree. */
@@ -39,16 +37,15 @@ class Tree {
     const { size, links } = network;
     this.network = network;
     this.roots = limit.roots ?? [];
-    this.meanings = limit.roots ? network.meanings : { missed: 'to be reached', unused: 'other node' };
+    this.meanings = limit.roots ? network.meanings : WITHOUT_A_TREE;
+    this.blamed = new Set(limit.blamed);
     this.leftOut = new Map(limit.leftOut.map(([node, , reason]) => [node, reason]));
     this.parent = new Int32Array(size).fill(NONE);
     this.link = new Int32Array(size).fill(NONE);
     this.used = new Uint8Array(links.from.length);
     this.firstChild = new Int32Array(size).fill(NONE);
     this.nextSibling = new Int32Array(size).fill(NONE);
-    let code = 0;
-    for (const step of limit.links ?? []) {
-      code += step;
+    for (const code of linkCodes(limit)) {
       const link = code >> 1;
       const [parent, child] = code & 1 ? [links.to[link], links.from[link]] : [links.from[link], links.to[link]];
       this.parent[child] = parent;
@@ -59,11 +56,8 @@ class Tree {
     }
     this.fullNodes = limit.fullNodes ?? {};
     this.belowFullLinks = new Set(limit.belowFullLinks);
-    const before = new Set(limit.start?.links);
     this.walk();
     this.measure();
-    this.added = limit.start ? this.nodes.map((node) => this.link[node]).filter((link) => link !== NONE && !before.has(link)) : [];
-    this.dropped = [...before].filter((link) => !this.used[link]);
   }
 
   /** Lists the nodes depth first, without recursion: a tree may be 100,000 links deep. */
@@ -97,23 +91,23 @@ class Tree {
       this.distance[node] = this.distance[parent] + this.linkLength(node);
       this.availability[node] = this.availability[parent] * (links.availabilities?.[this.link[node]] ?? 1);
     }
-    this.heaviest = 0;
     for (const node of [...this.nodes].reverse().filter((each) => this.parent[each] !== NONE)) {
       this.load[this.parent[node]] += this.load[node];
-      this.heaviest = Math.max(this.heaviest, this.load[node]);
     }
-    this.farthest = this.distance.reduce((most, distance) => Math.max(most, distance), 0);
   }
 
   has(node) {
     return this.depth[node] !== NONE;
   }
 
-  /** Which marker the node gets: root, wanted, relay, missed or unused. */
+  /** Which marker the node gets: root, wanted, relay, missed, unused_root, unused or blamed. */
   marker(node) {
-    const wanted = this.network.wanted[node] === '1' || this.leftOut.has(node);
-    if (!this.has(node)) return wanted ? 'missed' : 'unused';
-    return this.depth[node] === 0 ? 'root' : wanted ? 'wanted' : 'relay';
+    const { network } = this;
+    const wanted = network.wanted[node] === '1' || this.leftOut.has(node);
+    if (this.has(node)) return this.depth[node] === 0 ? 'root' : wanted ? 'wanted' : 'relay';
+    if (this.blamed.has(node)) return 'blamed';
+    if (network.givenRoots.has(node)) return 'root';
+    return wanted ? 'missed' : network.possibleRoots.has(node) ? 'unused_root' : 'unused';
   }
 
   linkCost(node) {

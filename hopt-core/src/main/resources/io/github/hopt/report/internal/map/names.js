@@ -1,49 +1,59 @@
-// Writes names beside their nodes, the most important first, each where it meets no other name, no node and no control.
+// Writes names beside their nodes, the most important first, each where it meets no other name and no control, and no other node is as near.
 
 const MAX_NAMED_NODES = 1200;
+const MAX_NAMED_CULPRITS = 20;
+const NAMING_ORDER = ['blamed', 'root', 'wanted', 'missed', 'unused_root', 'relay', 'unused'];
 
 class NamePainter {
   /** Takes over the pen, the scene and the nodes' places from a Painter. */
   constructor(painter) {
-    Object.assign(this, painter, { taken: new Occupancy(painter.view), crossed: new Occupancy(painter.view) });
+    const [taken, crossed, dots] = [0, 1, 2].map(() => new Occupancy(painter.view));
+    Object.assign(this, painter, { taken, crossed, dots });
   }
 
   paint(path) {
     const { pen, tree, visible, chosen, x, y } = this;
     const isVisible = new Set(visible);
-    const leading = [chosen, ...(this.showsNames ? [...tree.roots, ...path] : [])];
-    const important = new Set(leading.filter((node) => isVisible.has(node)));
-    const candidates = visible.filter((node) => tree.marker(node) !== 'unused' || (this.showsUnused && visible.length < 100));
+    const standsOut = new Set([chosen, ...[...tree.blamed].slice(0, MAX_NAMED_CULPRITS), ...(this.showsNames ? [...tree.roots, ...this.network.givenRoots] : [])]);
+    const important = new Set([...standsOut, ...(this.showsNames ? path : [])].filter((node) => isVisible.has(node)));
+    const candidates = visible.filter((node) => tree.marker(node) !== 'unused' || visible.length < 100);
     const others = this.showsNames && candidates.length <= MAX_NAMED_NODES ? candidates : [];
-    const rank = (node) => ['wanted', 'missed', 'relay', 'unused'].indexOf(tree.marker(node));
+    const rank = (node) => NAMING_ORDER.indexOf(tree.marker(node));
     others.sort((u, v) => rank(u) - rank(v) || tree.behind[v] - tree.behind[u]);
+    visible.forEach((node) => this.dots.take(x[node], y[node], x[node], y[node]));
     for (const node of others.filter((each) => tree.parent[each] !== NONE)) {
       this.crossed.takeLine(x[node], y[node], x[tree.parent[node]], y[tree.parent[node]]);
     }
     this.view.covered.forEach((box) => this.taken.take(...box));
     const font = pen.font;
     pen.font = 'bold ' + font;
-    important.forEach((node) => this.place(node, 2));
+    important.forEach((node) => this.place(node, 2, standsOut.has(node)));
     pen.font = font;
-    others.forEach((node) => this.taken.take(x[node] - 2, y[node] - 2, x[node] + 2, y[node] + 2));
     others.filter((node) => !important.has(node)).forEach((node) => this.place(node, others.length > 100 ? 8 : 1));
   }
 
-  /** Of the free spots around the node, takes the one with the least of the links on it, and a gap around that. */
-  place(node, gap) {
+  /**
+   * Of the free spots around the node, takes the one with the least of the links on it, and a gap around that.
+   * Only a node whose marker stands out may have its name among other nodes, as nobody takes it for theirs.
+   */
+  place(node, gap, standsOut) {
     const { pen, colours } = this;
     const label = shortened(this.network.label(node));
     const width = pen.measureText(label).width;
     const [x, y] = [this.x[node], this.y[node]];
-    const clear = node === this.chosen ? 13 : this.tree.depth[node] === 0 ? 10 : this.radius + 4;
+    const clear = node === this.chosen ? 13 : standsOut ? 10 : this.radius + 3;
     const box = ([left, middle]) => [left, middle - 6, left + width, middle + 6];
-    const spot = [[x + clear, y], [x - clear - width, y], [x - width / 2, y - clear - 6], [x - width / 2, y + clear + 7]]
-        .filter((each) => this.taken.isOnScreen(...box(each)) && this.taken.count(...box(each)) === 0)
-        .sort((one, other) => this.crossed.count(...box(one)) - this.crossed.count(...box(other)))[0];
+    // The node itself lies within this reach of each spot.
+    const reach = this.radius + 6;
+    const rivals = ([left, middle]) => this.dots.count(left - reach, middle - 6 - reach, left + width + reach, middle + 6 + reach)
+        - Number(clear < reach);
+    const spot = [[x + clear, y], [x - clear - width, y], [x - width / 2, y - clear - 6], [x - width / 2, y + clear + 6]]
+        .filter((each) => this.taken.isOnScreen(...box(each)) && this.taken.count(...box(each)) === 0 && (standsOut || rivals(each) === 0))
+        .sort((one, other) => rivals(one) - rivals(other) || this.crossed.count(...box(one)) - this.crossed.count(...box(other)))[0];
     if (!spot) return;
     this.taken.take(spot[0] - gap, spot[1] - 6 - gap / 2, spot[0] + width + gap, spot[1] + 6 + gap / 2);
     Object.assign(pen, { strokeStyle: colours.page, lineWidth: 3.5 }).strokeText(label, ...spot);
-    pen.fillStyle = this.tree.has(node) ? colours.text : colours.muted;
+    pen.fillStyle = this.tree.blamed.has(node) ? colours.warn : this.tree.has(node) ? colours.text : colours.muted;
     pen.fillText(label, ...spot);
   }
 }

@@ -1,6 +1,5 @@
 // What is chosen on the page, and what each control does to it.
 
-const MAX_MATCHES = 8;
 const OSM_CREDIT = '© <a href="https://www.openstreetmap.org/copyright">OpenStreetMap</a> contributors';
 const BACKGROUNDS = {
   osm: { address: 'https://tile.openstreetmap.org/{z}/{x}/{y}.png', zoom: 19, credit: OSM_CREDIT },
@@ -10,35 +9,63 @@ const BACKGROUNDS = {
   },
 };
 
-const byId = (id) => document.getElementById(id);
 const sources = [...document.querySelectorAll('script.network')];
 const view = new View(byId('map'), { pick, point });
 let network;
+let limit;
 let tree;
+let changes;
 let onPositions;
 let layout;
 let chosen = NONE;
+let matchesShown = 0;
+
+/** Shows what the address asks for. What it leaves out, or what this page does not have, is as at first. */
+function followAddress() {
+  const asked = new URLSearchParams(location.hash.slice(1));
+  const index = sources[asked.get('network') - 1] ? asked.get('network') - 1 : 0;
+  if (!network || index !== byId('network').selectedIndex) openNetwork(index);
+  const offered = [...byId('against').options].map((option) => option.value);
+  byId('against').value = [asked.get('against'), START, ''].find((value) => offered.includes(value));
+  chosen = network.names.indexOf(asked.get('node'));
+  const wanted = network.limits.findIndex((each) => each.key === asked.get('limit'));
+  chooseLimit(wanted >= 0 ? wanted : Math.max(0, network.limits.findIndex((each) => each.value != null)));
+  if (chosen !== NONE) reveal(chosen);
+}
+
+/** In place of the last address, so that Back leaves the page. */
+function keepInAddress() {
+  const against = byId('against').value;
+  const state = [
+    byId('network').selectedIndex > 0 && ['network', byId('network').selectedIndex + 1],
+    ['limit', limit.key],
+    (against || limit.start) && ['against', against],
+    chosen !== NONE && ['node', network.names[chosen]],
+  ];
+  history.replaceState(null, '', '#' + new URLSearchParams(state.filter((pair) => pair)));
+}
 
 function openNetwork(index) {
+  byId('network').selectedIndex = index;
   network = new Network(JSON.parse(sources[index].textContent));
   onPositions = network.x ? positionLayout(network) : null;
   byId('title').textContent = network.title;
-  byId('question').textContent = withSeparators(network.question) + network.otherLimits;
+  byId('question').textContent = network.question;
+  byId('extent').textContent = withSeparators(network.extent);
   byId('layout-note').textContent = network.note ?? '';
   byId('query').value = '';
-  byId('matches').replaceChildren();
+  matchesShown = 0;
   offer('by-depth', onPositions, !onPositions);
   // Across a layout by depth, many unused links would hide the tree.
   offer('show-unused', network.links.areAll, network.links.areAll && (onPositions || network.links.from.length <= 100));
-  offer('show-changes', network.limits.some((limit) => limit.start), true);
+  byId('against').replaceChildren(element('option', { value: '' }, 'nothing'), ...counterparts(network));
+  byId('comparison').hidden = byId('against').length < 2;
   byId('colour-by').value = network.limitsLength ? 'distance' : 'depth';
-  const charted = network.limits.length > 1 && network.limits.some((limit) => limit.value != null);
+  const charted = network.limits.length > 1 && network.limits.some((each) => each.value != null);
   byId('chart').hidden = !charted;
   byId('chart').replaceChildren(...(charted ? limitChart(network, chooseLimit) : []));
   byId('limits').replaceChildren(limitTable(network, chooseLimit));
-  byId('limits').style.setProperty('--rows', network.limits.length + 1);
-  chosen = NONE;
-  chooseLimit(Math.max(0, network.limits.findIndex((limit) => limit.value != null)));
+  byId('limits-note').textContent = tableNote(network);
 }
 
 function offer(id, available, checked) {
@@ -47,8 +74,11 @@ function offer(id, available, checked) {
 }
 
 function chooseLimit(index) {
-  tree = new Tree(network, network.limits[index]);
-  byId('summary').replaceChildren(...summary(network, network.limits[index]));
+  limit = network.limits[index];
+  tree = new Tree(network, limit);
+  byId('summary').replaceChildren(...summary(network, limit));
+  byId('files').replaceChildren(...fileLinks(limit.files ?? []));
+  compareTrees();
   for (const selector of ['#limits tbody tr', '#chart .band']) {
     document.querySelectorAll(selector).forEach((each, at) => each.classList.toggle('chosen', at === index));
   }
@@ -60,6 +90,12 @@ function chooseLimit(index) {
   arrange();
 }
 
+function compareTrees() {
+  changes = compare(tree, limit, byId('against').value);
+  const hint = byId('against').value === limit.key ? [element('p', {}, 'That is the shown tree. Choose another limit.')] : [];
+  byId('changes').replaceChildren(...(changes ? changeSummary(network, changes) : hint));
+}
+
 function arrange() {
   const { clientWidth, clientHeight } = byId('map');
   const before = layout;
@@ -68,15 +104,18 @@ function arrange() {
   byId('backgrounds').hidden = !layout.degrees;
   render();
   if (layout !== before) setBackground();
+  uncover([chosen]);
 }
 
 function render() {
-  const [showsNames, showsUnused, showsChanges] = ['names', 'unused', 'changes'].map((name) => byId('show-' + name).checked);
-  const scene = { tree, layout, chosen, showsNames, showsUnused, showsChanges, colourBy: byId('colour-by').value };
+  const [showsNames, showsUnused] = ['names', 'unused'].map((name) => byId('show-' + name).checked);
+  const scene = { tree, layout, chosen, changes, showsNames, showsUnused, colourBy: byId('colour-by').value };
   byId('legend').replaceChildren(...legend(scene));
   byId('details').hidden = chosen === NONE;
-  byId('details').replaceChildren(...(chosen === NONE ? [] : nodeDetails(tree, chosen, walkTo, scene.colourBy)));
+  byId('details').replaceChildren(...(chosen === NONE ? [] : nodeDetails(tree, chosen, scene.colourBy, { pick: walkTo, zoom: zoomTo })));
+  listMatches(matchesShown);
   view.show(scene);
+  keepInAddress();
 }
 
 function pick(node) {
@@ -86,6 +125,7 @@ function pick(node) {
   if (node !== NONE) {
     byId('details').scrollTop = 0;
     byId('details').scrollIntoView();
+    uncover([node]);
   }
 }
 
@@ -96,10 +136,27 @@ function walkTo(node) {
   if (node !== NONE) reveal(node);
 }
 
-/** Zooms to the node and the nodes around it. */
+/** The width that the node's panel takes from the map. */
+function covered() {
+  return getComputedStyle(byId('details')).position === 'fixed' ? byId('details').offsetWidth + 10 : 0;
+}
+
+/** Shows the node with its whole path to the root, as near as that allows. */
 function reveal(node) {
-  const floats = getComputedStyle(byId('details')).position === 'fixed';
-  view.approach(node, floats ? byId('details').offsetWidth : 0);
+  const path = tree.has(node) ? tree.path(node) : [node];
+  const zoom = view.legibleZoom(node, covered());
+  if (zoom > view.map.getZoom() || !path.every(view.seen())) view.bringIntoView(path, covered(), zoom);
+  else uncover(path);
+}
+
+function zoomTo(node) {
+  view.bringIntoView([node], covered(), Math.min(view.map.getMaxZoom(), Math.max(view.map.getZoom() + 1, view.legibleZoom(node, covered()))));
+}
+
+/** If the panel hides one of these nodes, makes room for it, and loses nothing that was in view. */
+function uncover(nodes) {
+  const [inView, free] = [view.seen(), view.seen(covered() + 20)];
+  if (covered() && nodes.some((node) => inView(node) && !free(node))) view.bringIntoView([...layout.x.keys()].filter(inView), covered());
 }
 
 function point(node, place) {
@@ -114,18 +171,23 @@ function point(node, place) {
 
 function whereabouts(node) {
   if (!tree.has(node)) return 'not in the tree';
-  return byId('colour-by').value === 'distance' ? 'distance ' + amount(tree.distance[node]) : 'depth ' + tree.depth[node];
+  if (tree.depth[node] === 0) return 'root';
+  return byId('colour-by').value === 'distance' ? 'distance ' + amount(tree.distance[node], network.lengthUnit) : counted(tree.depth[node], 'hop');
 }
 
-function search() {
+/** Lists so many matches; none closes the list. */
+function listMatches(count) {
   const text = byId('query').value;
-  const found = network.find(text);
-  const buttons = found.slice(0, MAX_MATCHES).map((node) =>
-    element('button', { type: 'button', onclick: () => { byId('matches').replaceChildren(); walkTo(node); } },
-        element('span', {}, network.label(node)), element('small', {}, whereabouts(node))));
-  const rest = found.length > MAX_MATCHES ? `and ${amount(found.length - MAX_MATCHES)} more`
-      : found.length === 0 && text.trim() ? 'No node has this name.' : '';
-  byId('matches').replaceChildren(...buttons, ...(rest ? [element('p', { role: 'status' }, rest)] : []));
+  matchesShown = text.trim() ? count : 0;
+  const choose = (node) => {
+    listMatches(0);
+    walkTo(node);
+  };
+  const extend = () => {
+    listMatches(count + MATCHES_AT_A_TIME);
+    byId('matches').querySelectorAll('button')[count].focus();
+  };
+  byId('matches').replaceChildren(...(matchesShown ? [matchList(tree, text, count, { whereabouts, choose, extend })] : []));
 }
 
 /** Nothing is fetched before the user chooses a background. */
@@ -144,32 +206,42 @@ function setBackground() {
 
 byId('network').hidden = sources.length < 2;
 byId('network').append(...sources.map((source) => element('option', {}, source.dataset.name)));
-byId('network').addEventListener('change', (event) => openNetwork(event.target.selectedIndex));
+byId('network').addEventListener('change', (event) => {
+  history.replaceState(null, '', '#network=' + (event.target.selectedIndex + 1));
+  network = null;
+  followAddress();
+});
+byId('against').addEventListener('change', () => {
+  compareTrees();
+  render();
+});
 byId('by-depth').addEventListener('change', arrange);
-['show-names', 'show-unused', 'show-changes', 'colour-by'].forEach((id) => byId(id).addEventListener('change', render));
+['show-names', 'show-unused', 'colour-by'].forEach((id) => byId(id).addEventListener('change', render));
 byId('background').addEventListener('change', setBackground);
 byId('tile-address').addEventListener('change', setBackground);
-byId('query').addEventListener('input', search);
+byId('query').addEventListener('input', () => listMatches(MATCHES_AT_A_TIME));
 byId('search').addEventListener('submit', (event) => {
   event.preventDefault();
-  search();
+  listMatches(MATCHES_AT_A_TIME);
   byId('matches').querySelector('button')?.click();
 });
 byId('search').addEventListener('keydown', (event) => {
-  const stops = [byId('query'), ...byId('matches').querySelectorAll('button')];
-  const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-  if (step) {
+  const first = byId('matches').querySelector('button');
+  const next = event.key === 'ArrowDown' && event.target === byId('query') ? first
+      : event.key === 'ArrowUp' && event.target === first ? byId('query') : null;
+  if (next) {
     event.preventDefault();
-    stops[stops.indexOf(event.target) + step]?.focus();
+    next.focus();
   }
 });
-byId('map').addEventListener('pointerdown', () => byId('matches').replaceChildren());
+byId('map').addEventListener('pointerdown', () => listMatches(0));
 // Before Leaflet, which keeps the keys that it hears to itself.
 document.addEventListener('keydown', (event) => {
   if (event.key !== 'Escape') return;
   if (byId('matches').contains(event.target)) byId('query').focus();
-  byId('matches').replaceChildren();
+  listMatches(0);
   (byId('details').contains(event.target) ? walkTo : pick)(NONE);
 }, true);
 matchMedia('(prefers-color-scheme: dark)').addEventListener('change', render);
-openNetwork(0);
+addEventListener('hashchange', followAddress);
+followAddress();

@@ -5,17 +5,22 @@ const SHADES = 24;
 const BATCH = 200;
 // More would only tint the view grey, and slowly. They appear on zooming in.
 const MAX_UNUSED_IN_VIEW = 150000;
-const THEME = ['page', 'text', 'muted', 'faint', 'outside', 'path', 'added', 'dropped', 'full'];
+const THEME = ['page', 'text', 'muted', 'faint', 'outside', 'path', 'added', 'dropped', 'full', 'warn'];
 const LOAD_WIDTHS = 8;
 const DASHES = [6, 4];
 const DOTS = [2, 4];
+const SQUARE = [[-1, -1], [1, -1], [1, 1], [-1, 1]];
+const CORNERS = {
+  root: SQUARE, unused_root: SQUARE, missed: [[0, -1.1], [1.1, 0.8], [-1.1, 0.8]], blamed: [[0, -1.3], [1.3, 0], [0, 1.3], [-1.3, 0]],
+};
 
 const themed = (name) => getComputedStyle(document.documentElement).getPropertyValue('--' + name).trim();
 
-/** The colours of the page's theme, and one for each node of a tree: by its depth, its distance or its root. */
+/** The colours of the page's theme, and one for each node of a tree: by its depth, its distance or its root, the same in every tree. */
 function palette(tree, colourBy) {
+  const { network } = tree;
   const stops = themed('ramp').split(/\s+/).map((hex) => hex.match(/\w\w/g).map((part) => parseInt(part, 16)));
-  const last = colourBy === 'depth' ? Math.max(1, Math.min(SHADES - 1, tree.height)) : SHADES - 1;
+  const last = colourBy === 'depth' ? Math.max(1, Math.min(SHADES - 1, network.most.depth)) : SHADES - 1;
   const shades = Array.from({ length: last + 1 }, (_, shade) => {
     const along = (shade / last) * (stops.length - 1);
     const stop = Math.min(Math.floor(along), stops.length - 2);
@@ -23,35 +28,30 @@ function palette(tree, colourBy) {
   });
   const colours = Object.fromEntries(THEME.map((name) => [name, themed(name)]));
   const hues = themed('hues').split(/\s+/);
-  const ranks = new Map(tree.roots.map((root, rank) => [root, rank]));
-  const [values, most] = colourBy === 'distance' ? [tree.distance, tree.farthest] : [tree.depth, tree.height];
-  const of = colourBy === 'root' ? (node) => hues[ranks.get(tree.root[node]) % hues.length]
-      : (node) => shades[Math.round((values[node] / (most || 1)) * last)];
+  const [values, most] = colourBy === 'distance' ? [tree.distance, network.most.distance] : [tree.depth, network.most.depth];
+  const of = colourBy === 'root' ? (node) => hues[network.rootRanks.get(tree.root[node]) % hues.length]
+      : (node) => shades[Math.round(Math.min(1, values[node] / (most || 1)) * last)];
   return { ...colours, shades, most, of };
 }
 
 /** Each marker has its own shape, so that colour is free to show the depth. */
 function paintMarker(pen, colours, marker, colour, x, y, radius) {
-  const size = marker === 'root' ? Math.max(5, radius + 1.5) : radius * { wanted: 1, relay: 0.75, missed: 1.1, unused: 0.5 }[marker];
-  pen.fillStyle = { root: colours.text, wanted: colour, relay: colours.page }[marker] ?? colours.outside;
+  const size = ['root', 'blamed'].includes(marker) ? Math.max(5, radius + 1.5)
+      : radius * { wanted: 1, relay: 0.75, missed: 1.1, unused_root: 0.9, unused: 0.65 }[marker];
+  const fill = { root: colours.text, wanted: colour, relay: colours.page, unused_root: colours.page, blamed: colours.warn }[marker];
+  pen.fillStyle = fill ?? colours.outside;
   if (size < 1.2) {
     pen.fillRect(x - size, y - size, 2 * size, 2 * size);
     return;
   }
   pen.beginPath();
-  if (marker === 'root') {
-    pen.rect(x - size, y - size, 2 * size, 2 * size);
-  } else if (marker === 'missed') {
-    [[0, -1.1], [1.1, 0.8], [-1.1, 0.8]].forEach(([right, down]) => pen.lineTo(x + right * size, y + down * size));
-  } else {
-    pen.arc(x, y, size, 0, 2 * Math.PI);
-  }
+  const corners = CORNERS[marker];
+  if (corners) corners.forEach(([right, down]) => pen.lineTo(x + right * size, y + down * size));
+  else pen.arc(x, y, size, 0, 2 * Math.PI);
+  pen.closePath();
   pen.fill();
-  if (marker === 'root' || marker === 'relay') {
-    pen.strokeStyle = marker === 'root' ? colours.page : colour;
-    pen.lineWidth = 1.4;
-    pen.stroke();
-  }
+  const rim = { root: colours.page, blamed: colours.page, relay: colour, unused_root: colours.muted }[marker];
+  if (rim) Object.assign(pen, { strokeStyle: rim, lineWidth: 1.4 }).stroke();
 }
 
 class Painter {
@@ -131,14 +131,14 @@ class Painter {
     if (unused.length <= MAX_UNUSED_IN_VIEW) this.strokeLinks(unused, this.colours.faint, Math.min(1, this.room / 6));
   }
 
-  /** The existing links that stay unused, the changes from the start, and a rim for each full link. */
+  /** The existing links that stay unused, the changes from another tree, and a rim for each full link. */
   paintBeneathTheTree() {
     const { tree, colours, width } = this;
-    const dropped = new Set(this.showsChanges ? tree.dropped : []);
+    const dropped = new Set(this.changes?.dropped);
     const idle = [...this.network.existing].filter((link) => !tree.used[link] && !dropped.has(link));
     this.strokeLinks(idle, colours.outside, Math.min(1.2, width), DASHES);
     this.strokeLinks(dropped, colours.dropped, Math.max(1.5, width), DOTS);
-    if (this.showsChanges) this.strokeLinks(tree.added, colours.added, 2 * width + (this.network.weighsLoad ? 9 : 5));
+    this.strokeLinks(this.changes?.added ?? [], colours.added, 2 * width + (this.network.weighsLoad ? 9 : 5));
     this.strokeLinks([...tree.belowFullLinks].map((node) => tree.link[node]), colours.full, width + 0.9 * LOAD_WIDTHS + 3);
   }
 
@@ -149,7 +149,7 @@ class Painter {
     const trunk = [Math.max(20, tree.nodes.length / 200), Math.max(100, tree.nodes.length / 20)];
     for (const node of tree.nodes) {
       if (tree.link[node] === NONE) continue;
-      const weight = network.weighsLoad ? Math.round((LOAD_WIDTHS * tree.load[node]) / (tree.heaviest || 1))
+      const weight = network.weighsLoad ? Math.round((LOAD_WIDTHS * tree.load[node]) / (network.most.load || 1))
           : trunk.filter((least) => tree.behind[node] >= least).length;
       const byColour = strokes[2 * weight + Number(network.existing.has(tree.link[node]))];
       const colour = this.colours.of(node);
@@ -207,14 +207,14 @@ class Painter {
   paintMarkers() {
     const { tree, colours } = this;
     const crowded = this.room < 14;
-    const shown = { unused: this.showsUnused && !crowded, missed: true, relay: !crowded, wanted: true, root: true };
+    const shown = { unused: true, unused_root: true, missed: true, relay: !crowded, wanted: true, root: true, blamed: true };
     const markers = this.visible.map((node) => tree.marker(node));
     for (const marker of Object.keys(shown).filter((each) => shown[each])) {
       const nodes = this.visible.filter((_, index) => markers[index] === marker);
       // In a crowd, a rare kind of node can afford to be larger, and a common one would only hide the links.
       const ownRoom = this.room * Math.sqrt(this.visible.length / nodes.length);
-      const radius = Math.max(this.radius, Math.min(2.5, ownRoom / 12));
-      for (const node of ownRoom > 4 || marker === 'root' ? nodes : []) {
+      const radius = Math.max(this.radius, Math.min(marker === 'unused_root' ? 4 : 2.5, ownRoom / 12));
+      for (const node of ownRoom > 4 || !['wanted', 'relay'].includes(marker) ? nodes : []) {
         paintMarker(this.pen, colours, marker, colours.of(node), this.x[node], this.y[node], radius);
       }
     }

@@ -3,7 +3,7 @@
 const PICKING_DISTANCE = 16;
 // So many nodes around a found one are in view.
 const NEIGHBOURHOOD = 60;
-const OVER_THE_MAP = '.leaflet-control, #query, #legend';
+const OVER_THE_MAP = '.leaflet-control, #query, #legend, #details';
 
 /** Leaflet moves and stretches the canvas during a gesture, and calls _update after it. */
 const TreeCanvas = L.Renderer.extend({
@@ -100,15 +100,41 @@ class View {
     });
   }
 
-  /** Centres the node in what a panel on the right leaves free, and zooms in until its neighbourhood is legible. */
-  approach(node, covered) {
+  /** The part of the map that a panel of this width on the right, the search and the legend leave free. */
+  freeArea(covered) {
+    const { x, y } = this.map.getSize();
+    return L.bounds([Math.min(60, x / 8), 60], [x - covered - Math.min(60, x / 8), y - byId('legend').offsetHeight - 30]);
+  }
+
+  /** A test of whether a node is in the present view, less a strip of this width on the right. */
+  seen(strip = 0) {
     const { x, y } = this.scene.layout;
-    if (isNaN(x[node])) return;
+    const { min, max } = this.map.getPixelBounds();
+    const scale = 2 ** this.map.getZoom();
+    return (node) => x[node] * scale >= min.x && x[node] * scale <= max.x - strip && y[node] * scale >= min.y && y[node] * scale <= max.y;
+  }
+
+  /** The zoom at which the node's neighbourhood is legible, or the present one if that is closer. */
+  legibleZoom(node, covered) {
+    const { x, y } = this.scene.layout;
     const distances = x.map((_, other) => Math.hypot(x[other] - x[node], y[other] - y[node])).sort();
-    const size = this.map.getSize();
-    const legible = Math.log2(Math.min(size.x - covered, size.y) / 2 / distances[NEIGHBOURHOOD]) || -Infinity;
-    const zoom = Math.min(this.map.getMaxZoom() - 2, Math.max(this.map.getZoom(), legible));
-    const centre = L.point(x[node], y[node]).multiplyBy(2 ** zoom).add([covered / 2, 0]);
+    const size = this.freeArea(covered).getSize();
+    const legible = Math.log2(Math.min(size.x, size.y) / 2 / distances[NEIGHBOURHOOD]) || -Infinity;
+    return Math.min(this.map.getMaxZoom() - 2, Math.max(this.map.getZoom(), legible));
+  }
+
+  /** Brings all these nodes into the free area: at this zoom if they fit, and with no more panning than it takes. */
+  bringIntoView(nodes, covered, wantedZoom = this.map.getZoom()) {
+    const { x, y } = this.scene.layout;
+    if (isNaN(x[nodes[0]])) return;
+    const [[left, right], [top, bottom]] = [x, y].map((along) => extent(nodes.map((node) => along[node])));
+    const free = this.freeArea(covered);
+    const fits = Math.log2(Math.min(free.getSize().x / (right - left), free.getSize().y / (bottom - top)));
+    const zoom = Math.max(this.map.getMinZoom(), fits < wantedZoom ? fits : wantedZoom);
+    const [low, high] = [L.point(left, top), L.point(right, bottom)].map((corner) => corner.multiplyBy(2 ** zoom));
+    const origin = zoom === this.map.getZoom() ? this.map.getPixelBounds().min : low.add(high).divideBy(2).subtract(free.getCenter());
+    const within = (axis) => Math.max(high[axis] - free.max[axis], Math.min(low[axis] - free.min[axis], origin[axis]));
+    const centre = L.point(within('x'), within('y')).add(this.map.getSize().divideBy(2));
     this.map.setView(this.map.unproject(centre, zoom), zoom, { animate: false });
   }
 
@@ -129,8 +155,11 @@ class View {
   setBackground(source, onFailure) {
     this.tiles?.remove();
     this.tiles = source && this.scene.layout.degrees
-      ? L.tileLayer(source.address, { attribution: source.credit, maxNativeZoom: source.zoom, minZoom: -1, minNativeZoom: 0, maxZoom: 22 })
-          .on('tileerror', onFailure).addTo(this.map)
+      ? L.tileLayer(source.address, {
+        attribution: source.credit, maxNativeZoom: source.zoom, minZoom: -1, minNativeZoom: 0, maxZoom: 22,
+        // OpenStreetMap refuses requests without a referrer, which the page's own server may have turned off.
+        referrerPolicy: 'strict-origin-when-cross-origin',
+      }).on('tileerror', onFailure).addTo(this.map)
       : null;
   }
 }

@@ -11,7 +11,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.logging.Level;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Dimension;
@@ -36,6 +39,8 @@ final class MapBrowser implements AutoCloseable {
     this.folder = folder;
     ChromeOptions options = new ChromeOptions().setBinary(Programs.onPath("chromium").toFile());
     options.addArguments(Programs.chromiumOptions(folder.resolve("profile")));
+    options.setExperimentalOption(
+        "prefs", Map.of("download.default_directory", downloads().toString()));
     Path log = folder.resolve("driver.log");
     service =
         new ChromeDriverService.Builder()
@@ -57,19 +62,44 @@ final class MapBrowser implements AutoCloseable {
     driver.manage().timeouts().scriptTimeout(PATIENCE);
   }
 
-  void open(SolvedNetwork... networks) {
+  /** Waits for the file, which gets its name when it is whole. */
+  Path downloaded(String name) throws InterruptedException {
+    Path file = downloads().resolve(name);
+    waitUntil(() -> file.toFile().length() > 0, "a download named " + name);
+    return file;
+  }
+
+  private Path downloads() {
+    return folder.resolve("downloads");
+  }
+
+  Path open(SolvedNetwork... networks) {
     Path page = folder.resolve(TreesPage.NAME);
     FileAccess.write(page, out -> TreesPage.write(List.of(networks), out));
+    load(page.toUri().toString());
+    return page;
+  }
+
+  /** Afresh, also if only the part after the '#' is new. */
+  void load(String address) {
+    driver.get("about:blank");
     driver.manage().window().setSize(new Dimension(1300, 900));
-    driver.get(page.toUri().toString());
+    driver.get(address);
+  }
+
+  void reload() {
+    driver.navigate().refresh();
+  }
+
+  String address() {
+    return (String) evaluate("location.href");
   }
 
   /** Shows the open page in a frame, as a window cannot be as narrow as a phone. */
   void narrowTo(int width, int height) {
     Path phone = folder.resolve("phone.html");
     TextFiles.write(
-        phone,
-        "<iframe src=" + TreesPage.NAME + " width=" + width + " height=" + height + "></iframe>");
+        phone, "<iframe src='%s' width=%s height=%s></iframe>".formatted(address(), width, height));
     driver.get(phone.toUri().toString());
     driver.switchTo().frame(0);
   }
@@ -108,36 +138,51 @@ final class MapBrowser implements AutoCloseable {
 
   /** "tree" for a strong colour on the canvas at this place, "faint" for a grey, else "nothing". */
   String inkAt(Point degrees) {
-    return (String)
+    String ink = "nothing";
+    for (List<Long> colour : coloursAt(degrees, 2)) {
+      if (Collections.max(colour) - Collections.min(colour) > 60) {
+        return "tree";
+      }
+      ink = "faint";
+    }
+    return ink;
+  }
+
+  /** Red, green and blue of each painted pixel within so many of this place. */
+  @SuppressWarnings("unchecked")
+  List<List<Long>> coloursAt(Point degrees, int reach) {
+    return (List<List<Long>>)
         evaluate(
             """
-            (([x, y]) => {
+            (([x, y], reach) => {
               const canvas = document.querySelector('#map canvas');
               const box = canvas.getBoundingClientRect();
-              const data = canvas.getContext('2d').getImageData(x - box.left - 2, y - box.top - 2, 5, 5).data;
-              let ink = 'nothing';
-              for (let at = 0; at < data.length; at += 4) {
-                const colour = data.slice(at, at + 3);
-                if (data[at + 3] < 60) continue;
-                if (Math.max(...colour) - Math.min(...colour) > 60) return 'tree';
-                ink = 'faint';
-              }
-              return ink;
-            })
-            """
-                    .strip()
-                + "("
-                + onScreen(degrees)
-                + ")");
+              const side = 2 * reach + 1;
+              const data = [...canvas.getContext('2d').getImageData(x - box.left - reach, y - box.top - reach, side, side).data];
+              return data.flatMap((_, at) => (at %% 4 === 0 && data[at + 3] >= 60 ? [data.slice(at, at + 3)] : []));
+            })(%s, %s)"""
+                .formatted(onScreen(degrees), reach));
+  }
+
+  /** Whether a click at this longitude and latitude would reach the map. */
+  boolean showsMapAt(Point degrees) {
+    return Boolean.TRUE.equals(
+        evaluate(
+            "view.container.contains(document.elementFromPoint(..." + onScreen(degrees) + "))"));
   }
 
   /** Waits until the expression is true and the map has come to rest. */
   void await(String condition) throws InterruptedException {
-    long deadline = System.nanoTime() + PATIENCE.toNanos();
     String atRest = "!document.querySelector('.leaflet-pan-anim, .leaflet-zoom-anim')";
-    while (!Boolean.TRUE.equals(evaluate("(" + condition + ") && " + atRest))) {
+    waitUntil(() -> Boolean.TRUE.equals(evaluate("(" + condition + ") && " + atRest)), condition);
+  }
+
+  private static void waitUntil(BooleanSupplier condition, String what)
+      throws InterruptedException {
+    long deadline = System.nanoTime() + PATIENCE.toNanos();
+    while (!condition.getAsBoolean()) {
       if (System.nanoTime() > deadline) {
-        throw new AssertionError("Never true: " + condition);
+        throw new AssertionError("Never true: " + what);
       }
       Thread.sleep(20);
     }

@@ -114,7 +114,9 @@ final class SampleNetworks {
         new TreeMap<>(results)
             .entrySet().stream()
                 .map(each -> answer(name, instance.withHops(each.getKey()), each.getValue()))
-                .toList());
+                .toList(),
+        "",
+        "");
   }
 
   static SolvedNetwork.Answer answer(String name, Instance instance, Result result) {
@@ -131,6 +133,7 @@ final class SampleNetworks {
             OptionalDouble.empty(),
             "",
             result.message());
-    return new SolvedNetwork.Answer(row, instance, result.tree(), List.of(), result.start());
+    return new SolvedNetwork.Answer(
+        row, instance, result.tree(), List.of(), result.start(), List.of());
   }
 }

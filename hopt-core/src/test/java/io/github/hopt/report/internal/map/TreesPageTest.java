@@ -26,7 +26,7 @@ import java.io.StringWriter;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
+import java.nio.file.Files;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,57 +34,34 @@ import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 
-class TreesPageTest {
+class TreesPageTest extends InABrowser {
   private static final Point TOWER = new Point(8.3, 47.05);
   private static final Point ON_SHORT_CUT = new Point(8.05, 46.98);
   private static final Point BETWEEN_MILL_AND_FORD = new Point(8.15, 47.025);
-
-  private static MapBrowser browser;
-
-  @BeforeAll
-  static void start(@TempDir Path folder) throws IOException {
-    browser = new MapBrowser(folder);
-  }
-
-  @AfterAll
-  static void stop() {
-    if (browser != null) {
-      browser.close();
-    }
-  }
-
-  @AfterEach
-  void nothingWentWrongOrWasAskedFor() {
-    assertThat(browser.errors()).isEmpty();
-  }
 
   @Test
   void choosingALimitShowsItsTreeAndLeavesTheOtherLinksFaint() {
     browser.open(solvedValley());
     assertThat(browser.text("#limits"))
-        .isEqualTo("H Cost Saves Gap 1 no tree 2 17.5 20.00% 3 10.5 7.0 optimal");
+        .isEqualTo("Hop limit Cost Saves Gap 1 no tree 2 17.5 20.00% 3 10.5 7.0 optimal");
     assertThat(browser.text("#summary"))
-        .isEqualTo("Cost 17.5 at H = 2 Bound 14; gap 20.00% 5 of 5 nodes; depth 2");
+        .isEqualTo("Cost 17.5 with hop limit 2 Bound 14; gap 20.00% 5 of 5 nodes; depth 2");
     assertThat(browser.inkAt(ON_SHORT_CUT)).isEqualTo("tree");
     assertThat(browser.inkAt(new Point(8.1, 47))).as("off the link's course").isEqualTo("nothing");
     assertThat(browser.inkAt(BETWEEN_MILL_AND_FORD)).isEqualTo("faint");
 
     browser.find("#chart .band:last-of-type").click();
-    assertThat(browser.text("#summary")).startsWith("Cost 10.5 at H = 3 Proven optimal");
+    assertThat(browser.text("#summary")).startsWith("Cost 10.5 with hop limit 3 Proven optimal");
     assertThat(browser.inkAt(ON_SHORT_CUT)).isEqualTo("faint");
     assertThat(browser.inkAt(BETWEEN_MILL_AND_FORD)).isEqualTo("tree");
     browser.find("#show-unused").click();
     assertThat(browser.inkAt(ON_SHORT_CUT)).isEqualTo("nothing");
 
     browser.find("#limits tbody tr").click();
-    assertThat(browser.text("#summary")).isEqualTo("No tree at H = 1 Tower is too far.");
+    assertThat(browser.text("#summary")).isEqualTo("No tree with hop limit 1 Tower is too far.");
     assertThat(browser.inkAt(BETWEEN_MILL_AND_FORD)).isEqualTo("nothing");
   }
 
@@ -99,8 +76,9 @@ class TreesPageTest {
             two.instance(),
             two.tree(),
             List.of(new LeftOutSite("<b>Hut", "no link")),
-            two.start()));
-    browser.open(new SolvedNetwork(answers));
+            two.start(),
+            List.of()));
+    browser.open(new SolvedNetwork(answers, "", ""));
     assertThat(browser.text("#left-out")).isEqualTo("1 site is left out <b>Hut no link");
     browser.find("#chart .band:last-of-type").click();
     assertThat(browser.text("#summary")).doesNotContain("left out");
@@ -120,7 +98,7 @@ class TreesPageTest {
     browser.open(solvedValley());
     String scale = browser.text(".leaflet-control-scale");
     browser.pointAt(TOWER).perform();
-    assertThat(browser.text("#tip")).isEqualTo("Tower depth 2");
+    assertThat(browser.text("#tip")).isEqualTo("Tower 2 hops");
 
     double zoom = browser.number("view.map.getZoom()");
     browser.find(".leaflet-control-zoom-out").click();
@@ -140,10 +118,9 @@ class TreesPageTest {
     assertThat(browser.inkAt(ON_SHORT_CUT)).isEqualTo("tree");
 
     browser.pointAt(TOWER).click().perform();
-    assertThat(browser.text("#details dl"))
-        .isEqualTo(
-            "Key t7 Depth 2 Cost of its link 4.5 Cost of all links to the root 14.5 Nodes behind it 0 Length of its link 4.5 Distance from the root 14.5 Root Depot Links 1 Load 1");
-    assertThat(browser.text("#path")).isEqualTo("Tower 4.5 Ford 10 Depot root");
+    assertThat(browser.text("#details"))
+        .endsWith(
+            "Tower Terminal. Zoom to it About it Key t7 Its link Parent Ford Cost 4.5 Path to the root Root Depot Hops 2 Cost of its links 14.5 Tower 4.5 Ford 10 Depot root What it serves Nodes behind it 0 Number of links 1 Load 1");
     browser.find("#limits input[value='3']").click();
     assertThat(browser.text("#path")).isEqualTo("Tower 4.5 Ford 3 Mühle 2 Depot root");
   }
@@ -152,13 +129,13 @@ class TreesPageTest {
   void theKeyboardAloneChoosesFindsPansAndPicks() throws Exception {
     browser.open(solvedValley());
     browser.press(Keys.TAB, Keys.ARROW_DOWN);
-    assertThat(browser.text("#summary")).startsWith("Cost 10.5 at H = 3");
+    assertThat(browser.text("#summary")).startsWith("Cost 10.5 with hop limit 3");
 
-    browser.press(Keys.TAB, Keys.TAB, Keys.TAB, Keys.TAB, Keys.TAB, Keys.TAB, "MUH");
-    assertThat(browser.text("#matches")).isEqualTo("Mühle depth 1");
+    browser.press(Keys.TAB.toString().repeat(9), "MUH");
+    assertThat(browser.text("#matches")).isEqualTo("Mühle 1 hop");
     browser.press(Keys.ARROW_DOWN, Keys.ENTER);
     assertThat(browser.text("#children")).isEqualTo("Ford 3");
-    browser.press(Keys.TAB, Keys.TAB, Keys.TAB, Keys.ENTER);
+    browser.press(Keys.TAB.toString().repeat(5), Keys.ARROW_DOWN, Keys.ENTER);
     assertThat(browser.text("#details h2")).isEqualTo("Depot");
     browser.press(Keys.ESCAPE);
     assertThat(browser.find("#details").isDisplayed()).isFalse();
@@ -167,7 +144,7 @@ class TreesPageTest {
     browser.press(Keys.ARROW_LEFT);
     browser.await("view.map.getBounds().getWest() < " + west);
     browser.press(Keys.ENTER);
-    assertThat(browser.text("#details h2")).isEqualTo("Depot");
+    assertThat(browser.text("#details h2")).as("nearest to the middle").isEqualTo("Mühle");
   }
 
   @Test
@@ -187,8 +164,9 @@ class TreesPageTest {
   }
 
   @Test
-  void aBackgroundIsFetchedOnlyOnceItIsSwitchedOn() throws Exception {
+  void aBackgroundIsFetchedOnlyOnceItIsSwitchedOnAndWithAReferrer() throws Exception {
     List<String> asked = new CopyOnWriteArrayList<>();
+    List<String> referrers = new CopyOnWriteArrayList<>();
     HttpServer tiles =
         HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     byte[] tile =
@@ -198,14 +176,25 @@ class TreesPageTest {
         "/",
         exchange -> {
           asked.add(exchange.getRequestURI().getPath());
+          referrers.add(String.valueOf(exchange.getRequestHeaders().getFirst("Referer")));
           exchange.getResponseHeaders().add("Content-Type", "image/svg+xml");
           exchange.sendResponseHeaders(200, tile.length);
           exchange.getResponseBody().write(tile);
           exchange.close();
         });
+    byte[] page = Files.readAllBytes(browser.open(solvedValley()));
+    tiles.createContext(
+        "/trees.html",
+        exchange -> {
+          exchange.getResponseHeaders().add("Referrer-Policy", "no-referrer");
+          exchange.sendResponseHeaders(200, page.length);
+          exchange.getResponseBody().write(page);
+          exchange.close();
+        });
     tiles.start();
     try {
-      browser.open(solvedValley());
+      String server = "http://127.0.0.1:" + tiles.getAddress().getPort();
+      browser.load(server + "/trees.html");
       assertThat(
               browser.number(
                   "document.images.length + performance.getEntriesByType('resource').length"))
@@ -214,15 +203,15 @@ class TreesPageTest {
       browser.find("#tile-address").sendKeys("tiles", Keys.ENTER);
       assertThat(browser.text("#background-note")).contains("{z}, {x} and {y}");
       browser.find("#tile-address").clear();
-      browser
-          .find("#tile-address")
-          .sendKeys(
-              "http://127.0.0.1:" + tiles.getAddress().getPort() + "/{z}/{x}/{y}", Keys.ENTER);
+      browser.find("#tile-address").sendKeys(server + "/{z}/{x}/{y}", Keys.ENTER);
       browser.await(
           "document.images.length > 0 && [...document.images].every(image => image.naturalWidth)");
 
       // The tile of zoom 12 that holds 8.1 east, 47.05 north.
       assertThat(asked).contains("/12/2140/1439");
+      assertThat(referrers)
+          .as("though the page's server turns them off")
+          .allMatch(each -> each.startsWith(server));
       browser.find("#background option[value='']").click();
       assertThat(browser.number("document.images.length")).isZero();
     } finally {
@@ -235,7 +224,7 @@ class TreesPageTest {
     browser.open(solved("forest", SampleNetworks.forest()));
     assertThat(browser.text("#summary"))
         .isEqualTo(
-            "Value 327 at H = 2 Proven optimal 4 of 5 nodes; 2 roots; depth 1 Links 3 Nodes 300 Roots 20 Lost prizes 4");
+            "Value 327 with hop limit 2 Proven optimal 4 of 5 nodes; 2 roots; depth 1 Link costs 3 Node costs 300 Root costs 20 Lost prizes 4");
     assertThat(
             browser.evaluate(
                 "[...layout.x].map(x => layout.columns.find(column => column.x === x).title)"))
@@ -245,7 +234,7 @@ class TreesPageTest {
     assertThat(detailsOf("b")).contains("May relay no");
     assertThat(detailsOf("c")).contains("Price as a root 20");
     assertThat(detailsOf("d")).contains("Node cost 300 Own hop limit 1", "d 2 c root");
-    assertThat(detailsOf("e")).contains("left out, prize lost Prize 4");
+    assertThat(detailsOf("e")).contains("Left out, prize lost.", "Prize 4");
   }
 
   @Test
@@ -292,7 +281,7 @@ class TreesPageTest {
               .toList();
       assertThat(
               browser.evaluate(
-                  "openNetwork(arguments[0]), pick(0), [...tree.parent].map((parent, node) => parent + ' ' + tree.depth[node])",
+                  "location.hash = 'network=' + (arguments[0] + 1), followAddress(), pick(0), [...tree.parent].map((parent, node) => parent + ' ' + tree.depth[node])",
                   index))
           .as("seed %s", index)
           .isEqualTo(expected);
@@ -319,10 +308,9 @@ class TreesPageTest {
   void aHundredThousandPointsOpenAndAnswer() {
     browser.open(solved("comb", SampleNetworks.comb(100_000)));
 
-    assertThat(browser.text("#question"))
-        .isEqualTo("HMSTP on 100,000 nodes, any two may be linked");
-    assertThat(detailsOf("100000"))
-        .contains("Depth 648", "Cost of all links to the root 648", "and 149 more");
+    assertThat(browser.text("header"))
+        .isEqualTo("comb Cheapest tree to all nodes 100,000 nodes, any two may be linked");
+    assertThat(detailsOf("100000")).contains("Hops 648 Cost of its links 648", "and 149 more");
   }
 
   @Test
@@ -333,13 +321,6 @@ class TreesPageTest {
     assertThat(page.toString())
         .contains("BSD 2-Clause License", "Volodymyr Agafonkin", "Redistribution and use")
         .doesNotContain("sourceMappingURL");
-  }
-
-  private static String detailsOf(String name) {
-    browser.find("#query").clear();
-    browser.find("#query").sendKeys(name, Keys.ENTER);
-    return (String)
-        browser.evaluate("document.getElementById('details').innerText.replace(/\\s+/g, ' ')");
   }
 
   @Test
@@ -373,14 +354,21 @@ class TreesPageTest {
                             limited,
                             ExactSolver.solve(limited, Control.within(Duration.ofMinutes(1)))
                                 .startedFrom(start)))
-                .toList()));
+                .toList(),
+            "EUR",
+            "km"));
     assertThat(browser.text("#limits"))
-        .isEqualTo("max_length Cost Saves Gap 7.5 12.5 optimal 20 8.5 4.0 optimal");
-    assertThat(browser.text("#start"))
-        .contains("The start costs 18.5", "max_degree in 1 place", "The tree saves 6.");
+        .isEqualTo("Length limit Cost (EUR) Saves Gap 7.5 km 12.5 optimal 20 km 8.5 4.0 optimal");
+    assertThat(browser.text("#question"))
+        .isEqualTo("Cheapest tree to all nodes, degree limit 2, capacity 3");
+    assertThat(browser.text("#summary"))
+        .startsWith("Cost 12.5 EUR with length limit 7.5 km")
+        .contains("The start costs 18.5 EUR", "degree limit in 1 place");
+    assertThat(browser.text("#changes"))
+        .isEqualTo("Against the start, this one saves 6 EUR. 2 links added, 2 dropped");
     assertThat(browser.text("#legend"))
         .contains(
-            "distance 0 7.5",
+            "distance 0 9.5 km",
             "existing link",
             "load up to 3",
             "2 added",
@@ -390,13 +378,12 @@ class TreesPageTest {
     browser.pointAt(TOWER).click().perform();
     assertThat(browser.text("#details"))
         .contains(
-            "Cost of all links to the root 11.5",
-            "Distance from the root 7.5",
+            "Cost of its links 11.5 EUR Length 7.5 km",
             "Availability 99.95%",
             "Root Depot",
             "Load 1");
     browser.find("#colour-by option[value=root]").click();
-    browser.find("#show-changes").click();
+    browser.find("#against option[value='']").click();
     assertThat(browser.text("#legend")).startsWith("Depot").doesNotContain("added");
   }
 }

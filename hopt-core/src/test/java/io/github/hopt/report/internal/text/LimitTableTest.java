@@ -42,18 +42,22 @@ class LimitTableTest {
                                 instance.withHops(0),
                                 Optional.empty(),
                                 List.of(),
-                                Optional.empty()),
+                                Optional.empty(),
+                                List.of()),
                             new SolvedNetwork.Answer(
                                 run.rows().get(1),
                                 instance,
                                 Optional.of(tree),
                                 List.of(),
-                                Optional.empty()))))
+                                Optional.empty(),
+                                List.of())),
+                        "",
+                        ""))
                 .lines())
         .containsExactly(
             "HSTP (diameter+node-costs+prizes) on net (file):",
-            "  D  Value  Links  Nodes  Lost prizes  Bound    Gap  Seconds  Status",
-            "  0                                                    0.000  infeasible",
-            "  3   25.5    1.5     20            4   25.5  0.00%     1.00  optimal");
+            "  D  Value  Link costs  Node costs  Lost prizes  Bound    Gap  Seconds  Status",
+            "  0                                                              0.000  infeasible",
+            "  3   25.5         1.5          20            4   25.5  0.00%     1.00  optimal");
   }
 }
