@@ -64,7 +64,7 @@ final class Commands {
               "hopt solve links.csv --root Bern --terminals \"Basel,St. Gallen\" --hops 3 --json");
       case CHECK ->
           List.of(
-              "hopt check radio-links.csv --tree radio-plan.csv --roots \"Northgate,Southgate\"");
+              "hopt check radio-links.csv --tree radio-plan.csv --roots \"Northgate, Southgate\"");
       case BENCHMARK ->
           List.of(
               "hopt benchmark --graphs TE20 --hops 3 --gate \"pop >= assignment\" --output before");

@@ -38,7 +38,8 @@ import java.util.Optional;
 final class JsonSummary {
   private JsonSummary() {}
 
-  static void print(PrintStream out, Goal goal, JobOutcome outcome, List<String> warnings, boolean withLinks) {
+  static void print(
+      PrintStream out, Goal goal, JobOutcome outcome, List<String> warnings, boolean withLinks) {
     JsonObject summary = summary(outcome.ending(), outcome.message(), warnings);
     outcome
         .design()
