@@ -10,8 +10,6 @@ import io.github.hopt.job.internal.frontend.JobOutcome.Ending;
 import io.github.hopt.job.internal.frontend.Setting;
 import io.github.hopt.refutation.internal.WrongModels;
 import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.junit.jupiter.api.AfterEach;
@@ -28,10 +26,7 @@ class InvalidModelTest {
 
   @BeforeEach
   void offerTheWrongModels() throws IOException {
-    before = Thread.currentThread().getContextClassLoader();
-    Thread.currentThread()
-        .setContextClassLoader(
-            new URLClassLoader(new URL[] {WrongModels.register(folder).toUri().toURL()}, before));
+    before = WrongModels.offer(folder);
   }
 
   @AfterEach

@@ -17,8 +17,6 @@ import io.github.hopt.problem.Problem;
 import io.github.hopt.problem.Tree;
 import io.github.hopt.testing.BruteForce;
 import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -43,10 +41,7 @@ class RefutationTest {
 
   @BeforeEach
   void offerTheWrongModels() throws IOException {
-    before = Thread.currentThread().getContextClassLoader();
-    Thread.currentThread()
-        .setContextClassLoader(
-            new URLClassLoader(new URL[] {WrongModels.register(folder).toUri().toURL()}, before));
+    before = WrongModels.offer(folder);
   }
 
   @AfterEach

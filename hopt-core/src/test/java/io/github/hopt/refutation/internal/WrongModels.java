@@ -8,6 +8,8 @@ import io.github.hopt.linear.Row;
 import io.github.hopt.linear.Variable;
 import io.github.hopt.linear.Variables;
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
@@ -18,12 +20,21 @@ public final class WrongModels {
   private WrongModels() {}
 
   /** Makes the folder a class path entry that offers them all. */
-  public static Path register(Path folder) throws IOException {
+  private static Path register(Path folder) throws IOException {
     Path services = Files.createDirectories(folder.resolve("META-INF/services"));
     Files.write(
         services.resolve(Formulation.class.getName()),
         Stream.of(WrongModels.class.getClasses()).map(Class::getName).sorted().toList());
     return folder;
+  }
+
+  /** Offers them to this thread, and returns the class loader to restore. */
+  public static ClassLoader offer(Path folder) throws IOException {
+    ClassLoader before = Thread.currentThread().getContextClassLoader();
+    Thread.currentThread()
+        .setContextClassLoader(
+            new URLClassLoader(new URL[] {register(folder).toUri().toURL()}, before));
+    return before;
   }
 
   private static void assignment(TreeModel model) {
