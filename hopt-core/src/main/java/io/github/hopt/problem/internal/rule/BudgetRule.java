@@ -21,7 +21,10 @@ final class BudgetRule implements TreeRule {
     Instance instance = design.instance();
     if (design.cost() > instance.spendable()) {
       String message =
-          "it costs " + plain(design.cost()) + " and the budget is " + plain(instance.budget());
+          "it costs "
+              + TreeRule.beside(design.cost(), instance.budget())
+              + " and the budget is "
+              + plain(instance.budget());
       breaches.accept(new Breach(Limit.BUDGET.name(), List.of(), message));
     }
   }
@@ -36,7 +39,7 @@ final class BudgetRule implements TreeRule {
             "The budget is %s, but every tree costs %s before its first %slink. Raise the budget."
                 .formatted(
                     plain(instance.budget()),
-                    plain(least),
+                    TreeRule.beside(least, instance.budget()),
                     instance.hasRequiredLinks() ? "optional " : ""));
   }
 

@@ -1,7 +1,6 @@
 // Writes names beside their nodes, the most important first, each where it meets no other name and no control, and no other node is as near.
 
 const MAX_NAMED_NODES = 1200;
-const MAX_NAMED_CULPRITS = 20;
 const NAMING_ORDER = ['blamed', 'root', 'wanted', 'missed', 'unused_root', 'relay', 'unused'];
 
 class NamePainter {
@@ -14,7 +13,8 @@ class NamePainter {
   paint(path) {
     const { pen, tree, visible, chosen, x, y } = this;
     const isVisible = new Set(visible);
-    const standsOut = new Set([chosen, ...[...tree.blamed].slice(0, MAX_NAMED_CULPRITS), ...(this.showsNames ? [...tree.roots, ...this.network.givenRoots] : [])]);
+    // Of the blamed nodes, the message names the first.
+    const standsOut = new Set([chosen, [...tree.blamed][0], ...(this.showsNames ? [...tree.roots, ...this.network.givenRoots] : [])]);
     const important = new Set([...standsOut, ...(this.showsNames ? path : [])].filter((node) => isVisible.has(node)));
     const candidates = visible.filter((node) => tree.marker(node) !== 'unused' || visible.length < 100);
     const others = this.showsNames && candidates.length <= MAX_NAMED_NODES ? candidates : [];
@@ -41,12 +41,11 @@ class NamePainter {
     const label = shortened(this.network.label(node));
     const width = pen.measureText(label).width;
     const [x, y] = [this.x[node], this.y[node]];
-    const clear = node === this.chosen ? 13 : standsOut ? 10 : this.radius + 3;
+    const clear = node === this.chosen ? 13 : standsOut ? 10 : (this.tree.fullNodes[node] ? 1.8 : 1) * this.radius + 3;
     const box = ([left, middle]) => [left, middle - 6, left + width, middle + 6];
     // The node itself lies within this reach of each spot.
-    const reach = this.radius + 6;
-    const rivals = ([left, middle]) => this.dots.count(left - reach, middle - 6 - reach, left + width + reach, middle + 6 + reach)
-        - Number(clear < reach);
+    const reach = clear + 3;
+    const rivals = ([left, middle]) => this.dots.count(left - reach, middle - 6 - reach, left + width + reach, middle + 6 + reach) - 1;
     const spot = [[x + clear, y], [x - clear - width, y], [x - width / 2, y - clear - 6], [x - width / 2, y + clear + 6]]
         .filter((each) => this.taken.isOnScreen(...box(each)) && this.taken.count(...box(each)) === 0 && (standsOut || rivals(each) === 0))
         .sort((one, other) => rivals(one) - rivals(other) || this.crossed.count(...box(one)) - this.crossed.count(...box(other)))[0];

@@ -21,8 +21,8 @@ let chosen = NONE;
 let matchesShown = 0;
 
 /** Shows what the address asks for. What it leaves out, or what this page does not have, is as at first. */
-function followAddress() {
-  const asked = new URLSearchParams(location.hash.slice(1));
+function followAddress(hash = location.hash) {
+  const asked = new URLSearchParams(hash.slice(1));
   const index = sources[asked.get('network') - 1] ? asked.get('network') - 1 : 0;
   if (!network || index !== byId('network').selectedIndex) openNetwork(index);
   const offered = [...byId('against').options].map((option) => option.value);
@@ -42,7 +42,11 @@ function keepInAddress() {
     (against || limit.start) && ['against', against],
     chosen !== NONE && ['node', network.names[chosen]],
   ];
-  history.replaceState(null, '', '#' + new URLSearchParams(state.filter((pair) => pair)));
+  try {
+    history.replaceState(null, '', '#' + new URLSearchParams(state.filter((pair) => pair)));
+  } catch {
+    // Shown inside another page, as in a notebook, this one may have no address of its own.
+  }
 }
 
 function openNetwork(index) {
@@ -207,9 +211,8 @@ function setBackground() {
 byId('network').hidden = sources.length < 2;
 byId('network').append(...sources.map((source) => element('option', {}, source.dataset.name)));
 byId('network').addEventListener('change', (event) => {
-  history.replaceState(null, '', '#network=' + (event.target.selectedIndex + 1));
-  network = null;
-  followAddress();
+  openNetwork(event.target.selectedIndex);
+  followAddress('#network=' + (event.target.selectedIndex + 1));
 });
 byId('against').addEventListener('change', () => {
   compareTrees();
@@ -243,5 +246,5 @@ document.addEventListener('keydown', (event) => {
   (byId('details').contains(event.target) ? walkTo : pick)(NONE);
 }, true);
 matchMedia('(prefers-color-scheme: dark)').addEventListener('change', render);
-addEventListener('hashchange', followAddress);
+addEventListener('hashchange', () => followAddress());
 followAddress();

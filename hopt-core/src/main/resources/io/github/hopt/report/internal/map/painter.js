@@ -36,8 +36,8 @@ function palette(tree, colourBy) {
 
 /** Each marker has its own shape, so that colour is free to show the depth. */
 function paintMarker(pen, colours, marker, colour, x, y, radius) {
-  const size = ['root', 'blamed'].includes(marker) ? Math.max(5, radius + 1.5)
-      : radius * { wanted: 1, relay: 0.75, missed: 1.1, unused_root: 0.9, unused: 0.65 }[marker];
+  const size = marker === 'root' ? Math.max(5, radius + 1.5)
+      : radius * { wanted: 1, relay: 0.75, missed: 1.1, unused_root: 0.9, unused: 0.65, blamed: 1.3 }[marker];
   const fill = { root: colours.text, wanted: colour, relay: colours.page, unused_root: colours.page, blamed: colours.warn }[marker];
   pen.fillStyle = fill ?? colours.outside;
   if (size < 1.2) {
@@ -213,7 +213,7 @@ class Painter {
       const nodes = this.visible.filter((_, index) => markers[index] === marker);
       // In a crowd, a rare kind of node can afford to be larger, and a common one would only hide the links.
       const ownRoom = this.room * Math.sqrt(this.visible.length / nodes.length);
-      const radius = Math.max(this.radius, Math.min(marker === 'unused_root' ? 4 : 2.5, ownRoom / 12));
+      const radius = Math.max(this.radius, Math.min({ blamed: 5, unused_root: 4 }[marker] ?? 2.5, ownRoom / 12));
       for (const node of ownRoom > 4 || !['wanted', 'relay'].includes(marker) ? nodes : []) {
         paintMarker(this.pen, colours, marker, colours.of(node), this.x[node], this.y[node], radius);
       }

@@ -94,7 +94,7 @@ class View {
     const side = Math.min(60, this.container.clientWidth / 12);
     this.map.fitBounds([[left, top], [right, bottom]].map((corner) => this.map.unproject(corner, 0)), {
       paddingTopLeft: columns.length ? [Math.max(56, side), 76] : [side, 60],
-      paddingBottomRight: [columns.length ? 2 * side : side, 60],
+      paddingBottomRight: [columns.length ? 2 * side : side, byId('legend').offsetHeight + 32],
       maxZoom: degrees ? 18 : 4,
       animate: false,
     });

@@ -10,6 +10,8 @@ import io.github.hopt.problem.Instance;
 import io.github.hopt.problem.Point;
 import io.github.hopt.problem.Tree;
 import io.github.hopt.report.internal.text.SolvedNetwork;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -125,6 +127,17 @@ class FindingNodesTest extends InABrowser {
     browser.load(page + "#network=9&limit=77&against=x&node=%zz");
     assertThat(browser.text("#summary")).startsWith("Cost " + LONG_PATH);
     assertThat(browser.find("#details").isDisplayed()).isFalse();
+  }
+
+  @Test
+  void aPageWithoutAnAddressOfItsOwnStillWorks() throws Exception {
+    Path page = browser.open(longPath(), solvedValley());
+    browser.embed(Files.readString(page));
+    browser.await("document.querySelector('#map canvas') !== null");
+
+    browser.find("#network option:last-child").click();
+
+    assertThat(detailsOf("Ford")).contains("Parent Depot");
   }
 
   @Test

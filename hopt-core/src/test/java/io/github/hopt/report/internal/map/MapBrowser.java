@@ -104,6 +104,15 @@ final class MapBrowser implements AutoCloseable {
     driver.switchTo().frame(0);
   }
 
+  /** Shows a page's text in a frame, as a notebook does. */
+  void embed(String html) {
+    load("about:blank");
+    evaluate(
+        "document.body.append(Object.assign(document.createElement('iframe'), { srcdoc: arguments[0], width: 1200, height: 700 }))",
+        html);
+    driver.switchTo().frame(0);
+  }
+
   WebElement find(String selector) {
     return driver.findElement(By.cssSelector(selector));
   }
