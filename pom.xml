@@ -37,6 +37,7 @@
   <modules>
     <module>hopt-checker</module>
     <module>hopt-core</module>
+    <module>hopt-gis</module>
     <module>hopt-maven-plugin</module>
     <module>hopt-cli</module>
     <module>benchmark-suite</module>
@@ -69,6 +70,11 @@
       <dependency>
         <groupId>io.github.hopt</groupId>
         <artifactId>hopt-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.hopt</groupId>
+        <artifactId>hopt-gis</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -31,6 +31,10 @@
       <artifactId>hopt-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.github.hopt</groupId>
+      <artifactId>hopt-gis</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

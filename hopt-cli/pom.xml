@@ -20,6 +20,10 @@
       <artifactId>hopt-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.github.hopt</groupId>
+      <artifactId>hopt-gis</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
     </dependency>

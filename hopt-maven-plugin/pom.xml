@@ -35,6 +35,10 @@
       <artifactId>hopt-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.github.hopt</groupId>
+      <artifactId>hopt-gis</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.maven</groupId>
       <artifactId>maven-plugin-api</artifactId>
       <version>${mavenApi.version}</version>

@@ -19,6 +19,7 @@ import io.github.hopt.problem.Attribute;
 import io.github.hopt.problem.Control;
 import io.github.hopt.problem.DesignCheck;
 import io.github.hopt.problem.Graph;
+import io.github.hopt.problem.Graph.MapDetails;
 import io.github.hopt.problem.HoptException;
 import io.github.hopt.problem.Instance;
 import io.github.hopt.problem.LeftOutSite;
@@ -111,14 +112,68 @@ public final class Hopt {
     return reread(options -> options.sheet(sheet));
   }
 
-  /** Links points only up to this distance, which is in kilometres for degrees. */
+  /** Links points only up to this distance, by default in kilometres for degrees. */
   public Hopt range(double distance) {
     return reread(options -> options.range(distance));
   }
 
-  /** Lets every link cost this, whatever the file says. */
+  /** Lets every link cost this, whatever the file says. With a rate, it is paid on top. */
   public Hopt linkCost(double cost) {
     return reread(options -> options.linkCost(cost));
+  }
+
+  /** Reads this layer of a map file that has several. */
+  public Hopt layer(String name) {
+    return reread(options -> options.layer(name));
+  }
+
+  /**
+   * Connects the points or polygons of this map file, or the points of this table, to the lines.
+   */
+  public Hopt sites(Path file) {
+    return reread(options -> options.sites(file));
+  }
+
+  /** Takes the sites from this layer of their file, or else of the input. */
+  public Hopt sitesLayer(String name) {
+    return reread(options -> options.sitesLayer(name));
+  }
+
+  /**
+   * Puts a root at this place, beside those so far. Without a known system, the two are x and y.
+   */
+  public Hopt rootAt(double latitude, double longitude) {
+    return reread(options -> options.rootAt(latitude, longitude));
+  }
+
+  /** Puts a root at each point of this file. */
+  public Hopt rootAt(Path points) {
+    return reread(options -> options.rootAt(points));
+  }
+
+  /** Uses the streets of OpenStreetMap with these values of {@code highway}. */
+  public Hopt streets(String... kinds) {
+    return reread(options -> options.streets(kinds));
+  }
+
+  /** Joins an end to another end or line within a distance, such as {@code 0.5m}. */
+  public Hopt snap(String distance) {
+    return reread(options -> options.snap(distance));
+  }
+
+  /** Measures all lengths on a map in {@code m}, {@code km}, {@code ft} or {@code mi}. */
+  public Hopt unit(String name) {
+    return reread(options -> options.unit(name));
+  }
+
+  /** Lets one unit of a link's length cost this, unless the link has a rate of its own. */
+  public Hopt rate(double cost) {
+    return reread(options -> options.rate(cost));
+  }
+
+  /** The same for the connection from a line to a site, which by default has the {@link #rate}. */
+  public Hopt siteRate(double cost) {
+    return reread(options -> options.siteRate(cost));
   }
 
   /** Takes names, positions and roles from a table with one row a node. It may be the input. */
@@ -194,7 +249,7 @@ public final class Hopt {
 
   /** Counts the links from this node, instead of the {@linkplain Network#root default root}. */
   public Hopt root(String node) {
-    return changed(network -> network.withRoot(node));
+    return roots(List.of(node));
   }
 
   /** Counts the links from the nearest of these nodes, so that the tree is a forest. */
@@ -205,7 +260,12 @@ public final class Hopt {
   /** The same as {@link #roots(String...)}. */
   public Hopt roots(Collection<String> nodes) {
     List<String> names = List.copyOf(nodes);
-    return changed(network -> network.withRoots(names));
+    // The sites of a map are joined to the lines that the roots reach.
+    Hopt read =
+        network().graph().map().filter(MapDetails::hasStreets).isPresent()
+            ? reread(options -> options.reachedFrom(names))
+            : this;
+    return read.changed(network -> network.withRoots(names));
   }
 
   /** Says whether hopt chooses the root of the one tree. {@code tree.roots()} then gives it. */

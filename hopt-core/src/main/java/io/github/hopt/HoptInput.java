@@ -14,7 +14,17 @@ import java.util.function.UnaryOperator;
 /** The network of a {@link Hopt}, and how to get it again when an option of reading changes. */
 final class HoptInput {
   private static final Set<String> MENDING =
-      Set.of("columns", "nodeColumns", "sheet", "range", "unreachable", "links");
+      Set.of(
+          "columns",
+          "nodeColumns",
+          "sheet",
+          "range",
+          "unreachable",
+          "links",
+          "layer",
+          "sitesLayer",
+          "streets",
+          "sites");
 
   private final Function<ReadOptions, Network> source;
   private final ReadOptions options;

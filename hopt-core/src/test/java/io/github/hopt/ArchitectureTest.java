@@ -36,7 +36,13 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
   private static final List<String> MODULES =
-      List.of("hopt-checker", "hopt-core", "hopt-maven-plugin", "hopt-cli", "benchmark-suite");
+      List.of(
+          "hopt-checker",
+          "hopt-core",
+          "hopt-gis",
+          "hopt-maven-plugin",
+          "hopt-cli",
+          "benchmark-suite");
   // The aim is fifteen.
   private static final int MOST_TYPES = 17;
   private static final JavaClasses LIBRARY =

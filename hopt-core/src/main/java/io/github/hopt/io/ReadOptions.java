@@ -1,14 +1,20 @@
 package io.github.hopt.io;
 
+import io.github.hopt.io.internal.map.Distance;
+import io.github.hopt.io.internal.map.LengthUnit;
 import io.github.hopt.io.internal.network.ReadSettings;
+import io.github.hopt.io.internal.table.Coordinates;
 import io.github.hopt.io.internal.text.Folders;
 import io.github.hopt.io.internal.text.Names;
 import io.github.hopt.io.internal.text.Numbers;
 import io.github.hopt.problem.Attribute;
 import io.github.hopt.problem.HoptException;
 import io.github.hopt.problem.Message;
+import io.github.hopt.problem.Point;
 import io.github.hopt.problem.Remedy;
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -61,14 +67,99 @@ public final class ReadOptions {
     return with(copy -> copy.sheet = sheet.strip());
   }
 
-  /** Links points only up to this distance, which is in kilometres for degrees. */
+  /** Links points only up to this distance, by default in kilometres for degrees. */
   public ReadOptions range(double distance) {
     return with(copy -> copy.range = amount("range", distance));
   }
 
-  /** Lets every link cost this, whatever the file says. */
+  /** Lets every link cost this, whatever the file says. With a rate, it is paid on top. */
   public ReadOptions linkCost(double cost) {
     return with(copy -> copy.linkCost = amount("linkCost", cost));
+  }
+
+  /** Reads this layer of a map file that has several. */
+  public ReadOptions layer(String name) {
+    return with(copy -> copy.layer = name.strip());
+  }
+
+  /**
+   * Connects the points or polygons of this map file, or the points of this table, to the lines.
+   */
+  public ReadOptions sites(Path file) {
+    return with(copy -> copy.sites = Optional.of(file));
+  }
+
+  /** Takes the sites from this layer of their file, or else of the input. */
+  public ReadOptions sitesLayer(String name) {
+    return with(copy -> copy.sitesLayer = name.strip());
+  }
+
+  /**
+   * Puts a root at this place, beside those so far. Without a known system, the two are x and y.
+   */
+  public ReadOptions rootAt(double latitude, double longitude) {
+    Point place = new Point(latitude, longitude);
+    if (!Coordinates.isFinite(place)) {
+      throw new HoptException(
+          Message.of(
+              "%s is %s,%s. Give two numbers of at most 10^15.",
+              Remedy.of("rootAt"), latitude, longitude));
+    }
+    return with(
+        copy -> {
+          copy.rootPlaces = Stream.concat(copy.rootPlaces.stream(), Stream.of(place)).toList();
+          copy.rootFile = Optional.empty();
+        });
+  }
+
+  /** Puts a root at each point of this file. */
+  public ReadOptions rootAt(Path points) {
+    return with(
+        copy -> {
+          copy.rootFile = Optional.of(points);
+          copy.rootPlaces = List.of();
+        });
+  }
+
+  /**
+   * Says which nodes {@link Network#withRoots} will name, so that the sites of a map are joined to
+   * lines that those reach. By default, that is the first site.
+   */
+  public ReadOptions reachedFrom(Collection<String> roots) {
+    return with(copy -> copy.rootNames = List.copyOf(roots));
+  }
+
+  /** Uses the streets of OpenStreetMap with these values of {@code highway}. */
+  public ReadOptions streets(String... kinds) {
+    return with(copy -> copy.streets = Stream.of(kinds).map(String::strip).toList());
+  }
+
+  /** Joins an end to another end or line within a distance, such as {@code 0.5m}. */
+  public ReadOptions snap(String distance) {
+    return with(copy -> copy.snap = Optional.of(Distance.parse("snap", distance)));
+  }
+
+  /** Measures all lengths on a map in {@code m}, {@code km}, {@code ft} or {@code mi}. */
+  public ReadOptions unit(String name) {
+    LengthUnit unit =
+        LengthUnit.named(name)
+            .orElseThrow(
+                () ->
+                    new HoptException(
+                        Message.of(
+                            "%s is %s. Choose from m, km, ft, mi.",
+                            Remedy.of("unit"), Names.quote(name))));
+    return with(copy -> copy.unit = Optional.of(unit));
+  }
+
+  /** Lets one unit of a link's length cost this, unless the link has a rate of its own. */
+  public ReadOptions rate(double cost) {
+    return with(copy -> copy.rate = amount("rate", cost));
+  }
+
+  /** The same for the connection from a line to a site, which by default has the {@link #rate}. */
+  public ReadOptions siteRate(double cost) {
+    return with(copy -> copy.siteRate = amount("siteRate", cost));
   }
 
   /** Takes names, positions and roles from a table with one row a node. It may be the input. */
@@ -125,6 +216,10 @@ public final class ReadOptions {
             && settings.links.isEmpty()
             && settings.keep.isEmpty()
             && settings.nodeColumns.isEmpty()
+            && !settings.hasSites()
+            && !settings.hasRootPlaces()
+            && !settings.hasRates()
+            && settings.unit.isEmpty()
             && settings.directed.isEmpty();
     Network read = changesNothing ? network : network.reread(settings);
     return settings
@@ -134,7 +229,8 @@ public final class ReadOptions {
   }
 
   boolean namesAsTable(Path file) {
-    return Stream.of(settings.nodes, settings.links, settings.keep)
+    return Stream.of(
+            settings.nodes, settings.links, settings.keep, settings.sites, settings.rootFile)
         .flatMap(Optional::stream)
         .anyMatch(table -> Folders.isSameFile(file, table));
   }

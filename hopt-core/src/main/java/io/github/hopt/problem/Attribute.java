@@ -63,6 +63,9 @@ public final class Attribute {
   public static final Attribute STATUS =
       choice("status", List.of("candidate", "existing", "required", "blocked", "kept"), 0);
 
+  /** What one unit of the link's length costs. Reading makes the link's cost of it. */
+  public static final Attribute RATE = amount("rate", Double.NaN);
+
   /** The attributes of nodes. Later releases may add more. */
   public static final List<Attribute> OF_NODES =
       List.of(
@@ -79,7 +82,7 @@ public final class Attribute {
 
   /** The attributes of links. Later releases may add more. */
   public static final List<Attribute> OF_LINKS =
-      List.of(LINK_COST, LENGTH, AVAILABILITY, LINK_CAPACITY, STATUS);
+      List.of(LINK_COST, LENGTH, AVAILABILITY, LINK_CAPACITY, STATUS, RATE);
 
   final int serial = SERIALS.getAndIncrement();
 

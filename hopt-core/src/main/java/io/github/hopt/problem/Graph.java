@@ -21,6 +21,32 @@ import org.jspecify.annotations.Nullable;
  * #cost(int, int)} work at every size.
  */
 public final class Graph {
+  /** What a map says about the graph that was made of it, besides costs and places. */
+  public interface MapDetails {
+    /** The unit of all lengths, such as {@code m}; empty if it is unknown. */
+    String unit();
+
+    /** Whether the links follow the map's lines. Otherwise the map has only points. */
+    boolean hasStreets();
+
+    /**
+     * What a link is: a {@code street}, a {@code connection} from a street to a site or a root, or
+     * some other {@code link}.
+     *
+     * @param link one of the graph's {@linkplain Graph#links links}, or -1 for a straight one
+     */
+    String kind(int link);
+
+    /** Whether the node is only a place where lines end or meet, and neither a site nor a root. */
+    boolean isJunction(int node);
+
+    /** The attributes of the line that the link is part of: texts, numbers and truth values. */
+    Map<String, ?> linkProperties(int link);
+
+    /** The attributes of the point or the polygon that the node stands for. */
+    Map<String, ?> nodeProperties(int node);
+  }
+
   private final List<String> names;
   private final Map<String, Integer> nodesByName;
   private final Links links;
@@ -149,6 +175,11 @@ public final class Graph {
   public OptionalInt find(String name) {
     Integer node = nodesByName.get(name);
     return node == null ? OptionalInt.empty() : OptionalInt.of(node);
+  }
+
+  /** What the map says besides costs and places, if the graph was made of one. */
+  public Optional<MapDetails> map() {
+    return drawing.map();
   }
 
   /** Where the node is drawn, if the input says. */

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Collects nodes and links. No tree uses a loop, and of parallel links at most one. */
@@ -18,6 +19,7 @@ public final class GraphBuilder {
   private final Map<Integer, Point> positions = new HashMap<>();
   private final Map<Integer, Point> places = new HashMap<>();
   private final Map<Integer, String> labels = new HashMap<>();
+  private Optional<Graph.MapDetails> map = Optional.empty();
   private final Links links;
   private final @Nullable PointArcs straight;
 
@@ -31,6 +33,7 @@ public final class GraphBuilder {
     labels.putAll(drawing.labels());
     positions.putAll(drawing.positions());
     places.putAll(drawing.places());
+    map = drawing.map();
     this.links = new Links(links);
     this.straight = straight;
   }
@@ -70,6 +73,12 @@ public final class GraphBuilder {
    */
   public GraphBuilder place(int node, Point degrees) {
     places.put(Objects.checkIndex(node, names.size()), degrees);
+    return this;
+  }
+
+  /** Says that the graph is made of a map. */
+  public GraphBuilder map(Graph.MapDetails details) {
+    map = Optional.of(details);
     return this;
   }
 
@@ -162,7 +171,8 @@ public final class GraphBuilder {
     Point lowest = new Point(xs.getMin(), ys.getMin());
     if (!points.isEmpty()
         && !Attribute.LINK_COST.accepts(
-            tariff.cost(metric.distance(lowest, new Point(xs.getMax(), ys.getMax()))))) {
+            tariff.cost(
+                tariff.scale() * metric.distance(lowest, new Point(xs.getMax(), ys.getMax()))))) {
       throw new HoptException("The points are more than 10^15 apart. Use a larger unit.");
     }
     Links fixed = new Links(links);
@@ -186,6 +196,6 @@ public final class GraphBuilder {
         new HashMap<>(nodesByName),
         fixed,
         arcs,
-        new Drawing(new HashMap<>(labels), drawn, new HashMap<>(places)));
+        new Drawing(new HashMap<>(labels), drawn, new HashMap<>(places), map));
   }
 }

@@ -69,8 +69,8 @@ record PointArcs(List<Point> points, Metric metric, Tariff tariff, StoredArcs li
   }
 
   double distance(int first, int second) {
-    return metric.distance(
-        points.get(Math.min(first, second)), points.get(Math.max(first, second)));
+    return tariff.scale()
+        * metric.distance(points.get(Math.min(first, second)), points.get(Math.max(first, second)));
   }
 
   @Override

@@ -22,10 +22,11 @@ public record Remedy(String setting, String value) implements Serializable {
 
   // The settings that are methods of Hopt, by whether their argument is text.
   private static final Pattern TAKES_TEXT =
-      Pattern.compile("columns|nodeColumns|sheet|root|roots|terminals|unreachable");
+      Pattern.compile(
+          "columns|nodeColumns|sheet|root|roots|terminals|unreachable|layer|sitesLayer|streets|snap|unit");
   private static final Pattern TAKES_OTHER =
       Pattern.compile(
-          "links|keep|start|hops|maxLength|minAvailability|maxDegree|capacity|nodes|range|linkCost|directed|anyRoot|diameter|revenues|budget|timeLimit|threads|seed|proof");
+          "links|keep|start|hops|maxLength|minAvailability|maxDegree|capacity|nodes|range|linkCost|directed|anyRoot|diameter|revenues|budget|timeLimit|threads|seed|proof|sites|rootAt|rate|siteRate");
 
   /** Names a setting without a value. */
   public static Remedy of(String setting) {

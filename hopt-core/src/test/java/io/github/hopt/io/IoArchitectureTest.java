@@ -19,14 +19,17 @@ class IoArchitectureTest {
       List.of(
           "text",
           "table",
+          "map",
           "columns",
           "network",
+          "streets",
           "schema.nodes",
           "schema",
           "amendment",
           "format.tables",
           "format.benchmarks",
           "format.graphs",
+          "format.maps",
           "format",
           "catalogue");
   private static final JavaClasses IO =

@@ -42,7 +42,9 @@ abstract class Job {
     for (Setting setting : goal.settings()) {
       if (setting == Setting.GRAPHS) {
         settings.entries(setting).forEach(entry -> inputs.add(settings.path(setting, entry)));
-      } else if (setting.valueLabel().equals("FILE") && settings.get(setting).isSet()) {
+      } else if (setting.valueLabel().equals("FILE")
+          ? settings.get(setting).isSet()
+          : setting == Setting.ROOT_AT && settings.hasRootFile()) {
         inputs.add(settings.path(setting));
       }
     }

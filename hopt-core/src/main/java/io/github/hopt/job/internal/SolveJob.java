@@ -23,6 +23,7 @@ import io.github.hopt.job.internal.frontend.Goal;
 import io.github.hopt.job.internal.frontend.JobOutcome;
 import io.github.hopt.job.internal.frontend.JobOutcome.Ending;
 import io.github.hopt.job.internal.frontend.Setting;
+import io.github.hopt.job.internal.progress.PlanTables;
 import io.github.hopt.job.internal.progress.SolveLog;
 import io.github.hopt.job.internal.progress.TreeDrawings;
 import io.github.hopt.job.internal.request.NetworkRequest;
@@ -65,7 +66,7 @@ final class SolveJob extends Job {
       OwnFiles own = ownFiles(Goal.SOLVE, folder);
       own.requireReportsReplaceable();
       ProofFiles proofs = new ProofFiles(settings, experiment, own, log);
-      TreeDrawings drawings = new TreeDrawings(experiment.plan(), folder.path(), own, log);
+      TreeDrawings drawings = new TreeDrawings(experiment, folder.path(), own, log);
       SolveLog progress = new SolveLog(log, subjects, experiment, drawings);
       BooleanSupplier stop = frontEnd.holdShutdown();
       Run run =
@@ -99,6 +100,7 @@ final class SolveJob extends Job {
     }
     List<Path> files =
         new ArrayList<>(List.of(output.resolve(ResultsReader.NAME), output.resolve(PlanFile.NAME)));
+    files.addAll(PlanTables.write(networks, output));
     drawings.drawPage(networks).ifPresent(files::add);
     files.addAll(
         ReportFiles.write(

@@ -26,6 +26,9 @@ import java.util.zip.GZIPInputStream;
  * plan. That needs no list of written files, so it holds for the folders of every release.
  */
 public final class OwnFiles {
+  public static final String MATERIALS = "materials.csv";
+  public static final String LEFT_OUT = "left-out.csv";
+
   /** They describe one run's rows. The history of run times outlives a run. */
   private static final List<String> REPORTS =
       List.of(
@@ -41,7 +44,9 @@ public final class OwnFiles {
   /** The first whose name fits a file counts. */
   private static final List<Signature> SIGNATURES =
       List.of(
-          new Signature("(results|comparison|violations)\\.csv", "\\W*graph\\W+source\\W+problem"),
+          new Signature(
+              "(results|comparison|violations|materials|left-out)\\.csv",
+              "\\W*graph\\W+source\\W+problem"),
           new Signature("history\\.csv", "\\W*started\\W+source\\W+problems"),
           new Signature("run\\.json", "\\W*formatVersion\\W+\\d+\\W+started"),
           new Signature("benchmark\\.json", "\\[(]\\s*$|.*\"shifted geometric mean; solved)"),
@@ -55,6 +60,7 @@ public final class OwnFiles {
           new Signature("counterexample\\.stp", ".*Creator \"hopt refute\""),
           new Signature(".*\\.svg", "<\\?xml[^>]*>\\s<svg xmlns=[^>]*><title>"),
           new Signature(".*\\.geojson", "\\{\"type\":\"FeatureCollection\",\"features\":"),
+          new Signature(".*\\.gpkg", "SQLite format 3\0.{52}GPKG"),
           new Signature(".*\\.lp", "M..imize\\s+objective:"),
           new Signature(".*\\.mps", "(\\*[^\n]*\n)?NAME hopt\\s"));
 
@@ -76,7 +82,9 @@ public final class OwnFiles {
     this.inputs = inputs.stream().filter(Files::exists).toList();
     try {
       Plan earlier = PlanFile.read(folder.resolve(PlanFile.NAME));
-      new TreeFiles(folder).paths(earlier, "csv", "svg", "geojson").forEach(earlierTrees::add);
+      new TreeFiles(folder)
+          .paths(earlier, "csv", "svg", "geojson", "gpkg")
+          .forEach(earlierTrees::add);
       TreeFiles.ofProofs(folder).paths(earlier, "proof.gz").forEach(earlierTrees::add);
       TreeFiles.ofLpSolutions(folder).paths(earlier, "csv", "svg").forEach(earlierTrees::add);
     } catch (HoptException noPlan) {
@@ -116,7 +124,10 @@ public final class OwnFiles {
    * Deletes the trees of the earlier run, their pictures, page and proofs, and its LP solutions.
    */
   void deleteTrees() {
-    delete(Stream.concat(earlierTrees.stream(), Stream.of(folder.resolve("trees.html"))));
+    delete(
+        Stream.concat(
+            earlierTrees.stream(),
+            Stream.of("trees.html", MATERIALS, LEFT_OUT).map(folder::resolve)));
   }
 
   /** Deletes those of the files that are hopt's. */

@@ -51,6 +51,7 @@ final class GraphBytes {
       out.writeUTF(graph.metric().get().name());
       out.writeDouble(graph.tariff().rate());
       out.writeDouble(graph.tariff().linkCost());
+      out.writeDouble(graph.tariff().scale());
     }
   }
 
@@ -74,7 +75,7 @@ final class GraphBytes {
         : builder.buildComplete(
             coordinates,
             Metric.valueOf(in.readUTF()),
-            new Tariff(in.readDouble(), in.readDouble()));
+            new Tariff(in.readDouble(), in.readDouble(), in.readDouble()));
   }
 
   /** Writes those of an attribute's first values that are given. */

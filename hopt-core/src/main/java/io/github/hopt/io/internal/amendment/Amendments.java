@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -81,6 +82,9 @@ public final class Amendments {
       for (int link : links) {
         amended.add(link);
         change.values().forEach((attribute, value) -> builder.set(attribute, link, value));
+        if (link < facts.graph.links().count()) {
+          reprice(builder, link, change.values());
+        }
         if (change.values().containsKey(Attribute.STATUS)) {
           origins.put(link, new Origin(table.columns.file(), change.row().line()));
         }
@@ -105,6 +109,30 @@ public final class Amendments {
     }
   }
 
+  /** A new rate, or a new length at the old rate, gives a new cost unless the row has one. */
+  private void reprice(GraphBuilder builder, int link, Map<Attribute, Double> values) {
+    Links links = facts.graph.links();
+    boolean connects =
+        facts.graph.map().filter(map -> map.kind(link).equals("connection")).isPresent();
+    double rate =
+        DoubleStream.of(
+                values.getOrDefault(Attribute.RATE, Double.NaN),
+                links.value(Attribute.RATE, link),
+                connects ? settings.siteRate.orElse(Double.NaN) : Double.NaN,
+                settings.rate.orElse(Double.NaN))
+            .filter(each -> !Double.isNaN(each))
+            .findFirst()
+            .orElse(Double.NaN);
+    if (!Double.isNaN(rate)
+        && !values.containsKey(Attribute.LINK_COST)
+        && (values.containsKey(Attribute.RATE) || values.containsKey(Attribute.LENGTH))) {
+      double length = values.getOrDefault(Attribute.LENGTH, links.length(link));
+      builder
+          .set(Attribute.LENGTH, link, length)
+          .set(Attribute.LINK_COST, link, settings.cost(rate, length));
+    }
+  }
+
   private int add(
       GraphBuilder builder,
       AmendmentTable table,
@@ -116,7 +144,11 @@ public final class Amendments {
             Attribute.LENGTH, network.distance(change.first(), change.second()).orElse(Double.NaN));
     double cost =
         values.getOrDefault(
-            Attribute.LINK_COST, settings.linkCost.orElse(facts.graph.tariff().cost(length)));
+            Attribute.LINK_COST,
+            values.containsKey(Attribute.RATE) || settings.rate.isPresent()
+                ? settings.cost(
+                    values.getOrDefault(Attribute.RATE, settings.rate.orElse(0)), length)
+                : settings.sameCost().orElse(facts.graph.tariff().cost(length)));
     boolean exists =
         List.of(EXISTING, KEPT).contains(values.getOrDefault(Attribute.STATUS, 0.0).intValue());
     if (Double.isNaN(cost) && !exists) {
@@ -130,6 +162,8 @@ public final class Amendments {
     } else if (!values.containsKey(Attribute.LINK_COST)
         && !exists
         && settings.linkCost.isEmpty()
+        && settings.rate.isEmpty()
+        && !values.containsKey(Attribute.RATE)
         && !network.joinsAll()) {
       costless.add(change.row());
     }

@@ -3,6 +3,7 @@ package io.github.hopt.io.internal.columns;
 import io.github.hopt.io.internal.table.TableNumbers;
 import io.github.hopt.io.internal.table.TableRow;
 import io.github.hopt.io.internal.text.Names;
+import io.github.hopt.problem.Attribute;
 import io.github.hopt.problem.Message;
 import io.github.hopt.problem.Remedy;
 import java.util.Comparator;
@@ -34,10 +35,16 @@ public final class AmountColumn {
     }
     OptionalInt rate =
         columns.where(column -> Role.isRate(columns.headings().cell(column))).findFirst();
-    if (role == Role.COST && rate.isPresent()) {
+    if (role == Role.COST && rate.isPresent() && !columns.choices().has("rate")) {
       columns.warn(
-          "%s is a rate, and is not read. If it gives the costs, multiply it by the lengths in a column 'cost'.",
-          columns.heading(rate.getAsInt()));
+          "%s is a rate, and is not read. %s",
+          columns.heading(rate.getAsInt()),
+          columns.choices().attributes().contains(Attribute.RATE)
+              ? Message.of(
+                  "If it is the cost of one unit of length, give %s",
+                  columns.choices().offer("rate=" + ColumnNames.of(columns, rate.getAsInt())))
+              : Message.of(
+                  "If it gives the costs, multiply it by the lengths in a column 'cost'."));
     }
     boolean headed =
         role.column(withoutRoles(columns)).stream().anyMatch(column -> !taken.contains(column));

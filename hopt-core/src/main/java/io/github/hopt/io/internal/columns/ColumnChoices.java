@@ -168,12 +168,21 @@ public final class ColumnChoices {
   }
 
   /** The values that can only be headings, since they are no positions from 1. */
-  List<String> headings() {
+  public List<String> headings() {
     return Stream.concat(roles().stream().map(Role::word), attributes.stream().map(Attribute::name))
         .flatMap(word -> value(word).stream())
         .filter(value -> !value.equals("none"))
         .filter(value -> !Numbers.isDigits(value) || value.startsWith("0"))
         .toList();
+  }
+
+  /** Without the attributes whose headings fail the test. */
+  public ColumnChoices onlyAttributes(Predicate<String> kept) {
+    Map<String, String> fewer = new LinkedHashMap<>(inForce);
+    List<String> dropped = headings().stream().filter(kept.negate()).toList();
+    attributes.forEach(
+        attribute -> dropped.forEach(heading -> fewer.remove(attribute.name(), heading)));
+    return new ColumnChoices(setting, attributes, given, fewer);
   }
 
   /** Without the roles that fail the test. */

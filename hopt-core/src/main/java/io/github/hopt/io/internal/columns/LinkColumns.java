@@ -91,6 +91,11 @@ public final class LinkColumns {
     return attributes.found().keySet();
   }
 
+  /** The heading of the costs; empty without any. */
+  public String costHeading() {
+    return cost.isEmpty() ? "" : columns.headings().cell(cost.getAsInt());
+  }
+
   /** The columns of the costs. */
   public List<Integer> numeric() {
     return IntStream.concat(cost.stream(), reverse.stream()).boxed().toList();

@@ -2,6 +2,7 @@ package io.github.hopt.io.internal.format;
 
 import io.github.hopt.io.internal.amendment.AmendmentTable;
 import io.github.hopt.io.internal.amendment.Amendments;
+import io.github.hopt.io.internal.columns.AttributeColumns;
 import io.github.hopt.io.internal.columns.ColumnChoices;
 import io.github.hopt.io.internal.columns.Columns;
 import io.github.hopt.io.internal.format.benchmarks.DimacsReader;
@@ -16,8 +17,13 @@ import io.github.hopt.io.internal.format.graphs.GraphMlReader;
 import io.github.hopt.io.internal.format.graphs.JsonDocument;
 import io.github.hopt.io.internal.format.graphs.NetworkxListReader;
 import io.github.hopt.io.internal.format.graphs.PajekReader;
+import io.github.hopt.io.internal.format.maps.MapAssembly;
+import io.github.hopt.io.internal.format.maps.Sites;
 import io.github.hopt.io.internal.format.tables.NodeTableReader;
 import io.github.hopt.io.internal.format.tables.TableReader;
+import io.github.hopt.io.internal.map.Layer;
+import io.github.hopt.io.internal.map.LayerRequest;
+import io.github.hopt.io.internal.map.MapFormat;
 import io.github.hopt.io.internal.network.GraphAssembly;
 import io.github.hopt.io.internal.network.GraphCopy;
 import io.github.hopt.io.internal.network.NamedNetwork;
@@ -45,6 +51,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -55,7 +62,7 @@ import java.util.stream.Stream;
  * Reads a file in three steps: its bytes to a table or a document, that to named nodes and links,
  * and those with the user's settings to a graph. The content decides the format.
  */
-public final class Formats {
+public final class Formats implements MapAssembly.OtherFiles {
   private static final Pattern XML =
       Pattern.compile("<(\\?xml|!--|!DOCTYPE|([\\w.-]+:)?graphml\\b|[\\w:.-]++\\s++xmlns)");
   // Here and not with the reader, so that other files do not load Gson.
@@ -70,16 +77,15 @@ public final class Formats {
   private TableChoices choices;
   private Optional<Supplier<CellTable>> sheetOfNodes = Optional.empty();
 
-  private Formats(String label, ReadSettings settings, boolean ownNodes) {
-    if (settings.nodes.isEmpty() && !settings.nodeColumns.isEmpty()) {
-      throw new HoptException(
-          Message.of(
-              "%s names the columns of a table of nodes, but there is none. Name one in %s. It may be the input itself.",
-              settings.nodeColumns.setting(), Remedy.of("nodes")));
-    }
+  private final Optional<Path> input;
+  private final MapAssembly map;
+
+  private Formats(String label, Optional<Path> input, ReadSettings settings) {
+    this.input = input;
+    this.map = new MapAssembly(settings, this);
     this.label = label;
     this.settings = settings;
-    this.ownNodes = ownNodes;
+    this.ownNodes = settings.nodes.filter(this::isInput).isPresent();
     this.choices = TableChoices.of(settings, ownNodes);
   }
 
@@ -97,15 +103,14 @@ public final class Formats {
   /** Reads every network in a file. Only OR-Library's collections of matrices hold several. */
   public static List<NetworkFacts> readAll(Path file, ReadSettings settings) {
     try {
-      boolean ownNodes =
-          settings.nodes.filter(nodes -> Folders.isSameFile(file, nodes)).isPresent();
+
       String name =
           FileBytes.isStandardInput(file)
               ? "stdin"
               : Folders.withoutExtension(String.valueOf(file.getFileName()));
-      Formats formats = new Formats(FileBytes.label(file), settings, ownNodes);
+      Formats formats = new Formats(FileBytes.label(file), Optional.of(file), settings);
       return formats.finish(
-          formats.networks(FileBytes.read(file)),
+          MapFormat.open(file, formats.request(), formats::networks, formats::networks),
           name,
           file.toAbsolutePath().normalize().toString());
     } catch (OutOfMemoryError e) {
@@ -119,21 +124,28 @@ public final class Formats {
 
   /** Reads bytes that come from no file, and go by this name. */
   public static List<NetworkFacts> parse(String name, byte[] bytes, ReadSettings settings) {
-    Formats formats = new Formats(name, settings, false);
-    return formats.finish(formats.networks(FileBytes.unpacked(name, bytes)), name, name);
+    Formats formats = new Formats(name, Optional.empty(), settings);
+    return formats.finish(
+        MapFormat.parse(name, bytes, formats.request())
+            .map(formats::networks)
+            .orElseGet(() -> formats.networks(FileBytes.unpacked(name, bytes))),
+        name,
+        name);
   }
 
   /** Applies the settings to a network that comes from no file. */
   public static NetworkFacts apply(NetworkFacts facts, ReadSettings settings) {
     NetworkFacts read =
-        new Formats(facts.name, settings, false)
+        new Formats(facts.name, Optional.empty(), settings)
             .assemble(
                 GraphCopy.of(facts.graph, new InputFile(facts.name)),
                 facts.layout == NetworkFacts.Layout.EDGES);
     NetworkFacts changed = facts.copyWith(read.graph);
     changed.warnings.addAll(read.warnings);
     changed.reading = read.reading;
-    changed.costUnit = settings.linkCost.isPresent() ? "" : facts.costUnit;
+    changed.costUnit = settings.linkCost.isPresent() || settings.hasRates() ? "" : facts.costUnit;
+    changed.askedRoots = read.askedRoots.isEmpty() ? facts.askedRoots : read.askedRoots;
+    changed.terminals = Stream.concat(facts.terminals.stream(), read.terminals.stream()).toList();
     changed.linkRoles =
         Stream.concat(facts.linkRoles.stream(), read.linkRoles.stream())
             .collect(Collectors.toSet());
@@ -145,20 +157,85 @@ public final class Formats {
   }
 
   /**
-   * A table beside the network: text, GeoJSON points, or a sheet that is by default the first
+   * A table beside the network: text, the points of a map, or a sheet that is by default the first
    * without links.
    */
   public static CellTable table(Path path, String sheet) {
-    byte[] bytes = FileBytes.read(path);
-    if (FileBytes.isZip(bytes)) {
-      Sheets sheets = new Sheets(new InputFile(FileBytes.label(path)), bytes);
-      return sheets.table(sheets.ofNodes(sheet, Optional.empty()));
-    }
-    TextFile file = new TextFile(FileBytes.label(path), bytes);
-    ForeignFormats.refuse(file);
-    return JSON.matcher(file.start()).lookingAt()
-        ? JsonDocument.points(file)
-        : DelimitedText.table(file);
+    return beside(
+        path,
+        sheet,
+        new LayerRequest("", "", false, List.of()),
+        layer -> {
+          if (layer.sites.stream().anyMatch(site -> !site.isArea())) {
+            layer.sites.removeIf(Layer.Site::isArea);
+          }
+          return Sites.of(layer, ColumnChoices.NONE).columns().table();
+        },
+        table -> table);
+  }
+
+  private static <T> T beside(
+      Path path,
+      String sheet,
+      LayerRequest request,
+      Function<Layer, T> ofLayer,
+      Function<CellTable, T> ofTable) {
+    return MapFormat.open(
+        path,
+        request,
+        ofLayer,
+        bytes -> {
+          if (FileBytes.isZip(bytes)) {
+            Sheets sheets = new Sheets(new InputFile(FileBytes.label(path)), bytes);
+            return ofTable.apply(sheets.table(sheets.ofNodes(sheet, Optional.empty())));
+          }
+          TextFile file = new TextFile(FileBytes.label(path), bytes);
+          ForeignFormats.refuse(file);
+          return JSON.matcher(file.start()).lookingAt()
+              ? ofLayer.apply(JsonDocument.layer(file))
+              : ofTable.apply(DelimitedText.table(file));
+        });
+  }
+
+  @Override
+  public Sites sites(Optional<Path> file, LayerRequest request, ColumnChoices ofSites) {
+    Path path =
+        file.or(() -> input)
+            .orElseThrow(
+                () ->
+                    new InputFile(label)
+                        .error(
+                            "%s names a layer of no file. Name one in %s.",
+                            Remedy.of("sitesLayer"), Remedy.of("sites")));
+    return beside(
+        path,
+        request.name(),
+        request,
+        layer -> Sites.of(layer, ofSites),
+        table -> Sites.of(table, ofSites));
+  }
+
+  @Override
+  public boolean isInput(Path file) {
+    return input.filter(own -> Folders.isSameFile(own, file)).isPresent();
+  }
+
+  @Override
+  public boolean pricesRoots() {
+    return !ownNodes
+        && settings.nodes.isPresent()
+        && (settings.nodeColumns.has(Attribute.ROOT_COST.name())
+            || table(settings.nodes.get(), settings.sheet).head().stream()
+                .flatMap(row -> row.cells().stream())
+                .anyMatch(cell -> AttributeColumns.isNamedBy(Attribute.ROOT_COST, cell)));
+  }
+
+  private LayerRequest request() {
+    return new LayerRequest("layer", settings.layer, true, settings.streets);
+  }
+
+  private List<NamedNetwork> networks(Layer layer) {
+    return List.of(map.read(layer, choices.ofInput()));
   }
 
   private List<NetworkFacts> finish(List<NamedNetwork> found, String name, String location) {
@@ -193,12 +270,27 @@ public final class Formats {
   }
 
   private NetworkFacts assemble(NamedNetwork network, boolean mayGrow) {
+    network.measureIn(settings.unit);
+    // Lines make the nodes that the tables name. Other links may get their places from a table.
+    boolean drawn = !network.lines.isEmpty();
+    if (drawn) {
+      map.complete(network);
+    }
     // First, so that the table of nodes finds the nodes that it adds.
     Optional<AmendmentTable> links =
         settings.links.map(
             path -> new AmendmentTable(table(path, ""), network, settings.columns, mayGrow));
     Optional<NodeRows> rows = settings.nodes.map(table -> nodeRows(network, table));
-    if (rows.isEmpty()) {
+    if (!drawn) {
+      map.complete(network);
+    }
+    if (rows.isEmpty() && !map.readsRoles() && !settings.nodeColumns.isEmpty()) {
+      throw new HoptException(
+          Message.of(
+              "%s names the columns of a table of nodes, but there is none. Name one in %s. It may be the input itself.",
+              settings.nodeColumns.setting(), Remedy.of("nodes")));
+    }
+    if (rows.isEmpty() && !map.readsRoles()) {
       network.ownRows().ifPresent(own -> own.mentionUnread(settings.nodeColumns.attributes()));
     }
     Amendments amendments =
@@ -206,7 +298,8 @@ public final class Formats {
     links.ifPresent(amendments::apply);
     settings.keep.ifPresent(path -> amendments.keep(table(path, "")));
     NetworkFacts facts = amendments.facts();
-    rows.ifPresent(table -> table.addTo(facts, choices.ofNodes()));
+    map.addRoles(facts);
+    rows.ifPresent(table -> table.addTo(facts, choices.ofNodes(), true));
     return facts;
   }
 
@@ -294,12 +387,12 @@ public final class Formats {
     return TableReader.read(SchemaResolver.resolve(Columns.of(table, choices.ofInput())));
   }
 
-  private static Optional<NamedNetwork> withAttributes(TextFile file, ColumnChoices choices) {
+  private Optional<NamedNetwork> withAttributes(TextFile file, ColumnChoices choices) {
     if (XML.matcher(file.start()).lookingAt()) {
       return Optional.of(GraphMlReader.read(file, choices));
     }
     if (JSON.matcher(file.start()).lookingAt()) {
-      return Optional.of(JsonDocument.read(file, choices));
+      return Optional.of(JsonDocument.read(file, choices, layer -> map.read(layer, choices)));
     }
     if (GmlReader.recognises(file)) {
       return Optional.of(GmlReader.read(file, choices));

@@ -19,7 +19,9 @@ record TableChoices(ColumnChoices ofInput, ColumnChoices ofNodes) {
       return parted(settings, Role.OF_NODES::contains);
     }
     ColumnChoices both =
-        ofInput(settings).inheriting(settings.nodeColumns, Role.OF_NODES::contains);
+        ofInput(settings)
+            .inheriting(
+                settings.nodeColumns, role -> !settings.hasSites() && Role.OF_NODES.contains(role));
     return new TableChoices(
         oneTable ? both.expectingPoints() : both,
         settings.nodeColumns.inheriting(settings.columns, role -> false));
@@ -50,6 +52,6 @@ record TableChoices(ColumnChoices ofInput, ColumnChoices ofNodes) {
   private static ColumnChoices ofInput(ReadSettings settings) {
     ColumnChoices choices =
         settings.range.isPresent() ? settings.columns.expectingPoints() : settings.columns;
-    return settings.linkCost.isPresent() ? choices.withSameCost() : choices;
+    return settings.sameCost().isPresent() ? choices.withSameCost() : choices;
   }
 }

@@ -3,6 +3,7 @@ package io.github.hopt.io.internal.network;
 import io.github.hopt.internal.collect.IntList;
 import io.github.hopt.io.internal.columns.LinkValues;
 import io.github.hopt.io.internal.columns.Units;
+import io.github.hopt.io.internal.map.Ground;
 import io.github.hopt.io.internal.network.NamedNetwork.Direction;
 import io.github.hopt.io.internal.network.NetworkFacts.Layout;
 import io.github.hopt.io.internal.text.InputFile;
@@ -12,6 +13,7 @@ import io.github.hopt.problem.Attribute;
 import io.github.hopt.problem.Graph;
 import io.github.hopt.problem.GraphBuilder;
 import io.github.hopt.problem.HoptException;
+import io.github.hopt.problem.Links;
 import io.github.hopt.problem.Message;
 import io.github.hopt.problem.Metric;
 import io.github.hopt.problem.Point;
@@ -38,10 +40,13 @@ public final class GraphAssembly {
   private final InputFile file;
   private final boolean directed;
   private final Metric metric;
+  private final Ground ground;
   private final IntList lines = new IntList();
-  private long firstWithoutCost;
+  // Negative while only connections lack a cost, which no file gives.
+  private long firstWithoutCost = -1;
   private int measured;
   private int atOne;
+  private int rated;
   private int lengthsGiven;
   private int lengthsMeasured;
 
@@ -49,7 +54,8 @@ public final class GraphAssembly {
     this.network = network;
     this.settings = settings;
     this.file = network.file();
-    this.directed = settings.directed.orElse(network.direction == Direction.ONE_WAY);
+    this.directed = network.isOneWay(settings);
+    this.ground = network.ground();
     this.metric = network.distances();
   }
 
@@ -100,12 +106,20 @@ public final class GraphAssembly {
     GraphBuilder builder = Graph.builder();
     network.names().forEach(builder::node);
     network.labels.forEach(builder::label);
+    network.map.ifPresent(
+        map -> {
+          map.ground = ground;
+          builder.map(map);
+        });
     network.positions.forEach(
         (node, point) -> {
           if (network.degrees) {
             builder.place(node, metric.degrees(point));
           } else {
             builder.position(node, point);
+            if (ground.system().isPresent()) {
+              builder.place(node, ground.toWgs84(point));
+            }
           }
         });
     network.layout.forEach(builder::position);
@@ -117,13 +131,23 @@ public final class GraphAssembly {
         IntStream.range(0, network.nodeCount())
             .mapToObj(node -> Objects.requireNonNull(network.positions.get(node)))
             .toList();
+    double scale =
+        settings.unit.isPresent() || ground.isDistorted() ? ground.scale() : network.tariff.scale();
+    Tariff tariff =
+        settings.rate.isEmpty() && settings.linkCost.isEmpty()
+            ? new Tariff(network.tariff.rate(), network.tariff.linkCost(), scale)
+            : new Tariff(settings.rate.orElse(0), settings.linkCost.orElse(0), scale);
+    boolean whole =
+        settings.range.isEmpty() && (settings.linkCost.isEmpty() || settings.rate.isPresent());
     Graph complete;
     try {
-      complete = withLinks(nodes()).buildComplete(points, metric, network.tariff);
+      complete =
+          withLinks(nodes())
+              .buildComplete(points, metric, whole ? tariff : new Tariff(1, 0, scale));
     } catch (HoptException tooFarApart) {
       throw file.error(String.valueOf(tooFarApart.getMessage()));
     }
-    if (settings.range.isEmpty() && settings.linkCost.isEmpty()) {
+    if (whole) {
       return complete;
     }
     if (network.linkCount() > 0) {
@@ -141,7 +165,7 @@ public final class GraphAssembly {
           Remedy.of("range"));
     }
     GraphBuilder builder = nodes();
-    links.addTo(builder, settings.linkCost);
+    links.addTo(builder, tariff);
     return builder.build();
   }
 
@@ -153,11 +177,21 @@ public final class GraphAssembly {
     }
     GraphBuilder builder = nodes();
     if (directed) {
-      matrix.addArcs(builder, settings.linkCost);
+      matrix.addArcs(builder, settings.sameCost());
     } else {
       Message advice = settings.directed.isEmpty() ? AS_DIRECTED : Message.NONE;
       matrix.addEdges(
-          builder, settings.linkCost, found -> file.warn("%s", Message.of(found).and(advice)));
+          builder, settings.sameCost(), found -> file.warn("%s", Message.of(found).and(advice)));
+    }
+    if (settings.rate.isPresent()) {
+      Links lengths = builder.build().links();
+      for (int link = 0; link < lengths.count(); link++) {
+        builder.set(Attribute.LENGTH, link, lengths.length(link));
+        builder.set(
+            Attribute.LINK_COST,
+            link,
+            settings.cost(settings.rate.getAsDouble(), lengths.length(link)));
+      }
     }
     return builder.build();
   }
@@ -185,7 +219,7 @@ public final class GraphAssembly {
           "The file %s, but its links are read as two-way. %s",
           asymmetric ? "has other costs for the way back" : "calls itself directed", AS_DIRECTED);
     }
-    if (Math.max(measured, atOne) < lines.size() && measured + atOne > 0) {
+    if (Math.max(measured, atOne) < lines.size() && measured + atOne > 0 && firstWithoutCost >= 0) {
       file.warn(
           firstWithoutCost,
           "The file gives no cost for %s of %s links, so %s. Check that this fits the other costs.",
@@ -200,22 +234,58 @@ public final class GraphAssembly {
     LinkValues values = network.links.values(link);
     List<Point> course = course(link, from);
     boolean costless = Double.isNaN(given) || settings.columns.ignoresCosts();
-    double cost =
-        settings.linkCost.orElseGet(
-            () -> costless ? standIn(from, to, course, values.line()) : given);
-    int added = builder.link(from, to, cost, oneWay, course);
-    values.attributes().forEach((attribute, value) -> builder.set(attribute, added, value));
-    lines.add((int) values.line());
-    if (values.attributes().containsKey(Attribute.LENGTH)) {
-      lengthsGiven++;
-      return;
-    }
-    double length =
+    double onMap =
         course.isEmpty()
             ? network.distance(from, to).orElse(Double.NaN)
-            : network.drawnOnly ? Double.NaN : length(course, metric);
-    if (Numbers.isAmount(length)) {
-      lengthsMeasured++;
+            : network.drawnOnly ? Double.NaN : ground.length(course);
+    boolean connects = network.map.isPresent() && network.map.get().connections.get(link);
+    double rate =
+        values
+            .attributes()
+            .getOrDefault(
+                Attribute.RATE,
+                (connects && settings.siteRate.isPresent() ? settings.siteRate : settings.rate)
+                    .orElse(Double.NaN));
+    double length = values.attributes().getOrDefault(Attribute.LENGTH, onMap);
+    double cost;
+    if (settings.hasRates() && !Double.isNaN(rate)) {
+      length = Double.isNaN(length) ? given : length;
+      cost = settings.cost(rate, length);
+      rated++;
+      if (!Numbers.isAmount(cost)) {
+        throw file.error(
+            values.line(),
+            Double.isNaN(length)
+                ? "A link has a rate, but no length. Give the lengths in a column, or the nodes' positions."
+                : "A link costs more than 10^15. Use a smaller rate.");
+      }
+    } else {
+      cost =
+          settings
+              .sameCost()
+              .orElseGet(
+                  () ->
+                      settings.cost(
+                          1,
+                          costless
+                              ? standIn(from, to, course, connects ? -1 : values.line())
+                              : given));
+    }
+    boolean projected = !network.degrees && ground.system().isPresent();
+    int added =
+        builder.link(
+            from,
+            to,
+            cost,
+            oneWay,
+            projected ? course.stream().map(ground::toWgs84).toList() : course);
+    values.attributes().forEach((attribute, value) -> builder.set(attribute, added, value));
+    lines.add((int) values.line());
+    network.map.ifPresent(map -> map.listed.add(link));
+    if (values.attributes().containsKey(Attribute.LENGTH)) {
+      lengthsGiven++;
+    } else if (Numbers.isAmount(length)) {
+      lengthsMeasured += Double.isNaN(onMap) ? 0 : 1;
       if (length != cost) {
         builder.set(Attribute.LENGTH, added, length);
       }
@@ -223,8 +293,7 @@ public final class GraphAssembly {
   }
 
   private Message lengths() {
-    String measuredIn =
-        "measured on the map, in " + (network.degrees ? "km" : "the unit of the coordinates");
+    String measuredIn = "measured on the map, in " + ground.unitName();
     if (!network.listsItsLinks()) {
       return Message.of(
           "A link's length is " + (network.joinsAll() ? measuredIn : "its cost") + ".");
@@ -232,7 +301,9 @@ public final class GraphAssembly {
     Map<String, Integer> counts = new LinkedHashMap<>();
     counts.put("taken from its column", lengthsGiven);
     counts.put(measuredIn, lengthsMeasured);
-    counts.put("its cost", lines.size() - lengthsGiven - lengthsMeasured);
+    counts.put(
+        settings.hasRates() ? "the cost that the file gives" : "its cost",
+        lines.size() - lengthsGiven - lengthsMeasured);
     counts.values().removeIf(count -> count == 0);
     Message source =
         Message.of(
@@ -252,7 +323,7 @@ public final class GraphAssembly {
   }
 
   private String standIn() {
-    String length = "each costs its length" + (network.degrees ? " in km" : "");
+    String length = "each costs its length" + unit(" in ");
     return measured == 0 ? "each costs 1" : atOne == 0 ? length : length + ", or 1 if it has none";
   }
 
@@ -261,8 +332,7 @@ public final class GraphAssembly {
     List<Point> course = network.links.courses.getOrDefault(link, List.of());
     Point start = course.isEmpty() ? null : network.positions.get(from);
     if (start == null
-        || Metric.PLANE.distance(start, course.get(0))
-            <= Metric.PLANE.distance(start, course.get(course.size() - 1))) {
+        || ground.gap(start, course.get(0)) <= ground.gap(start, course.get(course.size() - 1))) {
       return course;
     }
     List<Point> reversed = new ArrayList<>(course);
@@ -271,7 +341,7 @@ public final class GraphAssembly {
   }
 
   private double standIn(int first, int second, List<Point> course, long sourceLine) {
-    firstWithoutCost = measured + atOne == 0 ? sourceLine : firstWithoutCost;
+    firstWithoutCost = firstWithoutCost < 0 ? sourceLine : firstWithoutCost;
     Point from = network.positions.get(first);
     Point to = network.positions.get(second);
     List<Point> line = course.isEmpty() && from != null && to != null ? List.of(from, to) : course;
@@ -280,26 +350,28 @@ public final class GraphAssembly {
       return 1;
     }
     measured++;
-    double length = length(line, metric);
+    double length = ground.length(line);
     if (!Numbers.isAmount(length)) {
       throw file.error(sourceLine, "A link is longer than 10^15. Use a larger unit.");
     }
     return length;
   }
 
-  static double length(List<Point> line, Metric metric) {
-    double length = 0;
-    for (int point = 1; point < line.size(); point++) {
-      length += metric.distance(line.get(point - 1), line.get(point));
-    }
-    return length;
+  private String unit(String before) {
+    return ground.lengthUnit().map(unit -> before + unit.name()).orElse("");
   }
 
   private String costUnit() {
-    if (settings.linkCost.isPresent() || !network.tariff.equals(Tariff.LENGTH)) {
+    if (settings.linkCost.isPresent()
+        || settings.hasRates()
+        || !network.tariff.equals(Tariff.LENGTH)) {
       return "";
     }
     if (network.joinsAll() || (measured > 0 && measured == lines.size())) {
+      return mapUnit();
+    }
+    // Connections are measured in the unit that the lines have been brought into.
+    if (atOne == 0 && measured > 0 && network.unit.equals(mapUnit())) {
       return mapUnit();
     }
     return measured + atOne > 0 || network.unit.equals(Units.MIXED) ? "" : network.unit;
@@ -313,27 +385,52 @@ public final class GraphAssembly {
   }
 
   private String mapUnit() {
-    return network.degrees ? "km" : "";
+    return unit("");
   }
 
   /** Where the costs come from, and in which unit they are. */
   private String costs() {
-    String lengthUnit = network.degrees ? "km" : "the unit of the coordinates";
+
     String range =
         settings.range.isEmpty()
             ? ""
             : "Points up to %s%s apart are linked. "
-                .formatted(
-                    Numbers.plain(settings.range.getAsDouble()), network.degrees ? " km" : "");
-    if (settings.linkCost.isPresent()) {
+                .formatted(Numbers.plain(settings.range.getAsDouble()), unit(" "));
+    if (settings.rate.isPresent() || rated > 0) {
+      return range + rates();
+    }
+    if (settings.sameCost().isPresent()) {
       return range + "Each link costs " + Numbers.plain(settings.linkCost.getAsDouble()) + ".";
     }
     if (network.joinsAll() || (measured > 0 && measured == lines.size())) {
-      return range + "A link costs its length, in " + lengthUnit + ".";
+      return range + "A link costs its length, in " + ground.unitName() + ".";
     }
     if (atOne > 0 && atOne == lines.size()) {
       return "The file gives no costs, so each link costs 1.";
     }
     return "Costs are in " + (network.unit.isEmpty() ? "the file's unit" : network.unit) + ".";
+  }
+
+  private String rates() {
+    String per =
+        network.isLocated() && ground.lengthUnit().isPresent() && lengthsGiven == 0
+            ? unit(" per ")
+            : " per unit of length";
+    List<String> parts = new ArrayList<>();
+    if (network.linkRoles.contains(Attribute.RATE)) {
+      parts.add("its own rate if it has one");
+    }
+    settings.rate.ifPresent(rate -> parts.add(Numbers.plain(rate) + per));
+    if (parts.isEmpty()) {
+      parts.add(measured > 0 ? "its length" : "what the file says");
+    }
+    return "A link costs "
+        + String.join(", else ", parts)
+        + (settings.siteRate.isPresent()
+            ? ", and a connection " + Numbers.plain(settings.siteRate.getAsDouble()) + per
+            : "")
+        + (settings.linkCost.isPresent()
+            ? ", plus " + Numbers.plain(settings.linkCost.getAsDouble()) + " each."
+            : ".");
   }
 }

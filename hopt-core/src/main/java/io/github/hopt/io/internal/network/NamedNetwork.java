@@ -2,6 +2,10 @@ package io.github.hopt.io.internal.network;
 
 import io.github.hopt.internal.collect.IntList;
 import io.github.hopt.io.internal.columns.LinkValues;
+import io.github.hopt.io.internal.map.CoordinateSystem;
+import io.github.hopt.io.internal.map.Ground;
+import io.github.hopt.io.internal.map.LengthUnit;
+import io.github.hopt.io.internal.map.Polyline;
 import io.github.hopt.io.internal.table.Coordinates;
 import io.github.hopt.io.internal.text.InputFile;
 import io.github.hopt.io.internal.text.Limits;
@@ -46,7 +50,7 @@ public final class NamedNetwork {
   final Map<Integer, String> labels = new HashMap<>();
   final Map<Integer, Point> positions = new HashMap<>();
   final Map<Integer, Point> layout = new HashMap<>();
-  final ListedLinks links = new ListedLinks();
+  ListedLinks links = new ListedLinks();
   final String format;
   Optional<Metric> metric = Optional.empty();
   Optional<CostMatrix> matrix = Optional.empty();
@@ -58,6 +62,13 @@ public final class NamedNetwork {
   String unit = "";
   Optional<NodeRows> ownRows = Optional.empty();
   Consumer<NetworkFacts> statements = facts -> {};
+  Optional<MapNotes> map = Optional.empty();
+  private Optional<CoordinateSystem> system = Optional.empty();
+  private Optional<LengthUnit> lengthUnit = Optional.empty();
+  private String costHeading = "";
+
+  /** The lines that are still to be joined, and cut into links. */
+  public final List<DrawnLine> lines = new ArrayList<>();
 
   /** The format is named as in "read as a table of links". */
   public NamedNetwork(InputFile file, String format) {
@@ -75,8 +86,9 @@ public final class NamedNetwork {
     if (known != null) {
       return known;
     }
-    if (names.size() == Limits.NODES) {
-      throw file.error(Limits.exceeded("nodes", Limits.NODES));
+    int most = map.isPresent() && linkCount() + lines.size() > 0 ? Limits.MAP_NODES : Limits.NODES;
+    if (names.size() >= most) {
+      throw file.error(Limits.exceeded("nodes", most));
     }
     nodesByName.put(name, names.size());
     names.add(name);
@@ -149,6 +161,29 @@ public final class NamedNetwork {
     return degrees;
   }
 
+  /** Says that the network is a map from now on, and returns what is noted about that. */
+  public MapNotes map() {
+    map = map.or(() -> Optional.of(new MapNotes()));
+    return map.orElseThrow();
+  }
+
+  public Ground ground() {
+    return new Ground(degrees, system, lengthUnit);
+  }
+
+  public void liesOn(Ground ground) {
+    degrees = ground.degrees();
+    system = ground.system();
+  }
+
+  public void measureIn(Optional<LengthUnit> chosen) {
+    lengthUnit = chosen;
+  }
+
+  public Optional<Point> position(int node) {
+    return Optional.ofNullable(positions.get(node));
+  }
+
   /** Says where a node lies, which gives a length to links that have no cost. */
   public void position(int node, Point point) {
     positions.put(node, point);
@@ -176,6 +211,25 @@ public final class NamedNetwork {
   public void forgetPositions() {
     positions.clear();
     links.courses.clear();
+    system = Optional.empty();
+  }
+
+  /** Turns the links back into lines that name their ends. All nodes must have positions. */
+  public void redraw() {
+    for (int link = 0; link < links.count(); link++) {
+      List<Integer> ends = List.of(links.ends.get(2 * link), links.ends.get(2 * link + 1));
+      List<Point> course =
+          links.courses.getOrDefault(
+              link, ends.stream().map(end -> position(end).orElseThrow()).toList());
+      lines.add(
+          new DrawnLine(
+              List.of(new Polyline(course)),
+              links.values(link),
+              ends.stream().map(names::get).toList(),
+              links.twoWay.get(link),
+              Map.of()));
+    }
+    links = new ListedLinks();
   }
 
   /** Says where a node is drawn, without any effect on costs. */
@@ -228,6 +282,20 @@ public final class NamedNetwork {
     return direction != Direction.UNSTATED;
   }
 
+  /** Whether the links lead one way, by the user's word or else the format's. */
+  public boolean isOneWay(ReadSettings settings) {
+    return settings.directed.orElse(direction == Direction.ONE_WAY);
+  }
+
+  /** Empty if no column gives the costs. */
+  public String costHeading() {
+    return costHeading;
+  }
+
+  public void costHeading(String heading) {
+    costHeading = heading;
+  }
+
   /** Says for which attributes of links a column is read. */
   public void readsRoles(Set<Attribute> roles) {
     linkRoles = roles;
@@ -253,7 +321,7 @@ public final class NamedNetwork {
     Point to = positions.get(second);
     return from == null || to == null || (!joinsAll() && (drawnOnly || matrix.isPresent()))
         ? OptionalDouble.empty()
-        : OptionalDouble.of(distances().distance(from, to));
+        : OptionalDouble.of(ground().scale() * distances().distance(from, to));
   }
 
   /** The unit of the costs that the file gives. */

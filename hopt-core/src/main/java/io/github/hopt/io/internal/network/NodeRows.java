@@ -55,8 +55,11 @@ public final class NodeRows implements Iterable<NodeRows.Row> {
     return columns.rows().map(cells -> new Row(cells, nodeOfRow.applyAsInt(next[0]++))).iterator();
   }
 
-  /** Gives the nodes their attributes, and notes the rows that are about no node. */
-  public void addTo(NetworkFacts facts, ColumnChoices choices) {
+  /**
+   * Gives the nodes their attributes, and notes the rows that are about no node. Only a table of
+   * nodes is expected to give a role.
+   */
+  public void addTo(NetworkFacts facts, ColumnChoices choices, boolean isTable) {
     AttributeColumns attributes =
         new AttributeColumns(columns.choosing(choices), key.stream().boxed().toList());
     List<TableRow> unlinked = new ArrayList<>();
@@ -91,7 +94,22 @@ public final class NodeRows implements Iterable<NodeRows.Row> {
     facts.reading =
         facts.reading.map(
             reading ->
-                reading.and(roles.isEmpty() ? "No column gives a role." : "Roles: " + roles + "."));
+                !roles.isEmpty()
+                    ? reading.and("Roles: " + roles + ".")
+                    : isTable ? reading.and("No column gives a role.") : reading);
+  }
+
+  /** The nodes that are given a finite value of the attribute. */
+  public List<Integer> having(Attribute attribute, ColumnChoices choices) {
+    AttributeColumns attributes =
+        new AttributeColumns(columns.choosing(choices), key.stream().boxed().toList());
+    List<Integer> nodes = new ArrayList<>();
+    for (Row row : attributes.found().containsKey(attribute) ? this : List.<Row>of()) {
+      if (row.isKnown() && attributes.read(row.cells()).containsKey(attribute)) {
+        nodes.add(row.node());
+      }
+    }
+    return nodes;
   }
 
   private String describe(List<TableRow> rows, String what, Graph graph) {

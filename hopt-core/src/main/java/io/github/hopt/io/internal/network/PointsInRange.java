@@ -3,11 +3,11 @@ package io.github.hopt.io.internal.network;
 import io.github.hopt.problem.Attribute;
 import io.github.hopt.problem.Graph;
 import io.github.hopt.problem.GraphBuilder;
+import io.github.hopt.problem.Tariff;
 import io.github.hopt.problem.internal.geometry.GraphPoints;
 import io.github.hopt.problem.internal.geometry.KdTree;
 import io.github.hopt.problem.internal.geometry.PointSet;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.function.IntConsumer;
 
 /** Links the points that lie within a range of each other, without looking at every pair. */
@@ -42,14 +42,14 @@ final class PointsInRange {
     return links[0] > limit;
   }
 
-  void addTo(GraphBuilder builder, OptionalDouble linkCost) {
+  void addTo(GraphBuilder builder, Tariff tariff) {
     for (int node : index.spatialOrder()) {
       visitLater(
           node,
           other -> {
             double length = points.cost(node, other);
-            int link = builder.link(node, other, linkCost.orElse(length), false, List.of());
-            if (linkCost.isPresent()) {
+            int link = builder.link(node, other, tariff.cost(length), false, List.of());
+            if (tariff.cost(length) != length) {
               builder.set(Attribute.LENGTH, link, length);
             }
           });

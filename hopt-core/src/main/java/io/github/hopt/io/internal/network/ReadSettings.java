@@ -2,7 +2,10 @@ package io.github.hopt.io.internal.network;
 
 import io.github.hopt.io.internal.columns.ColumnChoices;
 import io.github.hopt.io.internal.columns.Role;
+import io.github.hopt.io.internal.map.Distance;
+import io.github.hopt.io.internal.map.LengthUnit;
 import io.github.hopt.problem.Attribute;
+import io.github.hopt.problem.Point;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -32,7 +35,52 @@ public final class ReadSettings {
 
   public Optional<Boolean> skipsUnreachable = Optional.empty();
 
+  /** Of the input and of the sites; empty for the only one that fits. */
+  public String layer = "";
+
+  public String sitesLayer = "";
+  public Optional<Path> sites = Optional.empty();
+
+  /** The pairs of coordinates as the user gives them: the latitude first, or x. */
+  public List<Point> rootPlaces = List.of();
+
+  public Optional<Path> rootFile = Optional.empty();
+
+  /** The names of the nodes that will be made roots. */
+  public List<String> rootNames = List.of();
+
+  public List<String> streets = List.of();
+  public Optional<Distance> snap = Optional.empty();
+  public Optional<LengthUnit> unit = Optional.empty();
+  public OptionalDouble rate = OptionalDouble.empty();
+  public OptionalDouble siteRate = OptionalDouble.empty();
+
   private ReadSettings() {}
+
+  public boolean hasSites() {
+    return sites.isPresent() || !sitesLayer.isEmpty();
+  }
+
+  public boolean hasRootPlaces() {
+    return !rootPlaces.isEmpty() || rootFile.isPresent();
+  }
+
+  /** Whether some links cost a rate for their length. {@link #linkCost} is then paid on top. */
+  public boolean hasRates() {
+    return rate.isPresent()
+        || siteRate.isPresent()
+        || (columns.has("rate") && !columns.says("rate", "none"));
+  }
+
+  /** What every link costs, if that is all. */
+  public OptionalDouble sameCost() {
+    return hasRates() ? OptionalDouble.empty() : linkCost;
+  }
+
+  /** The cost of a length at this rate. */
+  public double cost(double ownRate, double length) {
+    return ownRate * length + linkCost.orElse(0);
+  }
 
   public ReadSettings with(Consumer<ReadSettings> change) {
     ReadSettings copy = new ReadSettings();
@@ -46,6 +94,17 @@ public final class ReadSettings {
     copy.keep = keep;
     copy.directed = directed;
     copy.skipsUnreachable = skipsUnreachable;
+    copy.layer = layer;
+    copy.sitesLayer = sitesLayer;
+    copy.sites = sites;
+    copy.rootPlaces = rootPlaces;
+    copy.rootFile = rootFile;
+    copy.rootNames = rootNames;
+    copy.streets = streets;
+    copy.snap = snap;
+    copy.unit = unit;
+    copy.rate = rate;
+    copy.siteRate = siteRate;
     change.accept(copy);
     return copy;
   }

@@ -11,11 +11,13 @@ import java.util.stream.Stream;
 
 /** Finds the files that may hold networks, and names networks after them. */
 public final class Folders {
-  // What lies beside networks in a folder: hidden, lock and backup files, notes and pictures.
+  // What lies beside networks in a folder: hidden, lock and backup files, notes, pictures, and the
+  // other parts of a map.
   private static final Pattern NO_NETWORK =
       Pattern.compile(
           "(?i)(\\.|~\\$).*|.*~|(readme|licen[cs]e)(\\..*)?|thumbs\\.db|desktop\\.ini|pom\\.xml"
-              + "|.*\\.(md|svg|png|jpe?g|pdf|html|log|bak|lp|mps)");
+              + "|.*\\.(md|svg|png|jpe?g|pdf|html|log|bak|lp|mps)"
+              + "|.*\\.(shx|dbf|prj|cpg|qix|qmd|sb[nx]|shp\\.xml|gpkg-(wal|shm))");
 
   private Folders() {}
 
@@ -49,7 +51,8 @@ public final class Folders {
   }
 
   public static String withoutExtension(String fileName) {
-    String unpacked = fileName.replaceFirst("(?i)(?<=.)\\.gz$", "");
+    String unpacked =
+        fileName.replaceFirst("(?i)(?<=.)\\.(gz|bz2)$|(?<=\\.osm)\\.pbf$|(?<=\\.shp)\\.zip$", "");
     int dot = unpacked.lastIndexOf('.');
     return dot > 0 ? unpacked.substring(0, dot) : unpacked;
   }

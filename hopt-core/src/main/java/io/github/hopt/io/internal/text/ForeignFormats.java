@@ -20,6 +20,7 @@ public final class ForeignFormats {
   private static final String AS_TABLE = "Export the links or the points as CSV.";
   private static final String AS_GRAPH = "Save it as GraphML, GML or a table of links.";
   private static final String AS_GEOJSON = "Convert it to GeoJSON, as with QGIS or ogr2ogr.";
+  private static final String AS_SHAPES = "Name the .shp file beside it.";
   private static final String AS_TEXT = "Give the network as a table or in a graph format.";
 
   private static final List<Signature> BINARY =
@@ -36,13 +37,10 @@ public final class ForeignFormats {
           new Signature("7z\274\257", "a 7-Zip archive", UNPACK),
           new Signature("Rar!\32", "a RAR archive", UNPACK),
           new Signature(".{257}ustar[\0 ]", "a tar archive", UNPACK),
-          new Signature("\0\0'\n", "an ESRI shapefile", AS_GEOJSON),
           new Signature(
-              "\3.[\1-\14].{9}\0{16}", "the attribute table of a shapefile (.dbf)", AS_GEOJSON),
+              "\3.[\1-\14].{9}\0{16}", "the attribute table of a shapefile (.dbf)", AS_SHAPES),
           new Signature("fgb\3fgb", "a FlatGeobuf file", AS_GEOJSON),
-          new Signature("SQLite format 3\0.{52}GP", "a GeoPackage", AS_GEOJSON),
           new Signature("SQLite format 3\0", "an SQLite database", AS_TABLE),
-          new Signature("\0.{5}OSMHeader", "an OpenStreetMap extract (PBF)", AS_GEOJSON),
           new Signature("PAR1\25", "a Parquet file", AS_TABLE),
           new Signature("ARROW1\0", "an Arrow or Feather file", AS_TABLE),
           new Signature("\223NUMPY", "a NumPy array", "Write it with numpy.savetxt."),
@@ -61,12 +59,7 @@ public final class ForeignFormats {
       "(?:[\\w-]++: [^\\[\n]++\\s++|#[^\n]*+\\s++){0,50}+[a-z][\\w-]*+:(?: ++\\[[\\[{]| *+\n(?:\\s*+- |\\s*+(?<= )[\\w-]++:\\s))";
   private static final List<Signature> TEXT =
       List.of(
-          new Signature(PROLOG + "<kml\\b", "a KML file", AS_GEOJSON),
           new Signature(PROLOG + "<gpx\\b", "a GPX file", AS_GEOJSON),
-          new Signature(
-              PROLOG + "<osm\\b",
-              "OpenStreetMap XML",
-              "Save the streets as GraphML with OSMnx, or as GeoJSON."),
           new Signature(
               PROLOG + "<(\\w+:)?FeatureCollection\\b", "Geography Markup Language", AS_GEOJSON),
           new Signature(PROLOG + "<gexf\\b", "a GEXF file", AS_GRAPH),
@@ -100,7 +93,7 @@ public final class ForeignFormats {
               "a YAML file",
               AS_GRAPH),
           new Signature("\\|[^\n]*+\n\\|[ :]*+---", "a Markdown table", AS_TABLE),
-          new Signature("(GEOGCS|PROJCS)\\[", "the projection of a shapefile (.prj)", AS_GEOJSON),
+          new Signature("(GEOGCS|PROJCS)\\[", "the projection of a shapefile (.prj)", AS_SHAPES),
           new Signature("nodedef>", "a GDF file", AS_GRAPH),
           new Signature("LEDA\\.GRAPH", "a LEDA file", AS_GRAPH),
           new Signature("\\?SNDlib", "an SNDlib file", AS_GRAPH),
@@ -116,9 +109,7 @@ public final class ForeignFormats {
           new Signature("content\\.xml$", "an OpenDocument file", AS_SHEET),
           new Signature("xl/workbook\\.bin$", "a binary Excel workbook (.xlsb)", AS_SHEET),
           new Signature("(word|ppt)/", "a Word or PowerPoint document", AS_TEXT),
-          new Signature("index/.*\\.iwa$", "an Apple Numbers document", AS_SHEET),
-          new Signature(".*\\.shp$", "a zipped shapefile", AS_GEOJSON),
-          new Signature(".*\\.kml$", "a KMZ file", AS_GEOJSON));
+          new Signature("index/.*\\.iwa$", "an Apple Numbers document", AS_SHEET));
 
   private ForeignFormats() {}
 

@@ -20,7 +20,12 @@ public class InputFile {
 
   /** The label starts every message. */
   public InputFile(String label) {
-    this(label, "line", new LinkedHashSet<>());
+    this(label, "line");
+  }
+
+  /** For a file that counts something other than lines, or with an empty word nothing. */
+  public InputFile(String label, String lineWord) {
+    this(label, lineWord, new LinkedHashSet<>());
   }
 
   private InputFile(String label, String lineWord, Set<Message> warnings) {
@@ -83,7 +88,10 @@ public class InputFile {
   }
 
   private Message at(long line, String text, Object... values) {
-    return Message.of(line > 0 ? label + ", " + lineWord + " " + line + ":" : label + ":")
+    return Message.of(
+            line > 0 && !lineWord.isEmpty()
+                ? label + ", " + lineWord + " " + line + ":"
+                : label + ":")
         .and(text, values);
   }
 }

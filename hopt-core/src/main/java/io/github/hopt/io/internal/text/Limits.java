@@ -22,6 +22,18 @@ public final class Limits {
   /** The cells of a sheet, with the empty ones that stand before a filled one. */
   public static final int SHEET_CELLS = 30_000_000;
 
+  /** A map file is streamed, and may be so large once it is unpacked. */
+  public static final int MAP_MEGABYTES = 8_000;
+
+  /** PBF is packed about twenty times. */
+  public static final int PBF_MEGABYTES = 500;
+
+  /** The lines of a map, its sites, and the nodes that are made of both. */
+  public static final int MAP_NODES = 5_000_000;
+
+  /** The vertices of a map's lines, and the nodes of OpenStreetMap. */
+  public static final int MAP_VERTICES = 50_000_000;
+
   private Limits() {}
 
   public static String unpacksTooLarge() {

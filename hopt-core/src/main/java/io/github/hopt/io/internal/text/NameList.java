@@ -23,6 +23,10 @@ public final class NameList {
     if (new NodeFinder(graph).find(value).isPresent()) {
       return List.of(value);
     }
+    return split(setting, value);
+  }
+
+  public static List<String> split(String setting, String value) {
     try (CSVParser parser = CSVParser.parse(value, LIST)) {
       return parser.stream().flatMap(CSVRecord::stream).filter(name -> !name.isBlank()).toList();
     } catch (IOException | UncheckedIOException e) {

@@ -4,19 +4,23 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.hopt.problem.Graph;
+import io.github.hopt.problem.Point;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Finds nodes by what people type: a node's name, or else the name that is shown for it. */
 public final class NodeFinder {
+  private static final Pattern PLACE = Pattern.compile("-?[\\d.]++ -?[\\d.]++");
   private static final int SEVERAL = -1;
   private static final int MOST_LISTED = 5;
 
@@ -27,7 +31,28 @@ public final class NodeFinder {
   private final Map<String, Integer> nodesByLook = new HashMap<>();
 
   public NodeFinder(Graph graph) {
-    this(graph.names(), graph::find, graph::label);
+    this(graph.names(), graph.map().isPresent() ? orByPlace(graph) : graph::find, graph::label);
+  }
+
+  /** On a map, a junction goes by its coordinates too. */
+  private static Function<String, OptionalInt> orByPlace(Graph graph) {
+    Map<String, Integer> byPlace = new HashMap<>();
+    return name -> {
+      if (graph.find(name).isPresent() || !PLACE.matcher(name).matches()) {
+        return graph.find(name);
+      }
+      if (byPlace.isEmpty()) {
+        for (int node = 0; node < graph.nodeCount(); node++) {
+          for (Optional<Point> at : List.of(graph.place(node), graph.position(node))) {
+            if (at.isPresent()) {
+              byPlace.putIfAbsent(
+                  Numbers.plain(at.get().x()) + " " + Numbers.plain(at.get().y()), node);
+            }
+          }
+        }
+      }
+      return byPlace.containsKey(name) ? OptionalInt.of(byPlace.get(name)) : OptionalInt.empty();
+    };
   }
 
   /** For nodes that are in no graph yet. A node without a label has its name for one. */

@@ -17,10 +17,23 @@ import javax.xml.stream.XMLStreamReader;
 public final class XmlCursor {
   private final InputFile file;
   private final XMLStreamReader xml;
+
+  // A line within a workbook's XML would mean nothing to its user.
+  private final boolean hasLines;
   private int depth;
 
   public XmlCursor(InputFile file, Reader text) {
+    this(file, text, file instanceof TextFile);
+  }
+
+  /** For XML that the user can open, so that errors name their line. */
+  public static XmlCursor withLines(InputFile file, Reader text) {
+    return new XmlCursor(file, text, true);
+  }
+
+  private XmlCursor(InputFile file, Reader text, boolean hasLines) {
     this.file = file;
+    this.hasLines = hasLines;
     // The JDK's own parser, whatever else is on the class path.
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
@@ -32,7 +45,7 @@ public final class XmlCursor {
     try {
       xml = factory.createXMLStreamReader(text);
     } catch (XMLStreamException e) {
-      throw damaged(file, e);
+      throw damaged(e);
     }
   }
 
@@ -97,7 +110,7 @@ public final class XmlCursor {
         if (xml.isStartElement() || xml.isEndElement()) {
           depth += xml.isStartElement() ? 1 : -1;
           if (depth >= Limits.NESTING) {
-            throw file.error(file instanceof TextFile ? line() : 0, Limits.nestedTooDeeply());
+            throw file.error(hasLines ? line() : 0, Limits.nestedTooDeeply());
           }
           return xml.isStartElement();
         }
@@ -107,17 +120,13 @@ public final class XmlCursor {
       }
       return false;
     } catch (XMLStreamException e) {
-      throw damaged(file, e);
+      throw damaged(e);
     }
   }
 
-  /** A line within a workbook's XML would mean nothing to its user. */
-  private static HoptException damaged(InputFile file, XMLStreamException cause) {
+  private HoptException damaged(XMLStreamException cause) {
     String fault = String.valueOf(cause.getMessage()).replaceFirst("(?s).*?Message: ", "");
-    int line =
-        file instanceof TextFile && cause.getLocation() != null
-            ? cause.getLocation().getLineNumber()
-            : 0;
+    int line = hasLines && cause.getLocation() != null ? cause.getLocation().getLineNumber() : 0;
     return file.error(
         line, "The XML is damaged or truncated: %s. Export it again.", Names.quote(fault));
   }

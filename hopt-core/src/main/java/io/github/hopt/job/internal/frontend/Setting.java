@@ -44,12 +44,12 @@ public enum Setting {
   COLUMNS(
       "ROLES",
       "",
-      "Overrules the guesses about columns, as in from=A,to=B,cost=time. Other roles: length, availability, capacity, status, name, x, y, lat, lon, key. About cells: cost=none, decimal=point or comma, missing=CELL or nothing, ids=exact or loose.",
+      "Overrules the guesses about columns, as in from=A,to=B,cost=time. Other roles: length, availability, capacity, status, rate, name, x, y, lat, lon, key. About cells: cost=none, decimal=point or comma, missing=CELL or nothing, ids=exact or loose.",
       READING),
   LINKS(
       "FILE",
       "",
-      "A table that adds links or amends them. Its headings are from, to and any of cost, length, availability, capacity and status.",
+      "A table that adds links or amends them. Its headings are from, to and any of cost, length, availability, capacity, status and rate.",
       READING),
   KEEP(
       "FILE",
@@ -67,10 +67,46 @@ public enum Setting {
   NODE_COLUMNS(
       "ROLES",
       "",
-      "Names the columns of the table of nodes, as in key=id,prize=income. Other roles: name, x, y, lat, lon, terminal, cost, max_hops, relay, root_cost, max_length, max_degree, demand, capacity.",
+      "Names the columns of the table of nodes or of the sites, as in key=id,prize=income. Other roles: name, x, y, lat, lon, terminal, cost, max_hops, relay, root_cost, max_length, max_degree, demand, capacity.",
       READING),
-  RANGE("NUMBER", "", "Links points only up to this distance, in kilometres for degrees.", READING),
-  LINK_COST("NUMBER", "", "Lets every link cost this, whatever the file says.", READING),
+  LAYER("NAME", "", "The layer of a map file. By default the only one that fits.", READING),
+  SITES(
+      "FILE",
+      "",
+      "Points or polygons to connect to the input's lines. For OpenStreetMap, by default its buildings.",
+      READING),
+  SITES_LAYER("NAME", "", "The layer of the sites, in their file or else in the input.", READING),
+  STREETS(
+      "LIST",
+      "",
+      "For OpenStreetMap, the values of highway to use. By default all that exist, except motorways.",
+      READING),
+  SNAP(
+      "DISTANCE",
+      "",
+      "Joins the end of a line to another end or line within this distance, such as 0.5m.",
+      READING),
+  UNIT(
+      "NAME",
+      "",
+      "m, km, ft or mi, for all lengths on a map. By default km for degrees, else the system's unit.",
+      READING),
+  RATE("NUMBER", "", "The cost of one unit of length.", READING),
+  SITE_RATE(
+      "NUMBER",
+      "",
+      "The cost of one unit of length from a line to a site. By default the rate.",
+      READING),
+  RANGE(
+      "NUMBER",
+      "",
+      "Links points only up to this distance, by default in kilometres for degrees.",
+      READING),
+  LINK_COST(
+      "NUMBER",
+      "",
+      "Lets every link cost this, whatever the file says. With a rate, it is paid on top.",
+      READING),
   DIRECTED(
       "",
       "",
@@ -105,6 +141,11 @@ public enum Setting {
       "The root. By default the file's, else the first terminal, else a matrix's last node or a list's first.",
       ON_OWN_NETWORKS),
   ROOTS("LIST", "", "One or more roots, by name, all at depth 0. The result is a forest.", READING),
+  ROOT_AT(
+      "PLACE",
+      "",
+      "Where the root lies on a map: LAT,LON, or X,Y without a known system, or a file of points. Several are separated by semicolons.",
+      READING),
   ANY_ROOT(
       "",
       "",

@@ -1,6 +1,6 @@
 package io.github.hopt.job.internal.progress;
 
-import io.github.hopt.experiment.Plan;
+import io.github.hopt.experiment.Experiment;
 import io.github.hopt.experiment.Row;
 import io.github.hopt.experiment.RowKey;
 import io.github.hopt.experiment.internal.store.FileAccess;
@@ -9,13 +9,19 @@ import io.github.hopt.experiment.internal.store.TreeFiles;
 import io.github.hopt.internal.output.AtomicFile;
 import io.github.hopt.io.Network;
 import io.github.hopt.io.Source;
+import io.github.hopt.io.internal.map.CoordinateSystem;
+import io.github.hopt.io.internal.map.MapModule;
+import io.github.hopt.io.internal.network.MapNotes;
 import io.github.hopt.job.internal.frontend.JobLog;
 import io.github.hopt.problem.Tree;
+import io.github.hopt.problem.internal.geometry.Feature;
+import io.github.hopt.report.internal.map.TreeFeatures;
 import io.github.hopt.report.internal.map.TreeGeoJson;
 import io.github.hopt.report.internal.map.TreesPage;
 import io.github.hopt.report.internal.picture.TreeSvg;
 import io.github.hopt.report.internal.text.SolvedNetwork;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -24,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Draws a solve's trees. A picture that fails gives a warning, and never costs a row. */
@@ -34,11 +41,13 @@ public final class TreeDrawings {
   private final Map<RowKey, Set<Path>> drawn = new HashMap<>();
 
   /** Refuses a plan whose pictures would replace files of the user's. */
-  public TreeDrawings(Plan plan, Path folder, OwnFiles own, JobLog log) {
+  public TreeDrawings(Experiment experiment, Path folder, OwnFiles own, JobLog log) {
     this.trees = new TreeFiles(folder);
     this.page = folder.resolve(TreesPage.NAME);
     this.log = log;
-    own.requireReplaceable(Stream.concat(Stream.of(page), trees.paths(plan, "svg", "geojson")));
+    own.requireReplaceable(
+        Stream.concat(Stream.of(page), trees.paths(experiment.plan(), "svg", "geojson", "gpkg")));
+    own.requireReplaceable(PlanTables.paths(experiment, folder));
   }
 
   void draw(Row row, Tree tree, Network network) {
@@ -54,6 +63,24 @@ public final class TreeDrawings {
     if (tree.instance().graph().isGeographic()) {
       draw(row.key(), "geojson", out -> TreeGeoJson.write(tree, out));
     }
+    MapNotes.system(tree.instance().graph())
+        .ifPresent(
+            system ->
+                MapModule.find()
+                    .ifPresent(
+                        module ->
+                            add(
+                                row.key(),
+                                "gpkg",
+                                out -> writeGeoPackage(tree, system, module, out))));
+  }
+
+  private static void writeGeoPackage(
+      Tree tree, CoordinateSystem system, MapModule module, OutputStream out) throws IOException {
+    TreeFeatures features = new TreeFeatures(tree);
+    UnaryOperator<Feature> moved = feature -> feature.moved(system::exactlyFromWgs84);
+    module.writeGeoPackage(
+        out, system, features.links().map(moved).toList(), features.nodes().map(moved).toList());
   }
 
   /** The files that the row's tree really has, its table first. */
@@ -65,17 +92,25 @@ public final class TreeDrawings {
   }
 
   private void draw(RowKey row, String extension, AtomicFile.Content picture) {
+    add(row, extension, bytes -> AtomicFile.writeText(bytes, picture));
+  }
+
+  private void add(RowKey row, String extension, AtomicFile.Bytes picture) {
     Path file = trees.path(row, extension);
-    if (draw(file, picture)) {
+    if (replace(file, picture)) {
       drawn.computeIfAbsent(row, first -> new LinkedHashSet<>()).add(file);
     }
   }
 
   private boolean draw(Path file, AtomicFile.Content picture) {
+    return replace(file, bytes -> AtomicFile.writeText(bytes, picture));
+  }
+
+  private boolean replace(Path file, AtomicFile.Bytes picture) {
     try {
       // If the new picture fails, an old one would show a tree that has been replaced.
       Files.deleteIfExists(file);
-      AtomicFile.write(file, picture);
+      AtomicFile.writeBytes(file, picture);
       return true;
     } catch (IOException | RuntimeException | OutOfMemoryError failure) {
       String reason =

@@ -4,9 +4,12 @@ import io.github.hopt.experiment.Option;
 import io.github.hopt.io.Catalogue;
 import io.github.hopt.io.Originals;
 import io.github.hopt.io.ReadOptions;
+import io.github.hopt.io.internal.table.Coordinates;
+import io.github.hopt.io.internal.text.NameList;
 import io.github.hopt.io.internal.text.Numbers;
 import io.github.hopt.job.internal.frontend.FrontEnd;
 import io.github.hopt.job.internal.frontend.Setting;
+import io.github.hopt.problem.HoptException;
 import io.github.hopt.problem.Message;
 import io.github.hopt.problem.Remedy;
 import java.io.File;
@@ -14,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A front end's settings, as options and as absolute paths. */
 public final class JobSettings {
@@ -95,9 +99,66 @@ public final class JobSettings {
     options = get(Setting.NODES).isSet() ? options.nodes(source(Setting.NODES)) : options;
     options = get(Setting.LINKS).isSet() ? options.links(source(Setting.LINKS)) : options;
     options = get(Setting.KEEP).isSet() ? options.keep(source(Setting.KEEP)) : options;
+    options = withMapOptions(options);
     return get(Setting.DIRECTED).isSet()
         ? options.directed(get(Setting.DIRECTED).flag(false))
         : options;
+  }
+
+  private ReadOptions withMapOptions(ReadOptions others) {
+    ReadOptions options =
+        others
+            .layer(get(Setting.LAYER).text())
+            .sitesLayer(get(Setting.SITES_LAYER).text())
+            .streets(get(Setting.STREETS).list().toArray(String[]::new));
+    options = get(Setting.SITES).isSet() ? options.sites(source(Setting.SITES)) : options;
+    options = get(Setting.SNAP).isSet() ? options.snap(get(Setting.SNAP).text()) : options;
+    options = get(Setting.UNIT).isSet() ? options.unit(get(Setting.UNIT).text()) : options;
+    options = get(Setting.RATE).isSet() ? options.rate(amount(Setting.RATE)) : options;
+    options =
+        get(Setting.SITE_RATE).isSet() ? options.siteRate(amount(Setting.SITE_RATE)) : options;
+    options = hasRootFile() ? options.rootAt(source(Setting.ROOT_AT)) : options;
+    for (List<String> pair : rootPlaces()) {
+      options =
+          options.rootAt(
+              Coordinates.degrees(pair.get(0), "NS"), Coordinates.degrees(pair.get(1), "EW"));
+    }
+    return options.reachedFrom(rootNames());
+  }
+
+  /** Whether the roots' places are given as a file. */
+  public boolean hasRootFile() {
+    return get(Setting.ROOT_AT).isSet() && rootPlaces().isEmpty();
+  }
+
+  private List<List<String>> rootPlaces() {
+    Option given = get(Setting.ROOT_AT);
+    List<List<String>> pairs = Stream.of(given.text().split(";")).map(Coordinates::pair).toList();
+    if (pairs.stream().allMatch(pair -> pair.size() == 2)) {
+      return pairs;
+    }
+    if (given.isSet()
+        && given.text().matches("[-+\\d.,; ]{2,}")
+        && !Files.exists(path(Setting.ROOT_AT))) {
+      throw given.wrong(
+          "Give a latitude and a longitude, written like 48.41,15.6, or a file of points. Separate several places by semicolons.");
+    }
+    return List.of();
+  }
+
+  /** The whole list may be one name, with a comma or a quotation mark in it. */
+  private List<String> rootNames() {
+    String listed = get(Setting.ROOTS).text();
+    Stream<String> each;
+    try {
+      each = NameList.split(Setting.ROOTS.key(), listed).stream();
+    } catch (HoptException noList) {
+      each = Stream.empty();
+    }
+    return Stream.concat(Stream.of(get(Setting.ROOT).text(), listed), each)
+        .filter(name -> !name.isBlank())
+        .distinct()
+        .toList();
   }
 
   private double amount(Setting setting) {

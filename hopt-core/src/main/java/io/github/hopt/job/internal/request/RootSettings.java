@@ -24,7 +24,15 @@ public final class RootSettings {
     diameter = settings.get(Setting.DIAMETER);
     refuseBoth(root, roots, Message.of("List every root in %s.", Remedy.of("roots")));
     refuseBoth(hops, diameter, "The diameter is a limit in place of the hops. Leave one out.");
-    for (Option given : List.of(root, roots)) {
+    Option places = settings.get(Setting.ROOT_AT);
+    List.of(root, roots)
+        .forEach(
+            named ->
+                refuseBoth(
+                    named,
+                    places,
+                    "Give the roots by their names or by their places. Leave one out."));
+    for (Option given : List.of(root, roots, places)) {
       refuseBoth(
           given, diameter, "A diameter holds between all nodes, without a root. Leave one out.");
       if (anyRoot.flag(false)) {

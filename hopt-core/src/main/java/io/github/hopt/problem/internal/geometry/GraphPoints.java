@@ -44,6 +44,7 @@ public final class GraphPoints implements PointSet {
         coordinates[AXES * node + 1] = points[node].y();
       }
     }
+    Arrays.setAll(coordinates, index -> tariff.scale() * coordinates[index]);
   }
 
   @Override
@@ -63,18 +64,19 @@ public final class GraphPoints implements PointSet {
 
   /** The distance of two points by the metric. */
   public double length(int first, int second) {
-    if (metric == Metric.PLANE) {
+    if (metric == Metric.PLANE && tariff.scale() == 1) {
       // The same figure, from an array that is faster to reach.
       double across = coordinates[AXES * first] - coordinates[AXES * second];
       double up = coordinates[AXES * first + 1] - coordinates[AXES * second + 1];
       return Math.sqrt(across * across + up * up);
     }
-    return metric.distance(points[Math.min(first, second)], points[Math.max(first, second)]);
+    return tariff.scale()
+        * metric.distance(points[Math.min(first, second)], points[Math.max(first, second)]);
   }
 
   @Override
   public double leastCost(double distance) {
-    return tariff.cost(leastLength(distance));
+    return tariff.cost(tariff.scale() * leastLength(distance / tariff.scale()));
   }
 
   /** These of the points, in this order. */

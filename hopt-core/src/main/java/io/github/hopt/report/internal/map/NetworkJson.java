@@ -20,6 +20,7 @@ import io.github.hopt.report.internal.text.Escape;
 import io.github.hopt.report.internal.text.Hyperlink;
 import io.github.hopt.report.internal.text.Label;
 import io.github.hopt.report.internal.text.LimitPhrases;
+import io.github.hopt.report.internal.text.Material;
 import io.github.hopt.report.internal.text.SolvedNetwork;
 import io.github.hopt.report.internal.text.TreeFacts;
 import io.github.hopt.report.internal.text.Wording;
@@ -105,6 +106,18 @@ final class NetworkJson {
             nodes()
                 .mapToObj(node -> instance.isWanted(node) ? "1" : "0")
                 .collect(Collectors.joining()));
+    Graph.MapDetails map = graph.map().filter(Graph.MapDetails::hasStreets).orElse(null);
+    if (map != null) {
+      json.name("junctions")
+          .value(
+              nodes()
+                  .mapToObj(
+                      node ->
+                          map.isJunction(node) && !instance.isWanted(node) && !instance.isRoot(node)
+                              ? "1"
+                              : "0")
+                  .collect(Collectors.joining()));
+    }
     writeNumbers("givenRoots", nodes().filter(instance::isRoot).toArray());
     writeNumbers(
         "possibleRoots", nodes().filter(node -> Marker.isPossibleRoot(instance, node)).toArray());
@@ -266,6 +279,7 @@ final class NetworkJson {
     writeNumbers("roots", tree.roots().size(), index -> tree.roots().get(index));
     writeNumbers("links", links.steps(tree));
     writeLimitsReached(tree);
+    writeMaterials(tree);
     json.name("files").beginArray();
     for (Path file : answer.files()) {
       Hyperlink link = Hyperlink.toTreeFile(file);
@@ -296,6 +310,27 @@ final class NetworkJson {
         .mapToInt(Integer::intValue)
         .distinct()
         .toArray();
+  }
+
+  private void writeMaterials(Tree tree) throws IOException {
+    json.name("materials").beginArray();
+    for (Material line : Material.of(tree)) {
+      json.beginObject()
+          .name("root")
+          .value(Escape.visible(line.root()))
+          .name("kind")
+          .value(line.kind())
+          .name("status")
+          .value(line.status());
+      json.name("count")
+          .value(line.count())
+          .name("length")
+          .value(line.length())
+          .name("cost")
+          .value(line.cost())
+          .endObject();
+    }
+    json.endArray();
   }
 
   private void writeLimitsReached(Tree tree) throws IOException {

@@ -24,6 +24,7 @@ public final class TreesPage {
           "names.js",
           "view.js",
           "elements.js",
+          "streets.js",
           "limits.js",
           "details.js",
           "legend.js",

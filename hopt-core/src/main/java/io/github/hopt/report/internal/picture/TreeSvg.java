@@ -23,6 +23,7 @@ public final class TreeSvg {
       .title{font-size:15px;font-weight:bold}
       .links path{fill:none;stroke:#59636e;vector-effect:non-scaling-stroke}
       .links .trunk{stroke:#1b1f24;stroke-width:3;stroke-linecap:round}
+      .links .street{stroke:#c8ced4;stroke-width:1.5}
       .root{fill:#d55e00;stroke:#1b1f24;stroke-width:1.5}
       .wanted{fill:#005a8f}
       .relay{fill:#fff;stroke:#1b1f24;stroke-width:1.2}
@@ -53,9 +54,11 @@ public final class TreeSvg {
     Positions positions = new Positions(instance.graph(), instance.graph()::position);
     TreeCanvas canvas = new TreeCanvas(tree);
     String note =
-        positions.differ() && positions.missingIn(List.of(tree)).length == 0
-            ? new MapLayout(tree, positions, canvas).draw()
-            : new DepthLayout(tree, canvas).draw();
+        StreetLayout.suits(instance.graph())
+            ? new StreetLayout(tree, instance.graph().map().orElseThrow(), canvas).draw()
+            : positions.differ() && positions.missingIn(List.of(tree)).length == 0
+                ? new MapLayout(tree, positions, canvas).draw()
+                : new DepthLayout(tree, canvas).draw();
     List<String> lines =
         Stream.of(
                 facts(tree, caption.costUnit),

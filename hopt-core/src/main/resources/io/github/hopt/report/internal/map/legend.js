@@ -16,7 +16,7 @@ function styleKeys(tree, changes) {
 
 function legend({ tree, layout, changes, colourBy }) {
   const colours = palette(tree, colourBy);
-  const drawn = new Set([...layout.x.keys()].filter((node) => !isNaN(layout.x[node])).map((node) => tree.marker(node)));
+  const drawn = new Set([...layout.x.keys()].filter((node) => !isNaN(layout.x[node]) && !isJunction(tree.network, node)).map((node) => tree.marker(node)));
   const entries = Object.entries(tree.meanings).filter(([marker]) => drawn.has(marker)).map(([marker, meaning]) => {
     const canvas = element('canvas', { width: 32, height: 32 });
     const pen = canvas.getContext('2d');

@@ -17,6 +17,7 @@ function summary(network, limit) {
     element('p', { class: 'problem' }, limit.message),
     limit.split.length ? facts(limit.split.map(([part, value]) => [part, amount(value, network.costUnit)])) : '',
     limit.start ? element('p', { id: 'start' }, limit.start.summary) : '',
+    billOfMaterials(network, limit.materials),
     ...leftOut(limit.leftOut),
   ];
 }

@@ -16,7 +16,7 @@ class NamePainter {
     // Of the blamed nodes, the message names the first.
     const standsOut = new Set([chosen, [...tree.blamed][0], ...(this.showsNames ? [...tree.roots, ...this.network.givenRoots] : [])]);
     const important = new Set([...standsOut, ...(this.showsNames ? path : [])].filter((node) => isVisible.has(node)));
-    const candidates = visible.filter((node) => tree.marker(node) !== 'unused' || visible.length < 100);
+    const candidates = visible.filter((node) => (tree.marker(node) !== 'unused' || visible.length < 100) && !isNameless(this.network, node));
     const others = this.showsNames && candidates.length <= MAX_NAMED_NODES ? candidates : [];
     const rank = (node) => NAMING_ORDER.indexOf(tree.marker(node));
     others.sort((u, v) => rank(u) - rank(v) || tree.behind[v] - tree.behind[u]);

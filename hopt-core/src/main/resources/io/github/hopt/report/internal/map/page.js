@@ -64,7 +64,7 @@ function openNetwork(index) {
   offer('show-unused', network.links.areAll, network.links.areAll && (onPositions || network.links.from.length <= 100));
   byId('against').replaceChildren(element('option', { value: '' }, 'nothing'), ...counterparts(network));
   byId('comparison').hidden = byId('against').length < 2;
-  byId('colour-by').value = network.limitsLength ? 'distance' : 'depth';
+  byId('colour-by').value = network.limitsLength || network.junctions ? 'distance' : 'depth';
   const charted = network.limits.length > 1 && network.limits.some((each) => each.value != null);
   byId('chart').hidden = !charted;
   byId('chart').replaceChildren(...(charted ? limitChart(network, chooseLimit) : []));

@@ -60,7 +60,7 @@ class Painter {
     Object.assign(this, { pen, view, ...scene, network: scene.tree.network, colours: palette(scene.tree, scene.colourBy) });
     this.x = scene.layout.x.map((x) => x * view.scale - view.left);
     this.y = scene.layout.y.map((y) => y * view.scale - view.top);
-    this.visible = [...this.x.keys()].filter((node) => this.touches(node, node));
+    this.visible = [...this.x.keys()].filter((node) => this.touches(node, node) && (!isJunction(this.network, node) || node === this.chosen || scene.tree.depth[node] === 0));
     this.room = this.roomOfANode();
     this.radius = Math.max(0.8, Math.min(5, this.room / 8));
     this.width = Math.max(Math.min(1, this.room / 4), Math.min(2.4, this.room / 16));
@@ -128,7 +128,8 @@ class Painter {
     for (let link = 0; link < this.tree.used.length; link++) {
       if (!this.tree.used[link] && this.mayShow(link)) unused.push(link);
     }
-    if (unused.length <= MAX_UNUSED_IN_VIEW) this.strokeLinks(unused, this.colours.faint, Math.min(1, this.room / 6));
+    const width = this.network.junctions ? Math.max(1, this.width) : Math.min(1, this.room / 6);
+    if (unused.length <= MAX_UNUSED_IN_VIEW) this.strokeLinks(unused, this.colours.faint, width);
   }
 
   /** The existing links that stay unused, the changes from another tree, and a rim for each full link. */

@@ -89,8 +89,10 @@ class View {
 
   /** Fits the view to the nodes, clear of the controls. A layout by depth has titles above and names on the right. */
   showAll() {
-    const { x, y, degrees, columns } = this.scene.layout;
-    const [[left, right], [top, bottom]] = [x, y].map(extent);
+    const { layout: { x, y, degrees, columns }, tree } = this.scene;
+    // Streets may lead far beyond the last site.
+    const matters = (_, node) => tree.has(node) || !isJunction(tree.network, node);
+    const [[left, right], [top, bottom]] = [x, y].map((along) => extent(along.filter(matters)));
     const side = Math.min(60, this.container.clientWidth / 12);
     this.map.fitBounds([[left, top], [right, bottom]].map((corner) => this.map.unproject(corner, 0)), {
       paddingTopLeft: columns.length ? [Math.max(56, side), 76] : [side, 60],

@@ -3,39 +3,26 @@ package io.github.hopt.io.internal.format.graphs;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import io.github.hopt.io.internal.columns.ColumnChoices;
-import io.github.hopt.io.internal.columns.Columns;
-import io.github.hopt.io.internal.columns.LinkColumns;
-import io.github.hopt.io.internal.columns.PositionColumns;
-import io.github.hopt.io.internal.columns.Role;
-import io.github.hopt.io.internal.format.tables.LinkReader;
-import io.github.hopt.io.internal.format.tables.TableReader;
-import io.github.hopt.io.internal.network.LineNetwork;
-import io.github.hopt.io.internal.network.NamedNetwork;
-import io.github.hopt.io.internal.schema.PointDetector;
-import io.github.hopt.io.internal.schema.Schema;
-import io.github.hopt.io.internal.table.AttributeTable;
-import io.github.hopt.io.internal.table.CellTable;
+import com.google.gson.JsonPrimitive;
+import io.github.hopt.io.internal.map.Layer;
+import io.github.hopt.io.internal.map.Polyline;
 import io.github.hopt.io.internal.table.Coordinates;
-import io.github.hopt.io.internal.table.TableRow;
 import io.github.hopt.io.internal.text.InputFile;
-import io.github.hopt.io.internal.text.Limits;
 import io.github.hopt.io.internal.text.Names;
 import io.github.hopt.io.internal.text.Numbers;
 import io.github.hopt.problem.HoptException;
 import io.github.hopt.problem.Point;
-import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 
-/** GeoJSON. Points alone are all joined; lines are links, and points among them terminals. */
+/** Collects the features of GeoJSON in a layer. */
 final class GeoJson {
   private static final Set<String> TYPES =
       Set.of(
@@ -48,33 +35,18 @@ final class GeoJson {
           "MultiPolygon",
           "GeometryCollection");
 
-  private record Site(int line, Point place, Map<String, String> properties) {}
-
+  final Layer layer;
   private final InputFile file;
-  private final List<Site> sites = new ArrayList<>();
-  private final AttributeTable lineProperties;
-  private final List<List<List<Point>>> lines = new ArrayList<>();
-  private String referenceSystem = "";
-  private boolean fitsGlobe = true;
-  private int ignored;
-  private int firstIgnored;
 
   GeoJson(InputFile file) {
     this.file = file;
-    this.lineProperties = new AttributeTable(file);
+    layer = new Layer(file, "GeoJSON");
+    layer.isGeoJson = true;
   }
 
   static boolean isGeoJson(JsonElement element) {
     return element instanceof JsonObject object
         && TYPES.contains(JsonDocument.text(object.get("type")));
-  }
-
-  boolean isPresent() {
-    return !sites.isEmpty() || !lines.isEmpty() || ignored > 0;
-  }
-
-  void referenceSystem(String name) {
-    referenceSystem = name;
   }
 
   /** Adds a feature or a bare geometry. */
@@ -85,7 +57,19 @@ final class GeoJson {
           "This is no GeoJSON feature, since it has no known 'type'. Export the layer as GeoJSON.");
     }
     JsonObject feature = element.getAsJsonObject();
-    Map<String, String> properties = JsonDocument.attributes(feature.get("properties"), "");
+    Map<String, Object> properties =
+        new LinkedHashMap<>(JsonDocument.attributes(feature.get("properties"), ""));
+    if (feature.get("properties") instanceof JsonObject given) {
+      given
+          .asMap()
+          .forEach(
+              (name, value) -> {
+                if (value instanceof JsonPrimitive plain && !plain.isString()) {
+                  properties.put(
+                      name, plain.isNumber() ? plain.getAsNumber() : plain.getAsBoolean());
+                }
+              });
+    }
     if (feature.has("id")) {
       properties.putIfAbsent("id", JsonDocument.text(feature.get("id")));
     }
@@ -97,60 +81,77 @@ final class GeoJson {
         properties);
   }
 
-  private void geometry(int line, @Nullable JsonElement element, Map<String, String> properties) {
+  private void geometry(int line, @Nullable JsonElement element, Map<String, ?> properties) {
     JsonObject geometry = element instanceof JsonObject object ? object : new JsonObject();
     JsonElement coordinates = geometry.get("coordinates");
     boolean empty = coordinates instanceof JsonArray list && list.isEmpty();
     switch (empty ? "" : JsonDocument.text(geometry.get("type"))) {
-      case "Point" -> addSite(line, point(line, coordinates), properties);
+      case "Point" -> addPoint(line, vertex(line, coordinates), properties);
       case "MultiPoint" ->
-          points(line, coordinates).forEach(point -> addSite(line, point, properties));
-      case "LineString" -> addLine(line, List.of(points(line, coordinates)), properties);
+          vertices(line, coordinates).forEach(point -> addPoint(line, point, properties));
+      case "LineString" -> layer.addLine(line, List.of(polyline(line, coordinates)), properties);
       case "MultiLineString" ->
-          addLine(
+          layer.addLine(
               line,
-              list(line, coordinates).stream().map(part -> points(line, part)).toList(),
+              list(line, coordinates).stream().map(part -> polyline(line, part)).toList(),
               properties);
+      case "Polygon" -> addArea(line, () -> Stream.of(coordinates), properties);
+      case "MultiPolygon" -> addArea(line, () -> list(line, coordinates).stream(), properties);
       case "GeometryCollection" ->
           list(line, geometry.get("geometries")).forEach(part -> geometry(line, part, properties));
-      default -> firstIgnored = ignored++ == 0 ? line : firstIgnored;
+      default -> layer.add(line, null, properties);
     }
   }
 
-  private void addSite(int line, Point place, Map<String, String> properties) {
-    if (sites.size() == Limits.NODES) {
-      throw file.error(line, Limits.exceeded("points", Limits.NODES));
+  private void addPoint(int line, Coordinate at, Map<String, ?> properties) {
+    layer.addSite(new Layer.Site(line, new Point(at.x, at.y), false, properties));
+  }
+
+  private void addArea(
+      int line, Supplier<Stream<JsonElement>> polygons, Map<String, ?> properties) {
+    Geometry area;
+    try {
+      area =
+          Layer.SHAPES.buildGeometry(
+              polygons
+                  .get()
+                  .map(
+                      polygon ->
+                          Layer.polygon(
+                              list(line, polygon).stream()
+                                  .map(ring -> vertices(line, ring))
+                                  .toList()))
+                  .toList());
+    } catch (HoptException damaged) {
+      // It gets a warning and no error, since polygons are often only a backdrop.
+      area = null;
     }
-    sites.add(new Site(line, place, properties));
+    layer.add(line, area, properties);
   }
 
-  private void addLine(int line, List<List<Point>> parts, Map<String, String> properties) {
-    lineProperties.add(line, List.of(), properties);
-    lines.add(parts);
+  private Polyline polyline(int line, @Nullable JsonElement element) {
+    return Polyline.of(vertices(line, element).toArray(Coordinate[]::new));
   }
 
-  private List<Point> points(int line, @Nullable JsonElement element) {
-    List<Point> points = list(line, element).stream().map(each -> point(line, each)).toList();
-    if (points.isEmpty()) {
+  private List<Coordinate> vertices(int line, @Nullable JsonElement element) {
+    List<Coordinate> vertices =
+        list(line, element).stream().map(each -> vertex(line, each)).toList();
+    if (vertices.isEmpty()) {
       throw noCoordinates(line, element);
     }
-    return points;
+    return vertices;
   }
 
-  private Point point(int line, @Nullable JsonElement element) {
-    List<JsonElement> pair = list(line, element);
-    if (pair.size() < 2) {
+  private Coordinate vertex(int line, @Nullable JsonElement element) {
+    List<JsonElement> axes = list(line, element);
+    double[] values = {Double.NaN, Double.NaN, Double.NaN};
+    for (int axis = 0; axis < Math.min(axes.size(), values.length); axis++) {
+      values[axis] = Numbers.parse(JsonDocument.text(axes.get(axis)));
+    }
+    if (!Coordinates.isFinite(new Point(values[0], values[1]))) {
       throw noCoordinates(line, element);
     }
-    Point point =
-        new Point(
-            Numbers.parse(JsonDocument.text(pair.get(0))),
-            Numbers.parse(JsonDocument.text(pair.get(1))));
-    if (!Coordinates.isFinite(point)) {
-      throw noCoordinates(line, element);
-    }
-    fitsGlobe &= Coordinates.fitGlobe(point);
-    return point;
+    return new Coordinate(values[0], values[1], values[2]);
   }
 
   private List<JsonElement> list(int line, @Nullable JsonElement element) {
@@ -165,125 +166,5 @@ final class GeoJson {
         line,
         "This feature has %s for coordinates. Give each position as [longitude, latitude]."
             .formatted(Names.quote(JsonDocument.text(found))));
-  }
-
-  /** The standard knows only degrees, but GIS tools write projected layers too. */
-  private boolean areDegrees() {
-    return fitsGlobe && statesDegrees();
-  }
-
-  private boolean statesDegrees() {
-    return referenceSystem.isEmpty() || GraphDocument.meansDegrees(referenceSystem);
-  }
-
-  private void mentionDoubtfulCoordinates(ColumnChoices choices) {
-    if (statesDegrees() && !fitsGlobe) {
-      file.warn(
-          "Some coordinates are no longitude and latitude, so all are taken for x and y in the plane. If the latitude stands first, give %s",
-          choices.offer("lat=1,lon=2"));
-    } else if (!statesDegrees() && fitsGlobe) {
-      file.warn(
-          "The file's 'crs' is none that hopt knows for degrees, so the coordinates are taken for x and y in the plane. For degrees, give %s",
-          choices.offer("lon=1,lat=2"));
-    }
-  }
-
-  /** For lines, the positions 1 and 2 in hopt.columns are those within each pair of coordinates. */
-  private void orient(ColumnChoices choices) {
-    boolean swapped =
-        Stream.of(Role.LATITUDE, Role.Y)
-            .anyMatch(role -> choices.value(role).equals(Optional.of("1")));
-    UnaryOperator<Point> oriented =
-        given -> {
-          Point point = swapped ? new Point(given.y(), given.x()) : given;
-          if (choices.namesGlobe() && !Coordinates.fitGlobe(point)) {
-            throw file.error(
-                "The position %s is no longitude and latitude. For x and y in the plane, give %s",
-                Coordinates.name(point), choices.offer("x=1,y=2"));
-          }
-          return point;
-        };
-    sites.replaceAll(
-        site -> new Site(site.line(), oriented.apply(site.place()), site.properties()));
-    lines.replaceAll(
-        parts -> parts.stream().map(part -> part.stream().map(oriented).toList()).toList());
-  }
-
-  /** The points' properties, after two columns for their coordinates. */
-  CellTable pointTable() {
-    if (sites.isEmpty()) {
-      throw file.error(
-          "The file holds no GeoJSON points, and so no table of nodes. Give points or a table.");
-    }
-    return points(areDegrees()).table();
-  }
-
-  private AttributeTable points(boolean degrees) {
-    String across = degrees ? "longitude" : "x";
-    String up = degrees ? "latitude" : "y";
-    AttributeTable table = new AttributeTable(file, across, up);
-    for (Site site : sites) {
-      Map<String, String> row = new LinkedHashMap<>(site.properties());
-      row.keySet().removeIf(name -> name.equalsIgnoreCase(across) || name.equalsIgnoreCase(up));
-      table.add(
-          site.line(),
-          List.of(Numbers.plain(site.place().x()), Numbers.plain(site.place().y())),
-          row);
-    }
-    return table;
-  }
-
-  NamedNetwork toNetwork(ColumnChoices choices) {
-    if (sites.isEmpty() && lines.isEmpty()) {
-      throw file.error(
-          firstIgnored,
-          "The GeoJSON holds neither points nor lines. For polygons, export their centroids.");
-    }
-    if (ignored > 0) {
-      file.warn(
-          firstIgnored,
-          "Polygons and features without a geometry are ignored: %s, from this line on."
-              .formatted(ignored));
-    }
-
-    boolean chosen = choices.namesPlane() || choices.namesGlobe();
-    if (!chosen) {
-      mentionDoubtfulCoordinates(choices);
-    } else if (!lines.isEmpty()) {
-      orient(choices);
-    }
-    boolean degrees = (chosen && !lines.isEmpty()) ? choices.namesGlobe() : areDegrees();
-    Columns points = Columns.of(points(degrees).table(), choices);
-    PositionColumns positions =
-        chosen && lines.isEmpty()
-            ? PositionColumns.find(points).orElseThrow()
-            : PositionColumns.at(points, 0, 1, degrees);
-    if (lines.isEmpty()) {
-      return TableReader.points(PointDetector.at(points, positions), "GeoJSON points");
-    }
-    NamedNetwork network =
-        new NamedNetwork(file, sites.isEmpty() ? "GeoJSON lines" : "GeoJSON lines and points");
-    network.inDegrees(degrees);
-    if (choices.has(Role.FROM) || choices.has(Role.TO)) {
-      file.warn(
-          "GeoJSON lines join where they share a vertex, so 'from' and 'to' in %s are ignored.",
-          choices.setting());
-    }
-    LineNetwork drawn = new LineNetwork(network);
-    Columns columns = Columns.of(lineProperties.table(), choices);
-    LinkColumns values = LinkColumns.find(columns, List.of());
-    Iterator<List<List<Point>>> geometries = lines.iterator();
-    for (TableRow row : columns.read(List.of())) {
-      List<List<Point>> parts = geometries.next();
-      values.read(row).ifPresent(given -> drawn.add(parts, given));
-    }
-    LinkReader.finish(network, List.of(), values);
-    if (!sites.isEmpty()) {
-      TableReader.addSites(
-          network,
-          new Schema.Points(points, positions, PointDetector.nameColumn(points, positions.both())));
-    }
-    drawn.finish();
-    return network;
   }
 }

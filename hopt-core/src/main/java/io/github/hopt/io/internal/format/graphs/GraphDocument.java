@@ -4,6 +4,7 @@ import io.github.hopt.io.internal.columns.ColumnChoices;
 import io.github.hopt.io.internal.columns.Columns;
 import io.github.hopt.io.internal.format.tables.LinkReader;
 import io.github.hopt.io.internal.format.tables.NodeTableReader;
+import io.github.hopt.io.internal.map.CoordinateSystem;
 import io.github.hopt.io.internal.network.NamedNetwork;
 import io.github.hopt.io.internal.network.NodeRows;
 import io.github.hopt.io.internal.schema.LinkDetector;
@@ -20,7 +21,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** The nodes and links of a graph format with their attributes, whatever its syntax. */
@@ -31,9 +31,6 @@ final class GraphDocument {
 
   static final String SECOND_GRAPH = "This is a second graph. Give each graph a file of its own.";
   private static final String DIRECTED = "directed";
-
-  private static final Pattern DEGREES =
-      Pattern.compile("(?i).*(epsg:+(4326|4258|4269)\\b|crs84|longlat).*");
 
   private final InputFile file;
   private final String format;
@@ -47,11 +44,6 @@ final class GraphDocument {
     this.format = format;
     this.nodes = new AttributeTable(file, ID);
     this.links = new AttributeTable(file, SOURCE, TARGET);
-  }
-
-  /** Whether the name of a coordinate reference system says longitude and latitude. */
-  static boolean meansDegrees(String referenceSystem) {
-    return referenceSystem.length() < 200 && DEGREES.matcher(referenceSystem).matches();
   }
 
   /** Removes an attribute that the format gives a meaning, and returns its value or nothing. */
@@ -137,7 +129,7 @@ final class GraphDocument {
     Optional<Boolean> degrees =
         Optional.of(referenceSystem)
             .filter(name -> !name.isEmpty())
-            .map(GraphDocument::meansDegrees);
+            .map(CoordinateSystem::meansDegrees);
     network.served(
         "Nodes",
         NodeTableReader.describeNodes(network, rows, NodeSchema.ofAttributes(columns, degrees)));

@@ -8,8 +8,8 @@ import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import io.github.hopt.io.internal.columns.ColumnChoices;
+import io.github.hopt.io.internal.map.Layer;
 import io.github.hopt.io.internal.network.NamedNetwork;
-import io.github.hopt.io.internal.table.CellTable;
 import io.github.hopt.io.internal.text.Limits;
 import io.github.hopt.io.internal.text.TextFile;
 import io.github.hopt.problem.HoptException;
@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -52,10 +53,12 @@ public final class JsonDocument {
     json.setNestingLimit(Limits.NESTING);
   }
 
-  public static NamedNetwork read(TextFile file, ColumnChoices choices) {
+  /** GeoJSON is handed on as a layer. */
+  public static NamedNetwork read(
+      TextFile file, ColumnChoices choices, Function<Layer, NamedNetwork> ofLayer) {
     JsonDocument document = parse(file, choices);
-    if (document.features.isPresent()) {
-      return document.features.toNetwork(choices);
+    if (!document.features.layer.isEmpty()) {
+      return ofLayer.apply(document.features.layer);
     }
     if (document.badLink.isPresent()) {
       throw document.badLink.get();
@@ -67,9 +70,9 @@ public final class JsonDocument {
     return document.graph.toNetwork();
   }
 
-  /** The points of a GeoJSON file, as a table of nodes. */
-  public static CellTable points(TextFile file) {
-    return parse(file, ColumnChoices.NONE).features.pointTable();
+  /** The features of a GeoJSON file. */
+  public static Layer layer(TextFile file) {
+    return parse(file, ColumnChoices.NONE).features.layer;
   }
 
   private static JsonDocument parse(TextFile file, ColumnChoices choices) {
@@ -147,7 +150,7 @@ public final class JsonDocument {
     }
     if (members.has("crs")) {
       graph.document().referenceSystem(text(members.get("crs")));
-      features.referenceSystem(text(members.get("crs")));
+      features.layer.statedSystem = text(members.get("crs"));
     }
     if (GeoJson.isGeoJson(members)) {
       features.add(line, members);

@@ -48,6 +48,7 @@ public final class LinkReader {
    */
   public static void finish(NamedNetwork network, List<String> ends, LinkColumns values) {
     network.unit(values.finish());
+    network.costHeading(values.costHeading());
     network.readsRoles(values.roles());
     network.served("Links", Stream.concat(ends.stream(), values.describe().stream()).toList());
   }

@@ -2,7 +2,8 @@ package io.github.hopt.io.internal.format.tables;
 
 import io.github.hopt.io.internal.columns.Columns;
 import io.github.hopt.io.internal.columns.LineColumns;
-import io.github.hopt.io.internal.network.LineNetwork;
+import io.github.hopt.io.internal.map.Polyline;
+import io.github.hopt.io.internal.network.DrawnLine;
 import io.github.hopt.io.internal.network.NamedNetwork;
 import io.github.hopt.io.internal.network.NodeRows;
 import io.github.hopt.io.internal.schema.PointNames;
@@ -53,16 +54,22 @@ public final class TableReader {
     NamedNetwork network = new NamedNetwork(schema.columns().file(), "a table of lines");
     LineColumns geometry = schema.geometry();
     network.inDegrees(geometry.areDegrees());
-    LineNetwork lines = new LineNetwork(network);
+
     List<Point> starts = new ArrayList<>();
     for (TableRow row : schema.columns().read(schema.values().numeric())) {
       List<List<Point>> parts = geometry.read(row, network.isInDegrees());
       starts.add(parts.get(0).get(0));
-      schema.values().read(row).ifPresent(values -> lines.add(parts, values));
+      schema
+          .values()
+          .read(row)
+          .ifPresent(
+              values ->
+                  network.lines.add(
+                      new DrawnLine(parts.stream().map(Polyline::new).toList(), values)));
     }
     geometry.ends().stream().limit(1).forEach(start -> start.mentionIfLikeDegrees(starts));
     LinkReader.finish(network, geometry.describe(), schema.values());
-    lines.finish();
+
     return network;
   }
 
@@ -78,7 +85,7 @@ public final class TableReader {
   }
 
   /** Makes the points the first nodes of a network, and returns where they lie. */
-  public static List<Point> addSites(NamedNetwork network, Schema.Points schema) {
+  private static List<Point> addSites(NamedNetwork network, Schema.Points schema) {
     Columns columns = schema.columns();
     List<TableRow> rows = new ArrayList<>();
     for (TableRow row : columns.read(schema.positions().both())) {

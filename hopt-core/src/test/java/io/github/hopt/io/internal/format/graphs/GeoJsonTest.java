@@ -1,6 +1,5 @@
 package io.github.hopt.io.internal.format.graphs;
 
-import static io.github.hopt.io.Samples.assertRefused;
 import static io.github.hopt.io.Samples.edges;
 import static io.github.hopt.io.Samples.read;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.github.hopt.io.Network;
 import io.github.hopt.io.ReadOptions;
 import io.github.hopt.io.Samples;
+import io.github.hopt.problem.Point;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -106,7 +106,8 @@ class GeoJsonTest {
         .singleElement()
         .asString()
         .contains("line 3", "Polygons");
-    assertRefused(collection("", polygon), "neither points nor lines");
+    assertThat(read(collection("", polygon)).graph().place(0))
+        .contains(new Point(2.0 / 3, 1.0 / 3));
   }
 
   @Test
