@@ -51,6 +51,7 @@
     <installPlugin.version>3.1.4</installPlugin.version>
     <deployPlugin.version>3.1.4</deployPlugin.version>
     <jmh.version>1.37</jmh.version>
+    <sqlite.version>3.54.1.0</sqlite.version>
     <errorprone.arguments>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.arguments>
     <!-- The folder of third-party reference data. The tests that need it skip without it. -->
     <hopt.testData/>

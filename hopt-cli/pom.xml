@@ -12,7 +12,7 @@
 
   <artifactId>hopt-cli</artifactId>
   <name>hopt command</name>
-  <description>The hopt command, and the zip that holds it</description>
+  <description>The hopt command, and the zips that hold it</description>
 
   <dependencies>
     <dependency>
@@ -31,6 +31,21 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+    </dependency>
+    <!-- Only for the Linux zips, whose solvers are the largest: SQLite without the other systems' code. -->
+    <dependency>
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+      <version>${sqlite.version}</version>
+      <classifier>without-natives</classifier>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+      <version>${sqlite.version}</version>
+      <classifier>natives-linux</classifier>
+      <scope>provided</scope>
     </dependency>
   </dependencies>
 
@@ -62,21 +77,40 @@
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.8.0</version>
         <configuration>
-          <descriptors>
-            <descriptor>src/assembly.xml</descriptor>
-          </descriptors>
           <finalName>hopt-${project.version}</finalName>
-          <appendAssemblyId>false</appendAssemblyId>
-          <!-- The zip is a download of its own, and too large for a Maven repository. -->
+          <!-- The zips are downloads of their own, and too large for a Maven repository. -->
           <attach>false</attach>
           <recompressZippedFiles>false</recompressZippedFiles>
         </configuration>
         <executions>
           <execution>
+            <id>all-systems</id>
             <phase>package</phase>
             <goals>
               <goal>single</goal>
             </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/assembly/all.xml</descriptor>
+              </descriptors>
+              <appendAssemblyId>false</appendAssemblyId>
+            </configuration>
+          </execution>
+          <execution>
+            <id>each-system</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/assembly/linux-x86-64.xml</descriptor>
+                <descriptor>src/assembly/linux-aarch64.xml</descriptor>
+                <descriptor>src/assembly/macos-x86-64.xml</descriptor>
+                <descriptor>src/assembly/macos-aarch64.xml</descriptor>
+                <descriptor>src/assembly/windows-x86-64.xml</descriptor>
+              </descriptors>
+            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -39,11 +39,11 @@ jobs:
         with:
           name: release
       - id: attach
-        name: Create a draft, attach the zip and its checksum, and publish
+        name: Create a draft, attach the zips and their checksums, and publish
         env:
           GH_TOKEN: ${{ github.token }}
           GH_REPO: ${{ github.repository }}
-        # An immutable release takes no file once it is published, so it is a draft until it has both.
+        # An immutable release takes no file once it is published, so it is a draft until it has them all.
         # One that was begun on the release page exists already.
         run: |
           tag=$GITHUB_REF_NAME
@@ -51,5 +51,5 @@ jobs:
             if [[ $tag == *-* ]]; then prerelease=true; else prerelease=false; fi
             gh release create "$tag" --draft --verify-tag --generate-notes --prerelease="$prerelease"
           fi
-          gh release upload "$tag" "hopt-${tag#v}.zip" "hopt-${tag#v}.zip.sha256" --clobber
+          gh release upload "$tag" "hopt-${tag#v}"*.zip "hopt-${tag#v}"*.zip.sha256 --clobber
           gh release edit "$tag" --draft=false

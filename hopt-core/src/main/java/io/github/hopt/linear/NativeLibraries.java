@@ -49,7 +49,8 @@ public final class NativeLibraries {
     if (String.valueOf(failure.getMessage()).contains("was not found in ClassLoader")) {
       remedy =
           "The class path has none for this platform. OR-Tools has them for Linux and macOS on"
-              + " x86-64 and ARM64, and for Windows on x86-64; do not exclude its platform jar.";
+              + " x86-64 and ARM64, and for Windows on x86-64; do not exclude its platform jar."
+              + " If you run the command from a zip for one system, take the one for this system.";
     } else {
       remedy =
           ("They are unpacked into %s, which must exist, be writable, have 100 MB free and allow"

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,13 +27,18 @@ class ReleaseWorkflowTest {
     standIn("gh", "if [ $2 = view ]; then %s; else echo \"$@\"; fi".formatted(exists));
     String step = Workflow.job("release.yml", "publish").step("attach").get("run").toString();
 
+    for (String file :
+        List.of(".zip", ".zip.sha256", "-linux-x86-64.zip", "-linux-x86-64.zip.sha256")) {
+      Files.createFile(folder.resolve("hopt-" + version + file));
+    }
+
     String draft = "release create v%1$s --draft --verify-tag --generate-notes --prerelease=%2$s\n";
     String rest =
         """
-    release upload v%1$s hopt-%1$s.zip hopt-%1$s.zip.sha256 --clobber
+    release upload v%1$s hopt-%1$s-linux-x86-64.zip hopt-%1$s.zip hopt-%1$s-linux-x86-64.zip.sha256 hopt-%1$s.zip.sha256 --clobber
     release edit v%1$s --draft=false
     """;
-    assertThat(bash(0, "v" + version, step))
+    assertThat(bash(0, "v" + version, "cd '" + folder + "'; LC_ALL=C\n" + step))
         .isEqualTo(((exists ? "" : draft) + rest).formatted(version, early));
   }
 

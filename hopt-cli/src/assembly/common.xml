@@ -1,12 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0"
-          xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
-          xsi:schemaLocation="http://maven.apache.org/ASSEMBLY/2.2.0 https://maven.apache.org/xsd/assembly-2.2.0.xsd">
-  <id>dist</id>
-  <formats>
-    <format>zip</format>
-  </formats>
-
+<!-- What every zip holds. Each adds the jars with native code for its systems. -->
+<component xmlns="http://maven.apache.org/ASSEMBLY-COMPONENT/2.2.0"
+           xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+           xsi:schemaLocation="http://maven.apache.org/ASSEMBLY-COMPONENT/2.2.0 https://maven.apache.org/xsd/assembly-component-2.2.0.xsd">
   <files>
     <file>
       <source>src/dist/bin/hopt</source>
@@ -40,6 +36,12 @@
       <outputDirectory>lib</outputDirectory>
       <scope>runtime</scope>
       <fileMode>0644</fileMode>
+      <excludes>
+        <exclude>com.google.ortools:ortools-linux-*</exclude>
+        <exclude>com.google.ortools:ortools-darwin-*</exclude>
+        <exclude>com.google.ortools:ortools-win32-*</exclude>
+        <exclude>org.xerial:sqlite-jdbc</exclude>
+      </excludes>
     </dependencySet>
   </dependencySets>
-</assembly>
+</component>
