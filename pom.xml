@@ -53,6 +53,7 @@
     <jmh.version>1.37</jmh.version>
     <sqlite.version>3.54.1.0</sqlite.version>
     <errorprone.arguments>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.arguments>
+    <javadoc.hiddenPackages>*.internal:*.internal.*:io.github.hopt.experiment</javadoc.hiddenPackages>
     <!-- The folder of third-party reference data. The tests that need it skip without it. -->
     <hopt.testData/>
     <!-- The release workflow fills these from the repository that it runs in. -->
@@ -403,7 +404,7 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <configuration>
               <doclint>all,-missing</doclint>
-              <excludePackageNames>*.internal:*.internal.*:io.github.hopt.experiment</excludePackageNames>
+              <excludePackageNames>${javadoc.hiddenPackages}</excludePackageNames>
               <nodeprecated>true</nodeprecated>
               <quiet>true</quiet>
               <notimestamp>true</notimestamp>

@@ -14,6 +14,11 @@
   <name>hopt maps</name>
   <description>Lets hopt read OpenStreetMap, shapefiles, GeoPackage and KML, and know coordinate systems</description>
 
+  <properties>
+    <!-- Maven Central wants Javadoc, and this module has only an internal package. -->
+    <javadoc.hiddenPackages/>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.github.hopt</groupId>
