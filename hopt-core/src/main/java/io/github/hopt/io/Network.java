@@ -3,6 +3,7 @@ package io.github.hopt.io;
 import io.github.hopt.io.internal.amendment.LinkList;
 import io.github.hopt.io.internal.catalogue.Fingerprint;
 import io.github.hopt.io.internal.format.Formats;
+import io.github.hopt.io.internal.format.SideFiles;
 import io.github.hopt.io.internal.format.tables.NodeTableReader;
 import io.github.hopt.io.internal.network.InstanceFactory;
 import io.github.hopt.io.internal.network.NetworkFacts;
@@ -257,7 +258,7 @@ public final class Network {
 
   /** The same network with a design of the user's: a tree's file, or any table of links. */
   public Network withDesign(Path tree) {
-    LinkList list = new LinkList(Formats.table(tree, ""), graph(), facts.columns);
+    LinkList list = new LinkList(SideFiles.table(tree, ""), graph(), facts.columns);
     return changed(
         copy -> {
           copy.design = Optional.of(list.design());
@@ -317,7 +318,7 @@ public final class Network {
 
   /** The same network with the revenues in a table of node and revenue. */
   public Network withRevenues(Path table) {
-    return withRevenues(Formats.table(table, ""));
+    return withRevenues(SideFiles.table(table, ""));
   }
 
   Network withRevenues(CellTable table) {

@@ -8,7 +8,10 @@ import io.github.hopt.Hopt;
 import io.github.hopt.problem.Graph;
 import io.github.hopt.problem.Metric;
 import io.github.hopt.problem.Point;
+import io.github.hopt.problem.Tree;
 import io.github.hopt.testing.ReferenceData;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -89,6 +92,22 @@ class OpenStreetMapTest {
   void realExtractsHaveTheirBuildings(String name, int buildings) {
     assertThat(Hopt.read(ReferenceData.path("maps/" + name)).network().terminals())
         .hasSize(buildings);
+  }
+
+  @Test
+  void aTagGivesARoleOnlyWhereItIsNamed() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("tagged.osm"),
+            Files.readString(TOWN)
+                .replace(
+                    "<tag k=\"name\" v=\"Hill Farm\"/>",
+                    "<tag k='prize' v='3'/><tag k='building:flats' v='7'/>"));
+    Hopt map = Hopt.read(file).rootAt(52, 10);
+    assertThat(map.network().terminals()).hasSize(39);
+    assertThat(map.nodeColumns("prize").network().terminals()).hasSize(38);
+    Tree tree = map.nodeColumns("demand=building:flats").solve().tree().orElseThrow();
+    assertThat(tree.design().loads()[tree.roots().get(0)]).isEqualTo(38 + 7);
   }
 
   private static List<Object> highways(Hopt map) {

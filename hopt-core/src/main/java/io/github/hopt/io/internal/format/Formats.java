@@ -2,7 +2,6 @@ package io.github.hopt.io.internal.format;
 
 import io.github.hopt.io.internal.amendment.AmendmentTable;
 import io.github.hopt.io.internal.amendment.Amendments;
-import io.github.hopt.io.internal.columns.AttributeColumns;
 import io.github.hopt.io.internal.columns.ColumnChoices;
 import io.github.hopt.io.internal.columns.Columns;
 import io.github.hopt.io.internal.format.benchmarks.DimacsReader;
@@ -18,7 +17,6 @@ import io.github.hopt.io.internal.format.graphs.JsonDocument;
 import io.github.hopt.io.internal.format.graphs.NetworkxListReader;
 import io.github.hopt.io.internal.format.graphs.PajekReader;
 import io.github.hopt.io.internal.format.maps.MapAssembly;
-import io.github.hopt.io.internal.format.maps.Sites;
 import io.github.hopt.io.internal.format.tables.NodeTableReader;
 import io.github.hopt.io.internal.format.tables.TableReader;
 import io.github.hopt.io.internal.map.Layer;
@@ -51,7 +49,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -62,11 +59,11 @@ import java.util.stream.Stream;
  * Reads a file in three steps: its bytes to a table or a document, that to named nodes and links,
  * and those with the user's settings to a graph. The content decides the format.
  */
-public final class Formats implements MapAssembly.OtherFiles {
+public final class Formats {
   private static final Pattern XML =
       Pattern.compile("<(\\?xml|!--|!DOCTYPE|([\\w.-]+:)?graphml\\b|[\\w:.-]++\\s++xmlns)");
   // Here and not with the reader, so that other files do not load Gson.
-  private static final Pattern JSON =
+  static final Pattern JSON =
       Pattern.compile(
           "(?:(?://|#)[^\n]*+\\s++){0,50}+\\x1e?(?:\\{\\s*+[\"}]|\\[\\s*+(\\{|\\[\\s*+[\\d\"\\[]|]\\s*+$))");
 
@@ -77,15 +74,14 @@ public final class Formats implements MapAssembly.OtherFiles {
   private TableChoices choices;
   private Optional<Supplier<CellTable>> sheetOfNodes = Optional.empty();
 
-  private final Optional<Path> input;
   private final MapAssembly map;
 
   private Formats(String label, Optional<Path> input, ReadSettings settings) {
-    this.input = input;
-    this.map = new MapAssembly(settings, this);
+    SideFiles others = new SideFiles(label, input, settings);
+    this.map = new MapAssembly(settings, others);
     this.label = label;
     this.settings = settings;
-    this.ownNodes = settings.nodes.filter(this::isInput).isPresent();
+    this.ownNodes = settings.nodes.filter(others::isInput).isPresent();
     this.choices = TableChoices.of(settings, ownNodes);
   }
 
@@ -156,80 +152,6 @@ public final class Formats implements MapAssembly.OtherFiles {
     return changed;
   }
 
-  /**
-   * A table beside the network: text, the points of a map, or a sheet that is by default the first
-   * without links.
-   */
-  public static CellTable table(Path path, String sheet) {
-    return beside(
-        path,
-        sheet,
-        new LayerRequest("", "", false, List.of()),
-        layer -> {
-          if (layer.sites.stream().anyMatch(site -> !site.isArea())) {
-            layer.sites.removeIf(Layer.Site::isArea);
-          }
-          return Sites.of(layer, ColumnChoices.NONE).columns().table();
-        },
-        table -> table);
-  }
-
-  private static <T> T beside(
-      Path path,
-      String sheet,
-      LayerRequest request,
-      Function<Layer, T> ofLayer,
-      Function<CellTable, T> ofTable) {
-    return MapFormat.open(
-        path,
-        request,
-        ofLayer,
-        bytes -> {
-          if (FileBytes.isZip(bytes)) {
-            Sheets sheets = new Sheets(new InputFile(FileBytes.label(path)), bytes);
-            return ofTable.apply(sheets.table(sheets.ofNodes(sheet, Optional.empty())));
-          }
-          TextFile file = new TextFile(FileBytes.label(path), bytes);
-          ForeignFormats.refuse(file);
-          return JSON.matcher(file.start()).lookingAt()
-              ? ofLayer.apply(JsonDocument.layer(file))
-              : ofTable.apply(DelimitedText.table(file));
-        });
-  }
-
-  @Override
-  public Sites sites(Optional<Path> file, LayerRequest request, ColumnChoices ofSites) {
-    Path path =
-        file.or(() -> input)
-            .orElseThrow(
-                () ->
-                    new InputFile(label)
-                        .error(
-                            "%s names a layer of no file. Name one in %s.",
-                            Remedy.of("sitesLayer"), Remedy.of("sites")));
-    return beside(
-        path,
-        request.name(),
-        request,
-        layer -> Sites.of(layer, ofSites),
-        table -> Sites.of(table, ofSites));
-  }
-
-  @Override
-  public boolean isInput(Path file) {
-    return input.filter(own -> Folders.isSameFile(own, file)).isPresent();
-  }
-
-  @Override
-  public boolean pricesRoots() {
-    return !ownNodes
-        && settings.nodes.isPresent()
-        && (settings.nodeColumns.has(Attribute.ROOT_COST.name())
-            || table(settings.nodes.get(), settings.sheet).head().stream()
-                .flatMap(row -> row.cells().stream())
-                .anyMatch(cell -> AttributeColumns.isNamedBy(Attribute.ROOT_COST, cell)));
-  }
-
   private LayerRequest request() {
     return new LayerRequest("layer", settings.layer, true, settings.streets);
   }
@@ -279,7 +201,8 @@ public final class Formats implements MapAssembly.OtherFiles {
     // First, so that the table of nodes finds the nodes that it adds.
     Optional<AmendmentTable> links =
         settings.links.map(
-            path -> new AmendmentTable(table(path, ""), network, settings.columns, mayGrow));
+            path ->
+                new AmendmentTable(SideFiles.table(path, ""), network, settings.columns, mayGrow));
     Optional<NodeRows> rows = settings.nodes.map(table -> nodeRows(network, table));
     if (!drawn) {
       map.complete(network);
@@ -296,7 +219,7 @@ public final class Formats implements MapAssembly.OtherFiles {
     Amendments amendments =
         new Amendments(network, settings, GraphAssembly.assemble(network, settings));
     links.ifPresent(amendments::apply);
-    settings.keep.ifPresent(path -> amendments.keep(table(path, "")));
+    settings.keep.ifPresent(path -> amendments.keep(SideFiles.table(path, "")));
     NetworkFacts facts = amendments.facts();
     map.addRoles(facts);
     rows.ifPresent(table -> table.addTo(facts, choices.ofNodes(), true));
@@ -321,7 +244,7 @@ public final class Formats implements MapAssembly.OtherFiles {
     CellTable cells =
         ownNodes
             ? sheetOfNodes.orElseThrow().get()
-            : table(path, sheetOfNodes.isEmpty() ? settings.sheet : "");
+            : SideFiles.table(path, sheetOfNodes.isEmpty() ? settings.sheet : "");
     return NodeTableReader.attach(
         network,
         Columns.of(cells, choices.ofNodes()),

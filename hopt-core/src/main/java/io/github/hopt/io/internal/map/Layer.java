@@ -111,7 +111,8 @@ public final class Layer {
               ? Limits.exceeded("lines", Limits.MAP_NODES)
               : Limits.exceeded("vertices", Limits.MAP_VERTICES));
     }
-    lines.add(new Line(line, parts, properties));
+    // A million small maps of one entry each would take much of the heap.
+    lines.add(new Line(line, parts, properties.size() < 2 ? Map.copyOf(properties) : properties));
   }
 
   public void addSite(Site site) {

@@ -64,7 +64,7 @@ final class SharedVertices {
   static void join(List<DrawnLine> lines, Streets streets, InputFile file) {
     SharedVertices joining = new SharedVertices(streets);
     lines.forEach(joining::add);
-    if (joining.byId.isEmpty()) {
+    if (!streets.hasIds) {
       joining.separateLevels(file);
     }
     joining.cut();

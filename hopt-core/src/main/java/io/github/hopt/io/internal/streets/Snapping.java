@@ -36,7 +36,7 @@ final class Snapping {
 
   /** Moves each end onto what it misses by at most this distance, and returns how many did. */
   int join(double distance) {
-    List<Miss> misses = misses(distance, junction -> true);
+    List<Miss> misses = misses(distance, junction -> !streets.hasIds || isLoose(junction));
     if (misses.isEmpty()) {
       return 0;
     }
@@ -84,7 +84,7 @@ final class Snapping {
   }
 
   /** Counts the loose ends that nearly touch something, and offers a distance. */
-  void mention(InputFile file, boolean onlyBetweenPieces) {
+  void mention(InputFile file) {
     DisjointSets pieces = streets.pieces();
     List<Miss> misses =
         misses(streets.metres(OFFERS[OFFERS.length - 1]), this::isLoose).stream()
@@ -92,7 +92,7 @@ final class Snapping {
                 miss ->
                     pieces.find(miss.junction)
                             != pieces.find(streets.all.get(miss.foot.street()).from())
-                        || (!onlyBetweenPieces && miss.foot.distance() <= streets.metres(1)))
+                        || (!streets.hasIds && miss.foot.distance() <= streets.metres(1)))
             .toList();
     if (misses.isEmpty()) {
       return;

@@ -66,8 +66,7 @@ public final class StreetNetwork {
       network.served(
           "Near misses joined: " + new Snapping(streets).join(distance + streets.tolerance) + ".");
     } else {
-      new Snapping(streets)
-          .mention(network.file(), network.lines.get(0).parts().get(0).ids().length > 0);
+      new Snapping(streets).mention(network.file());
     }
     IntStream.range(0, streets.junctions.size())
         .forEach(junction -> named.put(streets.junctions.get(junction).name, junction));

@@ -61,6 +61,9 @@ final class Streets {
   final Ground ground;
   final boolean directed;
 
+  /** Whether the format says which vertices are the same, so that only a loose end can be amiss. */
+  final boolean hasIds;
+
   /** The diagonal around all lines, in units of the coordinates. */
   final double extent;
 
@@ -75,6 +78,7 @@ final class Streets {
   Streets(List<DrawnLine> lines, Ground ground, boolean directed) {
     this.ground = ground;
     this.directed = directed;
+    hasIds = lines.get(0).parts().get(0).ids().length > 0;
     Point first = lines.get(0).parts().get(0).points().get(0);
     Envelope box = new Envelope();
     lines.forEach(

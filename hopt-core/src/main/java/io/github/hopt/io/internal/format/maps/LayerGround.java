@@ -64,6 +64,25 @@ final class LayerGround {
     return ground;
   }
 
+  /** A sentence on the layer's system, unless that is WGS 84. */
+  static Optional<String> describe(Layer layer, Ground ground) {
+    if (ground.system().isEmpty()) {
+      return Optional.of(
+          "The coordinates have no known system."
+              + (layer.statedSystem.isEmpty() || MapModule.find().isPresent()
+                  ? ""
+                  : " " + MapModule.ADD));
+    }
+    String scale =
+        ground.isDistorted()
+            ? ", which is not true to scale here, so lengths are measured on the ground."
+            : ".";
+    return ground
+        .system()
+        .filter(system -> system.epsg() != CoordinateSystem.WGS84.epsg())
+        .map(system -> "System: " + system.name() + scale);
+  }
+
   /** For lines, the positions 1 and 2 in the setting are those within each pair of coordinates. */
   private static void orient(Layer layer, ColumnChoices choices) {
     boolean swapped =

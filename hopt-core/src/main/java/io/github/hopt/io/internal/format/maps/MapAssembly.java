@@ -3,35 +3,25 @@ package io.github.hopt.io.internal.format.maps;
 import io.github.hopt.io.internal.columns.ColumnChoices;
 import io.github.hopt.io.internal.columns.ColumnNames;
 import io.github.hopt.io.internal.format.tables.TableReader;
-import io.github.hopt.io.internal.map.CoordinateSystem;
 import io.github.hopt.io.internal.map.Ground;
 import io.github.hopt.io.internal.map.Layer;
 import io.github.hopt.io.internal.map.LayerRequest;
-import io.github.hopt.io.internal.map.MapModule;
 import io.github.hopt.io.internal.network.NamedNetwork;
 import io.github.hopt.io.internal.network.NetworkFacts;
 import io.github.hopt.io.internal.network.NodeRows;
 import io.github.hopt.io.internal.network.ReadSettings;
-import io.github.hopt.io.internal.schema.PointNames;
 import io.github.hopt.io.internal.streets.LengthColumn;
 import io.github.hopt.io.internal.streets.StreetNetwork;
-import io.github.hopt.io.internal.table.Coordinates;
-import io.github.hopt.io.internal.table.TableRow;
 import io.github.hopt.io.internal.text.InputFile;
 import io.github.hopt.io.internal.text.Names;
 import io.github.hopt.io.internal.text.NodeFinder;
-import io.github.hopt.io.internal.text.Numbers;
 import io.github.hopt.problem.Attribute;
-import io.github.hopt.problem.HoptException;
-import io.github.hopt.problem.Point;
 import io.github.hopt.problem.Remedy;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
@@ -57,10 +47,9 @@ public final class MapAssembly {
   // What is said about the columns of the sites and the roots, unless it is about a table of nodes.
   private final ColumnChoices siteChoices;
   private final List<NodeRows> withRoles = new ArrayList<>();
-  private final List<Integer> sites = new ArrayList<>();
-  private final List<Integer> roots = new ArrayList<>();
+  private List<Integer> sites = List.of();
   private Optional<Sites> ownSites = Optional.empty();
-  private Optional<StreetNetwork> streets = Optional.empty();
+
   private String ownFormat = "";
 
   // GeoJSON and tables give roles only on request, and name their junctions by their coordinates.
@@ -92,7 +81,7 @@ public final class MapAssembly {
     ownSites =
         Optional.of(layer)
             .filter(own -> !own.sites.isEmpty())
-            .map(own -> Sites.of(own, ground, choices));
+            .map(own -> Sites.of(own, ground, choices, settings.nodeColumns.headings()));
     NamedNetwork network =
         layer.lines.isEmpty()
             ? TableReader.points(ownSites.orElseThrow().schema(), format)
@@ -104,24 +93,7 @@ public final class MapAssembly {
     if (!layer.lines.isEmpty() || !(choices.namesPlane() || choices.namesGlobe())) {
       network.liesOn(ground);
     }
-    if (ground.system().isEmpty()) {
-      network.served(
-          "The coordinates have no known system."
-              + (layer.statedSystem.isEmpty() || MapModule.find().isPresent()
-                  ? ""
-                  : " " + MapModule.ADD));
-    }
-    ground
-        .system()
-        .filter(system -> system.epsg() != CoordinateSystem.WGS84.epsg())
-        .ifPresent(
-            system ->
-                network.served(
-                    "System: "
-                        + system.name()
-                        + (ground.isDistorted()
-                            ? ", which is not true to scale here, so lengths are measured on the ground."
-                            : ".")));
+    LayerGround.describe(layer, ground).ifPresent(network::served);
     if (layer.lines.isEmpty()) {
       IntStream.range(0, network.nodeCount())
           .forEach(
@@ -201,6 +173,7 @@ public final class MapAssembly {
                     new LayerRequest("sitesLayer", settings.sitesLayer, false, List.of()),
                     siteChoices))
             : ownSites;
+    Optional<StreetNetwork> streets = Optional.empty();
     if (!network.lines.isEmpty()) {
       LengthColumn.convert(network, settings, asked || given.isPresent());
       streets =
@@ -209,17 +182,29 @@ public final class MapAssembly {
                   network, settings, isPlain && !asked && !network.ground().isDistorted()));
       network.map();
     }
-    given.ifPresent(found -> addSites(network, found));
-    addRoots(network);
-    streets.ifPresent(lines -> connect(network, lines));
-    network.states(
-        facts -> {
-          facts.askedRoots = roots.isEmpty() ? facts.askedRoots : List.copyOf(roots);
-          facts.terminals =
-              streets.isEmpty()
-                  ? facts.terminals
-                  : Stream.concat(facts.terminals.stream(), sites.stream()).toList();
-        });
+    PlacedNodes placed = new PlacedNodes(network, streets);
+    given.ifPresent(
+        found -> noteSites(network, found, placed.addSites(found), placed.sites.size()));
+    sites = placed.sites;
+    List<Integer> roots = placed.roots;
+    placed.addRoots(settings.rootPlaces);
+    if (settings.rootFile.isPresent()) {
+      withRoles.add(
+          placed.addRoots(
+              files.sites(
+                  settings.rootFile,
+                  new LayerRequest("", "", false, List.of()),
+                  siteChoices.only(role -> false))));
+    }
+    if (streets.isPresent()) {
+      connect(network, streets.get(), roots);
+      network.states(
+          facts ->
+              facts.terminals = Stream.concat(facts.terminals.stream(), sites.stream()).toList());
+    }
+    if (!roots.isEmpty()) {
+      network.states(facts -> facts.askedRoots = List.copyOf(roots));
+    }
   }
 
   private void mentionIgnored(NamedNetwork network) {
@@ -258,16 +243,7 @@ public final class MapAssembly {
     }
   }
 
-  private void addSites(NamedNetwork network, Sites given) {
-    List<TableRow> rows = given.rows();
-    PointNames names = PointNames.of(given.columns(), rows, given.schema().name());
-    List<Point> places = given.places(rows, network.ground());
-    for (int site = 0; site < rows.size(); site++) {
-      sites.add(add(network, names.names().get(site), "site ", places.get(site)));
-      network.label(sites.get(site), names.labels().get(site));
-      network.map().ofNodes.put(sites.get(site), given.properties().apply(site));
-    }
-    NodeRows nodeRows = new NodeRows(given.columns(), names.column(), sites::get);
+  private void noteSites(NamedNetwork network, Sites given, NodeRows nodeRows, int count) {
     if (!settings.hasSites()) {
       network.ownRows(nodeRows);
     }
@@ -281,157 +257,16 @@ public final class MapAssembly {
             .mapToObj(column -> "name " + given.columns().heading(column))
             .toList());
     if (settings.hasSites() || readsOwnRoles()) {
-      network.served("Sites: " + sites.size() + ".");
+      network.served("Sites: " + count + ".");
     } else {
       network.served(
-          sites.size() == 1
+          count == 1
               ? "The point is the only terminal."
-              : "The " + sites.size() + " points are the terminals.");
+              : "The " + count + " points are the terminals.");
     }
   }
 
-  private int add(NamedNetwork network, String wanted, String prefix, Point place) {
-    String name = wanted;
-    while (network.find(name).isPresent()
-        || (streets.isPresent() && !streets.get().allows(name, place))) {
-      name = prefix + name;
-    }
-    int node = network.node(name);
-    network.position(node, place);
-    return node;
-  }
-
-  private void addRoots(NamedNetwork network) {
-    Ground ground = network.ground();
-    for (Point given : settings.rootPlaces) {
-      Point place =
-          ground.system().isEmpty() ? given : ground.fromWgs84(new Point(given.y(), given.x()));
-      boolean fits =
-          ground.system().isEmpty()
-              || (Coordinates.fitGlobe(new Point(given.y(), given.x()))
-                  && Coordinates.isFinite(place));
-      if (!fits || isElsewhere(network, place)) {
-        throw misplaced(network, given);
-      }
-      addRoot(
-          network, place, settings.rootPlaces.size() == 1 ? "root" : "root " + (roots.size() + 1));
-    }
-    if (settings.rootFile.isPresent()) {
-      Sites given =
-          files.sites(
-              settings.rootFile,
-              new LayerRequest("", "", false, List.of()),
-              siteChoices.only(role -> false));
-      List<TableRow> rows = given.rows();
-      PointNames names = PointNames.of(given.columns(), rows, given.schema().name());
-      List<Point> places = given.places(rows, ground);
-      for (int row = 0; row < rows.size(); row++) {
-        if (isElsewhere(network, places.get(row))) {
-          throw given
-              .columns()
-              .error(
-                  rows.get(row),
-                  "This root lies far from the network. Check its coordinates, and the systems of both files.");
-        }
-        addRoot(
-            network,
-            places.get(row),
-            names.column().isPresent()
-                ? names.names().get(row)
-                : rows.size() == 1 ? "root" : "root " + (row + 1));
-        if (streets.isPresent() || network.joinsAll()) {
-          network.map().ofNodes.putIfAbsent(roots.get(row), given.properties().apply(row));
-        }
-      }
-      withRoles.add(new NodeRows(given.columns(), names.column(), roots::get));
-    }
-  }
-
-  private boolean isElsewhere(NamedNetwork network, Point place) {
-    if (streets.isPresent()) {
-      return streets.get().isElsewhere(place);
-    }
-    return network.isInDegrees()
-        && network
-                    .ground()
-                    .length(List.of(place, network.position(nearest(network, place)).orElseThrow()))
-                * network.ground().metres()
-            > 1e6;
-  }
-
-  private HoptException misplaced(NamedNetwork network, Point given) {
-    Ground ground = network.ground();
-    Point inside =
-        network.lines.isEmpty()
-            ? network.position(0).orElseThrow()
-            : network.lines.get(0).parts().get(0).points().get(0);
-    boolean known = ground.system().isPresent();
-    // The coordinates may have been swapped, or be the input's own.
-    Point meant =
-        Stream.of(
-                known && Coordinates.fitGlobe(given)
-                    ? ground.fromWgs84(given)
-                    : new Point(given.y(), given.x()),
-                ground.fromInput(given))
-            .filter(place -> Coordinates.isFinite(place) && !isElsewhere(network, place))
-            .findFirst()
-            .orElse(inside);
-    Point shown = known ? ground.toWgs84(meant) : new Point(meant.y(), meant.x());
-    return network
-        .file()
-        .error(
-            "The root at %s lies far from the network. Give it as %s, as in %s",
-            Coordinates.name(given).replace(' ', ','),
-            known
-                ? "latitude and longitude, in this order"
-                : "x and y, since the map has no known system",
-            new Remedy(
-                "rootAt",
-                Numbers.plain(Math.rint(shown.y() * 1e6) / 1e6)
-                    + ","
-                    + Numbers.plain(Math.rint(shown.x() * 1e6) / 1e6)));
-  }
-
-  /**
-   * A root is a node of its own, unless a point lies there. Among links that are no lines, it is
-   * the nearest node.
-   */
-  private void addRoot(NamedNetwork network, Point place, String name) {
-    OptionalInt there;
-    if (streets.isPresent()) {
-      there =
-          Stream.concat(sites.stream(), roots.stream())
-              .mapToInt(Integer::intValue)
-              .filter(
-                  node ->
-                      streets.orElseThrow().coincide(place, network.position(node).orElseThrow()))
-              .findFirst();
-    } else {
-      Ground ground = network.ground();
-      there =
-          IntStream.of(nearest(network, place))
-              .filter(
-                  node ->
-                      !network.joinsAll()
-                          || ground.gap(place, network.position(node).orElseThrow())
-                                  * ground.coordinateMetres()
-                              < 1e-3)
-              .findFirst();
-    }
-    roots.add(there.orElseGet(() -> add(network, name, "root ", place)));
-  }
-
-  private static int nearest(NamedNetwork network, Point place) {
-    Ground ground = network.ground();
-    return IntStream.range(0, network.nodeCount())
-        .boxed()
-        .min(
-            Comparator.comparingDouble(
-                node -> ground.length(List.of(place, network.position(node).orElseThrow()))))
-        .orElseThrow();
-  }
-
-  private void connect(NamedNetwork network, StreetNetwork lines) {
+  private void connect(NamedNetwork network, StreetNetwork lines, List<Integer> roots) {
     roots.forEach(lines::addRoot);
     NodeFinder finder = network.finder();
     for (String name : sites.isEmpty() ? List.<String>of() : settings.rootNames) {

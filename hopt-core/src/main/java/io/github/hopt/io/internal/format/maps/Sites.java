@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The points of a layer or a table, with a row of attributes each.
@@ -45,15 +46,16 @@ public record Sites(Schema.Points schema, Ground ground, IntFunction<Map<String,
     }
     layer.mentionMissingGeometries();
     layer.lines.clear();
-    return of(layer, LayerGround.locate(layer, choices), choices);
+    return of(layer, LayerGround.locate(layer, choices), choices, List.of());
   }
 
-  static Sites of(Layer layer, Ground ground, ColumnChoices given) {
+  /** Of tags, it has those that the choices name, and these others. */
+  static Sites of(Layer layer, Ground ground, ColumnChoices given, List<String> tags) {
     ColumnChoices choices = layer.isTagged ? given.orElse("key=" + ID + ",name=" + LABEL) : given;
     String across = ground.degrees() ? "longitude" : "x";
     String up = ground.degrees() ? "latitude" : "y";
     AttributeTable table = new AttributeTable(layer.file, across, up);
-    List<String> named = choices.headings();
+    List<String> named = Stream.concat(choices.headings().stream(), tags.stream()).toList();
     List<Layer.Site> sites = List.copyOf(layer.sites);
     for (Layer.Site site : sites) {
       Map<String, String> row = layer.cells(site.properties(), named);
