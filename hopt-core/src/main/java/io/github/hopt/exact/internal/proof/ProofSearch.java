@@ -7,6 +7,7 @@ import io.github.hopt.exact.internal.layers.Layering;
 import io.github.hopt.exact.internal.layers.Subproblem;
 import io.github.hopt.exact.internal.model.CoreProblem;
 import io.github.hopt.exact.internal.model.DerivedProblem;
+import io.github.hopt.exact.internal.model.Trees;
 import io.github.hopt.exact.internal.reduce.Rescaling;
 import io.github.hopt.exact.internal.state.Incumbent;
 import io.github.hopt.exact.internal.state.Solve;
@@ -101,7 +102,7 @@ public final class ProofSearch {
       refine(new Layering(reduce(flat)));
       return;
     }
-    if (loose) {
+    if (loose || bestTreeHasLevelsToSpare()) {
       layering.restrictTo(
           branch(reduce(flat), (long) (ProofTuning.FLAT_WORK_PER_UNIT * layering.fullSize())));
     } else if (layering.fullSize() > ProofTuning.FLAT_LP_SHARE * flat.graph.arcCount()
@@ -111,6 +112,13 @@ public final class ProofSearch {
     if (!solve.isOver()) {
       branch(reduce(withinReach(layering.full())), Long.MAX_VALUE);
     }
+  }
+
+  /** A second sign that the limit does not bind, which one ascent may miss by chance. */
+  private boolean bestTreeHasLevelsToSpare() {
+    return problem.hasLevels()
+        && incumbent.snapshot().hasTree()
+        && Trees.height(problem, incumbent.parents()) < problem.pathLimit().span;
   }
 
   /** Adds layers while that raises the root's bound, and branches for a while when it does not. */
