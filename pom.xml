@@ -60,6 +60,8 @@
     <release.url/>
     <release.owner/>
     <release.ownerUrl/>
+    <!-- Most tests run their code once, so the optimising compiler would only take a core. -->
+    <test.compiler>-XX:TieredStopAtLevel=1</test.compiler>
   </properties>
 
   <dependencyManagement>
@@ -189,6 +191,9 @@
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
+          <configuration>
+            <argLine>-XX:+UseSerialGC ${test.compiler}</argLine>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -226,7 +231,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>--enable-native-access=ALL-UNNAMED</argLine>
+            <argLine>--enable-native-access=ALL-UNNAMED -XX:+UseSerialGC ${test.compiler}</argLine>
             <systemPropertyVariables>
               <hopt.startFolder>${session.executionRootDirectory}</hopt.startFolder>
             </systemPropertyVariables>

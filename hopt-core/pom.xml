@@ -14,6 +14,12 @@
   <name>hopt library</name>
   <description>Readers, formulations, exact solvers, experiments and reports for hop-constrained trees</description>
 
+  <properties>
+    <!-- The solver's tests are long enough for the optimising compiler, and for a second JVM. -->
+    <test.compiler>-XX:TieredStopAtLevel=4</test.compiler>
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.github.hopt</groupId>

@@ -64,6 +64,7 @@
                 <include>**/gis/**/*.java</include>
                 <include>ReferenceData.java</include>
                 <include>Programs.java</include>
+                <include>Seeds.java</include>
               </testIncludes>
             </configuration>
           </execution>

@@ -102,6 +102,17 @@ jobs:
           if-no-files-found: ignore
           overwrite: true
 
+  seeds:
+    runs-on: ubuntu-latest
+    timeout-minutes: 60
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - uses: ./.github/actions/toolchain
+      - name: Run the property tests on more seeds
+        run: mvn -B -ntp test -pl hopt-gis -Dhopt.seedFactor=3
+
   jmh:
     runs-on: ubuntu-latest
     timeout-minutes: 120

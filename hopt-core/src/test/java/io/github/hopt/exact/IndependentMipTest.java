@@ -16,6 +16,7 @@ import io.github.hopt.problem.InstanceBuilder;
 import io.github.hopt.problem.Limit;
 import io.github.hopt.problem.Result;
 import io.github.hopt.problem.Status;
+import io.github.hopt.testing.Seeds;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -62,7 +63,7 @@ class IndependentMipTest {
   @Test
   void everyMixOfLimitsHasTheOptimumOfTheMip() {
     ModelSolver.loadNativeLibraries();
-    int seeds = Integer.getInteger("hopt.mipSeeds", 64);
+    int seeds = Seeds.count(64);
     int feasible = 0;
     for (int seed = 0; seed < seeds; seed++) {
       Case drawn = draw(seed);

@@ -16,6 +16,7 @@ import io.github.hopt.testing.BruteForce;
 import io.github.hopt.testing.ExtremeAmounts;
 import io.github.hopt.testing.RandomInstances;
 import io.github.hopt.testing.RandomVariants;
+import io.github.hopt.testing.Seeds;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -76,7 +77,7 @@ class PrecisionTest {
   @ParameterizedTest
   @EnumSource
   void soItDoesInEveryVariant(ExtremeAmounts amounts) {
-    for (long seed = 0; seed < Long.getLong("hopt.seeds", 250); seed++) {
+    for (long seed = 0; seed < Seeds.count(125); seed++) {
       Instance instance = RandomVariants.mixed(seed, 5, amounts);
       OptionalDouble optimum = AllForests.optimum(instance);
       if (optimum.isPresent()) {

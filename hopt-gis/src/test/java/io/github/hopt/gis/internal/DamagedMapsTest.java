@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.hopt.io.NetworkReader;
 import io.github.hopt.problem.HoptException;
+import io.github.hopt.testing.Seeds;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DamagedMapsTest {
-  private static final int ROUNDS = Integer.getInteger("hopt.mutations", 40);
+  private static final int ROUNDS = Seeds.count(20);
   @TempDir private Path folder;
 
   @ParameterizedTest

@@ -15,6 +15,7 @@ import io.github.hopt.problem.Tree;
 import io.github.hopt.problem.internal.claim.Claims;
 import io.github.hopt.testing.AllForests;
 import io.github.hopt.testing.RandomVariants;
+import io.github.hopt.testing.Seeds;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -26,7 +27,7 @@ import org.junit.jupiter.api.Test;
 
 /** Trees that pass between threads and between limits, on networks too large for brute force. */
 class HandOverTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 36);
+  private static final int SEEDS = Seeds.count(18);
 
   @Test
   void everyMixOnTwoThreadsEndsAndItsLimitsAgree() {

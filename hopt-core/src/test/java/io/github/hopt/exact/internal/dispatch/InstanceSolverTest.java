@@ -11,6 +11,7 @@ import io.github.hopt.problem.Result;
 import io.github.hopt.problem.Status;
 import io.github.hopt.testing.AllForests;
 import io.github.hopt.testing.RandomVariants;
+import io.github.hopt.testing.Seeds;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +21,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
 class InstanceSolverTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 800);
+  private static final int SEEDS = Seeds.count(800);
   private static final Control PATIENT = Control.within(Duration.ofMinutes(5));
 
   @Test

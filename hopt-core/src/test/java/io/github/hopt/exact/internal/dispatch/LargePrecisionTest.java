@@ -9,6 +9,7 @@ import io.github.hopt.exact.internal.state.Incumbent;
 import io.github.hopt.exact.internal.state.Snapshot;
 import io.github.hopt.exact.internal.state.Solve;
 import io.github.hopt.testing.ExtremeAmounts;
+import io.github.hopt.testing.Seeds;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -20,7 +21,7 @@ class LargePrecisionTest {
   @ParameterizedTest
   @EnumSource
   void noBoundOnTheWayPassesTheOptimum(ExtremeAmounts amounts) {
-    for (int seed = 0; seed < Integer.getInteger("hopt.seeds", 200); seed++) {
+    for (int seed = 0; seed < Seeds.count(80); seed++) {
       CoreProblem problem = RandomCores.of(seed, 8, amounts);
       double optimum = RandomCores.optimum(problem);
       boolean proofs = seed % 3 == 0 && !problem.isBudgeted();

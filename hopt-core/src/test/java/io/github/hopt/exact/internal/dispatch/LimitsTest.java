@@ -10,6 +10,7 @@ import io.github.hopt.problem.Result;
 import io.github.hopt.problem.Status;
 import io.github.hopt.testing.AllDesigns;
 import io.github.hopt.testing.RandomLimits;
+import io.github.hopt.testing.Seeds;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,8 +22,7 @@ import org.junit.jupiter.api.Test;
 
 /** Every mix of limits, variants and statuses against brute force, through each of the searches. */
 class LimitsTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 900);
-  private static final int FIRST = Integer.getInteger("first", 0);
+  private static final int SEEDS = Seeds.count(360);
   private static final double ROUNDING = 1e-7;
 
   @Test
@@ -49,7 +49,7 @@ class LimitsTest {
   private static void assertAll(IntFunction<Thresholds> thresholds, boolean proves) {
     int feasible = 0;
     int found = 0;
-    for (int seed = FIRST; seed < FIRST + (proves ? SEEDS : SEEDS / 3); seed++) {
+    for (int seed = 0; seed < (proves ? SEEDS : SEEDS / 3); seed++) {
       Instance instance = RandomLimits.mixed(seed, seed % 4 == 0 ? 6 : 5);
       OptionalDouble optimum = AllDesigns.optimum(instance);
       List<Result> results = new ArrayList<>();

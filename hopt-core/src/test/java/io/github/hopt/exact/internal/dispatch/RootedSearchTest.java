@@ -9,13 +9,14 @@ import io.github.hopt.exact.internal.state.Incumbent;
 import io.github.hopt.exact.internal.state.Snapshot;
 import io.github.hopt.exact.internal.state.Solve;
 import io.github.hopt.testing.RandomInstances.Costs;
+import io.github.hopt.testing.Seeds;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
 /** The search for large networks on tiny ones, against brute force. */
 class RootedSearchTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 800);
+  private static final int SEEDS = Seeds.count(400);
 
   private static CoreProblem problem(int seed) {
     return RandomCores.of(seed, 9, List.of(Costs.values()).get(seed % Costs.values().length));

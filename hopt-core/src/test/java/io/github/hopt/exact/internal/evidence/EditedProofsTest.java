@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.hopt.checker.ProofRefusal;
 import io.github.hopt.problem.Problem;
 import io.github.hopt.testing.RandomInstances;
+import io.github.hopt.testing.Seeds;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Whatever is done to a proof, what the checker then accepts is true of the edited problem. */
 class EditedProofsTest {
-  private static final int PROOFS_PER_STEP = Integer.getInteger("proofs", 1);
+  private static final int PROOFS_PER_STEP = Seeds.count(1);
   private static final List<String> STEPS =
       List.of("branch", "balance", "layers", "exclude", "prune", "claim none", "arc", "+");
 

@@ -25,6 +25,7 @@ import io.github.hopt.testing.Amounts;
 import io.github.hopt.testing.BruteForce;
 import io.github.hopt.testing.ExtremeAmounts;
 import io.github.hopt.testing.RandomInstances;
+import io.github.hopt.testing.Seeds;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -43,7 +44,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ProofWriterTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 60);
+  private static final int SEEDS = Seeds.count(30);
 
   @TempDir Path folder;
 

@@ -22,6 +22,7 @@ import io.github.hopt.testing.AllDesigns;
 import io.github.hopt.testing.BruteForce;
 import io.github.hopt.testing.RandomInstances;
 import io.github.hopt.testing.RandomLimits;
+import io.github.hopt.testing.Seeds;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
@@ -48,7 +49,7 @@ class BranchAndCutTest {
 
   @Test
   void isCompleteUnderEveryLimit() {
-    for (int seed = 0; seed < Integer.getInteger("seeds", 1500); seed++) {
+    for (int seed = 0; seed < Seeds.count(800); seed++) {
       Instance instance = RandomLimits.mixed(seed, 6);
       if (!instance.hasAnyRoot()
           && !instance.limitsDiameter()

@@ -9,6 +9,7 @@ import io.github.hopt.exact.internal.state.Incumbent;
 import io.github.hopt.exact.internal.state.Snapshot;
 import io.github.hopt.exact.internal.state.Solve;
 import io.github.hopt.testing.Amounts;
+import io.github.hopt.testing.Seeds;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,7 +19,7 @@ class ProofSearchTest {
   @ParameterizedTest
   @MethodSource("io.github.hopt.testing.ExtremeAmounts#all")
   void agreesWithBruteForceAndNoBoundOnTheWayPassesTheOptimum(Amounts costs) {
-    for (long seed = 0; seed < Long.getLong("hopt.seeds", 600); seed++) {
+    for (long seed = 0; seed < Seeds.count(600); seed++) {
       CoreProblem problem = RandomCores.of(seed, 9, costs);
       double optimum = RandomCores.optimum(problem);
       List<Snapshot> seen = new ArrayList<>();

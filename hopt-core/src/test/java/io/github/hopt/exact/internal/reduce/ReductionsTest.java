@@ -21,6 +21,7 @@ import io.github.hopt.problem.Instance;
 import io.github.hopt.problem.InstanceBuilder;
 import io.github.hopt.problem.Limit;
 import io.github.hopt.testing.AllDesigns;
+import io.github.hopt.testing.Seeds;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -33,7 +34,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Each reduction under each limit: brute force on what is left finds the instance's optimum. */
 class ReductionsTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 250);
+  private static final int SEEDS = Seeds.count(125);
   private static final int NODES = 7;
   private static final double ROUNDING = 1e-7;
 

@@ -16,6 +16,7 @@ import io.github.hopt.problem.Status;
 import io.github.hopt.problem.Variant;
 import io.github.hopt.testing.AllForests;
 import io.github.hopt.testing.RandomVariants;
+import io.github.hopt.testing.Seeds;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -27,7 +28,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class VariantsTest {
-  private static final int ROUNDS = Integer.getInteger("hopt.rounds", 1);
+  private static final int ROUNDS = Seeds.count(1);
   private static final double ROUNDING = 1e-7;
 
   @ParameterizedTest

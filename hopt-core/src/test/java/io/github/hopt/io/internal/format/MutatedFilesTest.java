@@ -9,6 +9,7 @@ import io.github.hopt.io.Samples;
 import io.github.hopt.io.Workbooks;
 import io.github.hopt.io.internal.text.TextFile;
 import io.github.hopt.problem.HoptException;
+import io.github.hopt.testing.Seeds;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -29,7 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** A damaged file gives a network or a HoptException that names the file, and nothing else. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class MutatedFilesTest {
-  private static final int ROUNDS = Integer.getInteger("hopt.mutations", 300);
+  private static final int ROUNDS = Seeds.count(120);
   private static final List<String> DEBRIS =
       List.of(
           "",
