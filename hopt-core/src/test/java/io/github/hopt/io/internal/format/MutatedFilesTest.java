@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** A damaged file gives a network or a HoptException that names the file, and nothing else. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class MutatedFilesTest {
-  private static final int ROUNDS = Seeds.count(120);
+  private static final int ROUNDS = Seeds.count(300);
   private static final List<String> DEBRIS =
       List.of(
           "",
