@@ -80,6 +80,7 @@ final class LargeSearch {
         proofs.attempt(bounds);
       }
     }
+    proofs.attemptFewTerminals();
     while (!solve.isOver() && incumbent.objective() >= DispatchTuning.COLLAPSE * first) {
       long before = thread.forBounds.work().spent();
       repeatWhileItPays(bounds::improve);

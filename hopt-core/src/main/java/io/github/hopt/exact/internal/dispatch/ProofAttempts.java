@@ -5,6 +5,7 @@ import io.github.hopt.exact.internal.model.CoreBuilder;
 import io.github.hopt.exact.internal.model.CoreProblem;
 import io.github.hopt.exact.internal.model.DerivedProblem;
 import io.github.hopt.exact.internal.model.NearArcs;
+import io.github.hopt.exact.internal.proof.FewTerminals;
 import io.github.hopt.exact.internal.proof.ProofSearch;
 import io.github.hopt.exact.internal.state.Snapshot;
 import io.github.hopt.exact.internal.state.Solve;
@@ -18,6 +19,7 @@ final class ProofAttempts {
   private long work;
   private long arcCount;
   private boolean fitsMemory = true;
+  private boolean triedFewTerminals;
 
   ProofAttempts(Solve solve, NearArcs near) {
     this.solve = solve;
@@ -39,6 +41,16 @@ final class ProofAttempts {
       fitsMemory = false;
     }
     return allowed;
+  }
+
+  /** Once, and only under a limit on paths: without one, the proof search tries it itself. */
+  void attemptFewTerminals() {
+    CoreProblem problem = solve.problem();
+    boolean fits = problem.arcCount() <= solve.thresholds().provableArcs();
+    if (!triedFewTerminals && fits && problem.limitsPaths() && !solve.isOver()) {
+      triedFewTerminals = true;
+      FewTerminals.attempt(solve);
+    }
   }
 
   /** The problem with every arc stored that the best tree, or a better one, can use. */

@@ -1,5 +1,7 @@
 package io.github.hopt.exact.internal.proof;
 
+import java.util.List;
+
 /** The constants of the search for a proof. They change its speed, never its result. */
 final class ProofTuning {
   /** Another ascent pays while the last one left at most this share of the arcs. */
@@ -45,12 +47,19 @@ final class ProofTuning {
   static final int RELIABLE_COUNT = 2;
 
   /**
-   * Where the method for few terminals succeeds at all, it mostly does so within a second or two.
+   * Where the method for few terminals succeeds at all, it mostly does so within this. Under a
+   * limit it gets twice as much, for its second search.
    */
   static final long FEW_TERMINALS_WORK = 1_500_000_000;
 
   /** Its labels then take about 200 MB. */
   static final int MOST_LABELS = 2_000_000;
+
+  /** With the root. For more, its labels outnumber the vertices of a layered graph. */
+  static final int MOST_LIMITED_TERMINALS = 9;
+
+  /** The shares of a limit that a label may have to spare. The first two nearly always suffice. */
+  static final List<Double> SPARE_SHARES = List.of(0.0625, 0.25, Double.POSITIVE_INFINITY);
 
   private ProofTuning() {}
 }

@@ -18,7 +18,7 @@ final class TerminalSets {
   /** A set, with what is known of the trees that join it. */
   static final class Subset {
     final long members;
-    final Map<Integer, Integer> labels = new HashMap<>();
+    final Map<Integer, SubtreeLabel> labels = new HashMap<>();
 
     /**
      * A forest of this cost joins the members to other terminals, so no part of an optimum costs
@@ -33,10 +33,6 @@ final class TerminalSets {
 
     Subset(long members) {
       this.members = members;
-    }
-
-    int labelAt(int node) {
-      return labels.getOrDefault(node, NONE);
     }
   }
 

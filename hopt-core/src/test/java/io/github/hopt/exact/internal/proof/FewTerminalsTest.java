@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.hopt.exact.internal.model.CoreBuilder;
 import io.github.hopt.exact.internal.model.CoreProblem;
 import io.github.hopt.exact.internal.model.NodeValue;
+import io.github.hopt.exact.internal.model.PathLimit;
 import io.github.hopt.exact.internal.model.RandomCores;
 import io.github.hopt.exact.internal.state.Solve;
 import java.util.SplittableRandom;
@@ -22,6 +23,33 @@ class FewTerminalsTest {
       assertThat(solve.incumbent().objective())
           .as("seed %d", seed)
           .isEqualTo(RandomCores.optimum(problem));
+    }
+  }
+
+  @Test
+  void aloneItProvesTheOptimumUnderHopLimits() {
+    int binding = 0;
+    for (int seed = 0; seed < 2000; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      CoreProblem free = connected(random, 0);
+      CoreProblem problem = free.changed(builder -> limitHops(builder, free, random));
+      Solve solve = started(problem);
+      FewTerminals.attempt(solve);
+
+      double optimum = RandomCores.optimum(problem);
+      assertThat(solve.incumbent().isProven()).as("seed %d", seed).isTrue();
+      assertThat(solve.incumbent().objective()).as("seed %d", seed).isEqualTo(optimum);
+      binding += Double.isFinite(optimum) && optimum > RandomCores.optimum(free) ? 1 : 0;
+    }
+    assertThat(binding).isGreaterThan(200);
+  }
+
+  /** Some nodes get a limit of their own. */
+  private static void limitHops(CoreBuilder builder, CoreProblem free, SplittableRandom random) {
+    int hops = random.nextInt(2, 6);
+    builder.limit(PathLimit.Kind.HOPS);
+    for (int node = 0; node < free.nodeCount(); node++) {
+      builder.set(NodeValue.MAX_HOPS, node, random.nextInt(6) == 0 ? random.nextInt(1, 4) : hops);
     }
   }
 
