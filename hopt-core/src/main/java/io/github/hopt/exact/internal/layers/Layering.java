@@ -104,12 +104,15 @@ public final class Layering {
   }
 
   private static boolean isNoWorse(CoreProblem problem, int direct, int arc) {
-    return problem.cost(direct) <= problem.cost(arc)
-        && problem.pathLimits().stream()
-            .allMatch(
-                limit ->
-                    limit.shallowest()[problem.tail(direct)] + limit.weight(direct)
-                        <= limit.shallowest()[problem.tail(arc)] + limit.weight(arc));
+    boolean noWorse = problem.cost(direct) <= problem.cost(arc);
+    for (int k = 0; noWorse && k < problem.pathLimits().size(); k++) {
+      PathLimit limit = problem.pathLimits().get(k);
+      double[] depths = limit.shallowest();
+      noWorse =
+          depths[problem.tail(direct)] + limit.weight(direct)
+              <= depths[problem.tail(arc)] + limit.weight(arc);
+    }
+    return noWorse;
   }
 
   private void measure() {

@@ -63,7 +63,7 @@ final class DegreeTests {
     boolean contracts = problem.ignoresShape();
     while (!open.isEmpty()) {
       int node = open.removeLast();
-      if (kept[node] && node != problem.root()) {
+      if (kept[node] && node != problem.root() && !hasThreeTails(node)) {
         test(node, contracts);
       }
     }
@@ -75,6 +75,12 @@ final class DegreeTests {
 
   double prize(int node) {
     return prizes[node];
+  }
+
+  /** Spares most nodes of a dense graph the list of their arcs. */
+  private boolean hasThreeTails(int node) {
+    int arc = problem.firstInto(node);
+    return arc + 2 < problem.firstInto(node + 1) && isLeft(arc) && isLeft(arc + 1) && isLeft(arc + 2);
   }
 
   private void test(int node, boolean contracts) {
