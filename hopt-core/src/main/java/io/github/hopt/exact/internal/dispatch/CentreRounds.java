@@ -96,7 +96,8 @@ final class CentreRounds {
       return;
     }
     double before = best.bound();
-    double penalty = Math.min(GraphBuilder.MAX_AMOUNT, penaltyFactor * firstPenalty());
+    double first = best.tree().map(CentreRounds::firstPenalty).orElse(1.0);
+    double penalty = Math.min(GraphBuilder.MAX_AMOUNT, penaltyFactor * first);
     // A whole number keeps the costs' common step.
     Centre forest = Centre.penalised(penalty < 10 ? penalty : Math.rint(penalty));
     new Attempt(terms, forest, Long.MAX_VALUE, nanos, bound -> best.take(Optional.empty(), bound))
@@ -108,14 +109,11 @@ final class CentreRounds {
   /**
    * About what one more root would save. Without terminals, that is the profit of a whole tree, and
    * half as much again since the ascents are not exact. In a plane, the links to the nearest of m
-   * roots shorten as 1 / sqrt(m), so a second saves about a quarter of them. It can also replace
-   * the highest cost of a link.
+   * roots shorten as 1 / sqrt(m), so a second saves about a quarter of them. It can also replace a
+   * link, or a path between far terminals. A tree on m terminals is about sqrt(m) / 2 such paths.
    */
-  private double firstPenalty() {
-    Tree tree = best.tree().orElse(null);
-    if (tree == null) {
-      return 1;
-    }
+  static double firstPenalty(Tree tree) {
+    Instance instance = tree.instance();
     int size = Centre.size(instance);
     List<Tree.Link> links = tree.links();
     double top =
@@ -124,9 +122,12 @@ final class CentreRounds {
     int nodeCount = instance.graph().nodeCount();
     double profit = IntStream.range(0, nodeCount).mapToDouble(instance::prize).sum() - tree.value();
     double whole = instance.problem().maximizes() ? tree.cost() / 4 : 1.5 * profit / size;
-    boolean choosy =
-        instance.graph().metric().isEmpty()
-            && IntStream.range(0, nodeCount).noneMatch(instance::isTerminal);
-    return Math.max(Double.MIN_NORMAL, Math.max(Math.max(highest, top / 4), choosy ? whole : 0));
+    long terminals = IntStream.range(0, nodeCount).filter(instance::isTerminal).count();
+    // Two penalties come off for a central link. If the forest has one root, the excess is lost.
+    double share = size == 1 ? 2 / Math.sqrt((double) terminals) : 3.0 / terminals;
+    double listed = terminals == 0 ? whole : share * tree.cost();
+    return Math.max(
+        Math.max(Double.MIN_NORMAL, instance.graph().metric().isEmpty() ? listed : 0),
+        Math.max(highest, top / 4));
   }
 }

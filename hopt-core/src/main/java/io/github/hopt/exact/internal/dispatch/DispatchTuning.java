@@ -62,7 +62,7 @@ final class DispatchTuning {
   /** A round's shares for choosing a centre and for the bound. The rest improves the tree. */
   static final double SHARE_OF_CHOICE = 0.25;
 
-  static final double SHARE_OF_BOUND = 0.45;
+  static final double SHARE_OF_BOUND = 0.6;
 
   /** More central links than these would not fit the memory, and are never all tried. */
   static final long MOST_CENTRES = 2_000_000;

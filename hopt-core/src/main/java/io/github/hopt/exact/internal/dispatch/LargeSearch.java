@@ -74,13 +74,13 @@ final class LargeSearch {
     double first = incumbent.objective();
     BoundSearch bounds = new BoundSearch(near, thread.forBounds, bytes);
     Optional<FreeArcs> free = bounds.ascendFlat();
+    proofs.attemptFewTerminals();
     if (free.isPresent() && !solve.isOver()) {
       incumbent.offer(free.get().tree());
       if (free.get().fitLimits() && solve.problem().sideLimits().isEmpty()) {
         proofs.attempt(bounds);
       }
     }
-    proofs.attemptFewTerminals();
     while (!solve.isOver() && incumbent.objective() >= DispatchTuning.COLLAPSE * first) {
       long before = thread.forBounds.work().spent();
       repeatWhileItPays(bounds::improve);

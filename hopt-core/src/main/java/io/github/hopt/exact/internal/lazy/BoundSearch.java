@@ -3,6 +3,7 @@ package io.github.hopt.exact.internal.lazy;
 import static io.github.hopt.exact.internal.model.CoreProblem.NONE;
 
 import io.github.hopt.exact.internal.ascent.Climb;
+import io.github.hopt.exact.internal.model.ArcValue;
 import io.github.hopt.exact.internal.model.CoreProblem;
 import io.github.hopt.exact.internal.model.NearArcs;
 import io.github.hopt.exact.internal.model.PathLimit;
@@ -81,13 +82,20 @@ public final class BoundSearch {
    * if the limits so plainly bind that the last, slow rounds were skipped.
    */
   public Optional<FreeArcs> ascendFlat() {
+    boolean mayGiveUp = problem.limitsPaths() && (dense || !mustPayForARoot());
     boolean whole =
         ascent.pass(
             pass().order(),
-            gain ->
-                problem.limitsPaths() && gain > 0 && gain < AscentTuning.HOPELESS * shortfall());
+            gain -> mayGiveUp && gain > 0 && gain < AscentTuning.HOPELESS * shortfall());
     best = ascent.bound();
     return whole ? Optional.of(new FreeArcs(problem, ascent.arcs)) : Optional.empty();
+  }
+
+  /** The very last cut then pays that price, however little those before it gain. */
+  private boolean mustPayForARoot() {
+    return problem.has(ArcValue.IS_LINK)
+        && IntStream.range(0, tree.length)
+            .anyMatch(node -> node != problem.root() && problem.isRequired(node));
   }
 
   /** How far the payments are below what they would reach if the limits were loose. */

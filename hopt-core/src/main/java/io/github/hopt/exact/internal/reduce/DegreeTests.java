@@ -80,7 +80,10 @@ final class DegreeTests {
   /** Spares most nodes of a dense graph the list of their arcs. */
   private boolean hasThreeTails(int node) {
     int arc = problem.firstInto(node);
-    return arc + 2 < problem.firstInto(node + 1) && isLeft(arc) && isLeft(arc + 1) && isLeft(arc + 2);
+    return arc + 2 < problem.firstInto(node + 1)
+        && isLeft(arc)
+        && isLeft(arc + 1)
+        && isLeft(arc + 2);
   }
 
   private void test(int node, boolean contracts) {

@@ -5,15 +5,22 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.hopt.exact.ExactSolver;
+import io.github.hopt.exact.internal.lazy.BoundSearch;
 import io.github.hopt.exact.internal.state.Allowance;
+import io.github.hopt.exact.internal.state.Solve;
+import io.github.hopt.exact.internal.transform.Centre;
+import io.github.hopt.exact.internal.transform.CoreMapping;
 import io.github.hopt.problem.Control;
+import io.github.hopt.problem.Design;
 import io.github.hopt.problem.Graph;
+import io.github.hopt.problem.GraphBuilder;
 import io.github.hopt.problem.Instance;
 import io.github.hopt.problem.InstanceBuilder;
 import io.github.hopt.problem.Metric;
 import io.github.hopt.problem.Point;
 import io.github.hopt.problem.Result;
 import io.github.hopt.problem.Status;
+import io.github.hopt.problem.Tree;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -112,6 +119,47 @@ class LargeNetworksTest {
     Result result = ExactSolver.solve(builder.build(4), endingAfter(2000));
 
     assertThat(result.gap().orElseThrow()).isLessThan(0.05);
+  }
+
+  @Test
+  void fewTerminalsInALargeGridAreProvenUnderAHopLimit() {
+    Result result = ExactSolver.solve(fewInAGrid(100, 5).root(0).build(198), endingAfter(10_000));
+
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+  }
+
+  @Test
+  void theFirstPenaltyAndTheFlatAscentBoundAFreeRootAmongFarTerminals() {
+    Instance rooted = fewInAGrid(100, 40).root(100 * 100 - 1).build(400);
+    Design design = ExactSolver.solve(rooted, endingAfter(3000)).tree().orElseThrow().design();
+    Instance instance = fewInAGrid(100, 40).anyRoot().build(400);
+    Tree tree = Tree.checked(design).under(instance).orElseThrow();
+    CoreMapping forest =
+        new CoreMapping(instance, Centre.penalised(Math.rint(CentreRounds.firstPenalty(tree))));
+    Solve solve = Solve.unbounded(forest.core(), 1, news -> {});
+    solve.incumbent().offer(forest.lowered(design));
+
+    new BoundSearch(RootedSearch.nearArcs(solve), solve, 100_000_000).ascendFlat();
+
+    assertThat(forest.value(solve.incumbent().snapshot(), solve.incumbent().bound()))
+        .isBetween(0.9 * tree.value(), tree.value());
+  }
+
+  /** The far corner is one of the terminals. */
+  private static InstanceBuilder fewInAGrid(int side, int terminals) {
+    Random random = new Random(side);
+    GraphBuilder grid = Graph.builder().numberedNodes(side * side);
+    for (int node = 0; node < side * side; node++) {
+      if (node % side > 0) {
+        grid.edge(node - 1, node, random.nextInt(50, 150));
+      }
+      if (node >= side) {
+        grid.edge(node - side, node, random.nextInt(50, 150));
+      }
+    }
+    InstanceBuilder builder = Instance.builder(grid.build()).terminal(side * side - 1);
+    random.ints(terminals - 1, 1, side * side).forEach(builder::terminal);
+    return builder;
   }
 
   @Test
