@@ -134,15 +134,26 @@ class LargeNetworksTest {
     Design design = ExactSolver.solve(rooted, endingAfter(3000)).tree().orElseThrow().design();
     Instance instance = fewInAGrid(100, 40).anyRoot().build(400);
     Tree tree = Tree.checked(design).under(instance).orElseThrow();
-    CoreMapping forest =
-        new CoreMapping(instance, Centre.penalised(Math.rint(CentreRounds.firstPenalty(tree))));
-    Solve solve = Solve.unbounded(forest.core(), 1, news -> {});
-    solve.incumbent().offer(forest.lowered(design));
 
-    new BoundSearch(RootedSearch.nearArcs(solve), solve, 100_000_000).ascendFlat();
-
-    assertThat(forest.value(solve.incumbent().snapshot(), solve.incumbent().bound()))
+    assertThat(flatBound(tree, Math.rint(CentreRounds.firstPenalty(tree))))
         .isBetween(0.9 * tree.value(), tree.value());
+  }
+
+  @Test
+  void theFlatAscentPaysForARootThatIsFarDearerThanTheTree() {
+    Tree tree =
+        ExactSolver.solve(fewInAGrid(20, 2).anyRoot().build(30), PATIENT).tree().orElseThrow();
+
+    assertThat(flatBound(tree, 1_000_000)).isCloseTo(tree.value(), within(0.01 * tree.value()));
+  }
+
+  /** The bound on the tree's instance if any node may be a root for the penalty. */
+  private static double flatBound(Tree tree, double penalty) {
+    CoreMapping forest = new CoreMapping(tree.instance(), Centre.penalised(penalty));
+    Solve solve = Solve.unbounded(forest.core(), 1, news -> {});
+    solve.incumbent().offer(forest.lowered(tree.design()));
+    new BoundSearch(RootedSearch.nearArcs(solve), solve, 100_000_000).ascendFlat();
+    return forest.value(solve.incumbent().snapshot(), solve.incumbent().bound());
   }
 
   /** The far corner is one of the terminals. */
