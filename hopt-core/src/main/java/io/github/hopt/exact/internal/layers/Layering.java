@@ -103,6 +103,7 @@ public final class Layering {
     return best;
   }
 
+  /** It runs for every arc of every centre, where a stream took a tenth of the time. */
   private static boolean isNoWorse(CoreProblem problem, int direct, int arc) {
     boolean noWorse = problem.cost(direct) <= problem.cost(arc);
     for (int k = 0; noWorse && k < problem.pathLimits().size(); k++) {

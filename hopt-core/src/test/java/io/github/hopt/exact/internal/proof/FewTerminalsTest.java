@@ -8,13 +8,14 @@ import io.github.hopt.exact.internal.model.NodeValue;
 import io.github.hopt.exact.internal.model.PathLimit;
 import io.github.hopt.exact.internal.model.RandomCores;
 import io.github.hopt.exact.internal.state.Solve;
+import io.github.hopt.testing.Seeds;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
 class FewTerminalsTest {
   @Test
   void aloneItProvesTheOptimumOfBruteForce() {
-    for (int seed = 0; seed < 1000; seed++) {
+    for (int seed = 0; seed < Seeds.count(1000); seed++) {
       CoreProblem problem = connected(new SplittableRandom(seed), 0);
       Solve solve = started(problem);
       FewTerminals.attempt(solve);
@@ -29,7 +30,7 @@ class FewTerminalsTest {
   @Test
   void aloneItProvesTheOptimumUnderHopLimits() {
     int binding = 0;
-    for (int seed = 0; seed < 2000; seed++) {
+    for (int seed = 0; seed < Seeds.count(2000); seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       CoreProblem free = connected(random, 0);
       CoreProblem problem = free.changed(builder -> limitHops(builder, free, random));

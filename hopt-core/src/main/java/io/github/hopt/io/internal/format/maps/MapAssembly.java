@@ -49,7 +49,6 @@ public final class MapAssembly {
   private final List<NodeRows> withRoles = new ArrayList<>();
   private List<Integer> sites = List.of();
   private Optional<Sites> ownSites = Optional.empty();
-
   private String ownFormat = "";
 
   // GeoJSON and tables give roles only on request, and name their junctions by their coordinates.

@@ -59,7 +59,7 @@ final class PlacedNodes {
       if (!fits || isElsewhere(place)) {
         throw misplaced(given);
       }
-      addRoot(place, pairs.size() == 1 ? "root" : "root " + (roots.size() + 1));
+      addRoot(place, rootName(roots.size(), pairs.size()));
     }
   }
 
@@ -77,14 +77,16 @@ final class PlacedNodes {
       }
       addRoot(
           places.get(row),
-          names.column().isPresent()
-              ? names.names().get(row)
-              : rows.size() == 1 ? "root" : "root " + (row + 1));
+          names.column().isPresent() ? names.names().get(row) : rootName(row, rows.size()));
       if (streets.isPresent() || network.joinsAll()) {
         network.map().ofNodes.putIfAbsent(roots.get(row), given.properties().apply(row));
       }
     }
     return new NodeRows(given.columns(), names.column(), roots::get);
+  }
+
+  private static String rootName(int index, int count) {
+    return count == 1 ? "root" : "root " + (index + 1);
   }
 
   private boolean isElsewhere(Point place) {
